@@ -1,0 +1,37 @@
+"use client";
+
+import { createContext, type ReactNode, useActionState } from "react";
+import type { FormAction, FormState } from "@/lib/http/form";
+
+export const FormContext = createContext<FormState>({});
+
+interface FormProps {
+  action: FormAction;
+  /** Sent with the form without being shown. */
+  hidden?: Record<string, string | number>;
+  className?: string;
+  children: ReactNode;
+}
+
+/** A form that works with or without JavaScript. When refused, it says why and its fields keep what was typed. */
+export function Form({ action, hidden = {}, className = "form", children }: FormProps) {
+  const [state, submit] = useActionState(action, {});
+  return (
+    <form action={submit} className={className}>
+      {Object.entries(hidden).map(([name, value]) => (
+        <input key={name} type="hidden" name={name} value={value} />
+      ))}
+      {state.refusal && (
+        <p className="notice notice-error" role="alert">
+          {state.refusal.message}
+        </p>
+      )}
+      <FormContext value={state}>{children}</FormContext>
+      {state.notice && (
+        <p className="notice" role="status">
+          {state.notice}
+        </p>
+      )}
+    </form>
+  );
+}

@@ -1,0 +1,89 @@
+"use client";
+
+import { type ComponentProps, type ReactNode, use, useId } from "react";
+import { useFormStatus } from "react-dom";
+import { FormContext } from "./Form";
+
+interface Labelled {
+  name: string;
+  label: ReactNode;
+  hint?: ReactNode;
+}
+
+/** The attributes that tie a control to its label, its hint and what a refused form held. */
+function useControl({ name, hint }: Omit<Labelled, "label">, defaultValue: ComponentProps<"input">["defaultValue"]) {
+  const { values, refusal } = use(FormContext);
+  const id = useId();
+  return {
+    id,
+    name,
+    defaultValue: values?.[name] ?? defaultValue,
+    "aria-invalid": refusal?.field === name || undefined,
+    "aria-describedby": hint ? `${id}-hint` : undefined,
+  };
+}
+
+function Field({ id, label, hint, children }: Omit<Labelled, "name"> & { id: string; children: ReactNode }) {
+  return (
+    <div className="field">
+      <label htmlFor={id}>{label}</label>
+      {children}
+      {hint && <small id={`${id}-hint`}>{hint}</small>}
+    </div>
+  );
+}
+
+export function TextField({ name, label, hint, defaultValue, ...rest }: Labelled & ComponentProps<"input">) {
+  const control = useControl({ name, hint }, defaultValue);
+  return (
+    <Field id={control.id} label={label} hint={hint}>
+      <input dir="auto" {...control} {...rest} />
+    </Field>
+  );
+}
+
+export function TextArea({ name, label, hint, defaultValue, ...rest }: Labelled & ComponentProps<"textarea">) {
+  const control = useControl({ name, hint }, defaultValue);
+  return (
+    <Field id={control.id} label={label} hint={hint}>
+      <textarea dir="auto" {...control} {...rest} />
+    </Field>
+  );
+}
+
+export function Select({ name, label, hint, defaultValue, ...rest }: Labelled & ComponentProps<"select">) {
+  const control = useControl({ name, hint }, defaultValue);
+  return (
+    <Field id={control.id} label={label} hint={hint}>
+      {/* React resets a select to the default that it was first given, so a new default needs a new element. */}
+      <select key={String(control.defaultValue)} {...control} {...rest} />
+    </Field>
+  );
+}
+
+/** A tick box, or with `type="radio"` one of several choices. */
+export function Choice({
+  name,
+  label,
+  hint,
+  value = "on",
+  defaultChecked,
+  ...rest
+}: Labelled & ComponentProps<"input">) {
+  const { values } = use(FormContext);
+  const checked = values ? values[name] === value : defaultChecked;
+  return (
+    <label className="choice">
+      <input type="checkbox" name={name} value={value} defaultChecked={checked} {...rest} />
+      <span>
+        {label}
+        {hint && <small>{hint}</small>}
+      </span>
+    </label>
+  );
+}
+
+export function Submit({ className = "button button-primary", ...rest }: ComponentProps<"button">) {
+  const { pending } = useFormStatus();
+  return <button type="submit" className={className} disabled={pending} {...rest} />;
+}

@@ -1,0 +1,37 @@
+import { headers } from "next/headers";
+import { unstable_rethrow } from "next/navigation";
+import { explainFailure } from "./failure";
+import { requireOwnOrigin } from "./origin";
+
+export type FormValues = Record<string, string>;
+
+/** What a form shows after it was sent. */
+export interface FormState {
+  notice?: string;
+  refusal?: { message: string; field?: string };
+  /** What was typed into a refused form. */
+  values?: FormValues;
+}
+
+export type FormAction = (previous: FormState, data: FormData) => Promise<FormState>;
+
+/**
+ * Makes the server action behind a `<Form>`. The handler authenticates, validates, authorizes and calls lib;
+ * then it redirects or returns a notice. Whatever it throws is shown on the form, with what was typed.
+ */
+export function formAction(handler: (values: FormValues, data: FormData) => Promise<string | void>): FormAction {
+  return async (_previous, data) => {
+    const values: FormValues = {};
+    for (const [name, value] of data) {
+      if (typeof value === "string" && !name.startsWith("$ACTION")) values[name] = value;
+    }
+    try {
+      requireOwnOrigin((await headers()).get("origin"));
+      return { notice: (await handler(values, data)) ?? undefined };
+    } catch (error) {
+      unstable_rethrow(error);
+      const { message, field } = await explainFailure(error);
+      return { refusal: { message, field }, values };
+    }
+  };
+}

@@ -1,0 +1,17 @@
+export const MEGABYTE = 1024 * 1024;
+
+/** The limits that users can meet. Above one, the answer is a quick refusal that names it. */
+export const LIMITS = {
+  postCharacters: 1_000_000,
+  markdownDepth: 100,
+  titleCharacters: 300,
+  commentCharacters: 10_000,
+  autosaveBytes: 8 * MEGABYTE,
+  autosaveEdits: 20_000,
+  imageBytes: 20 * MEGABYTE,
+  imagePixels: 100_000_000,
+  importBytes: 200 * MEGABYTE,
+  signInPageBytes: MEGABYTE,
+  signInPageMs: 10_000,
+  signInRedirects: 5,
+} as const;
