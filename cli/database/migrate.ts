@@ -1,0 +1,82 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import pg from "pg";
+import { invalid } from "@/lib/refusal";
+import { packageRoot, version } from "../packageRoot";
+import { NO_FILTERS, schemaEngine } from "./schemaEngine";
+
+const OLDEST_POSTGRES = 14;
+const folder = join(packageRoot, "prisma/migrations");
+
+/** The migrations of this release, oldest first. */
+export const migrationNames = () =>
+  readdirSync(folder)
+    .filter((name) => /^\d/.test(name))
+    .sort();
+
+/** Refuses what was written by a release with migrations that this one lacks. `subject` starts a sentence. */
+export function refuseNewerRelease(subject: string, migrations: string[]): void {
+  const known = migrationNames();
+  if (migrations.every((name) => known.includes(name))) return;
+  throw invalid(`${subject} is from a newer Senescribe than this one (${version}). Upgrade Senescribe to use it.`);
+}
+
+async function refuseUnfitServer(pool: pg.Pool): Promise<void> {
+  const { rows } = await pool.query<{ major: number; encoding: string }>(
+    "SELECT current_setting('server_version_num')::int / 10000 AS major, current_setting('server_encoding') AS encoding",
+  );
+  const { major, encoding } = rows[0]!;
+  if (major < OLDEST_POSTGRES) {
+    throw invalid(`The database runs Postgres ${major}. Senescribe needs ${OLDEST_POSTGRES} or later.`);
+  }
+  if (encoding !== "UTF8") {
+    throw invalid(`The database is encoded in ${encoding}. Senescribe needs one created with ENCODING 'UTF8'.`);
+  }
+}
+
+export async function appliedMigrations(client: pg.Pool | pg.Client): Promise<string[]> {
+  const { rows: found } = await client.query("SELECT 1 WHERE to_regclass('_prisma_migrations') IS NOT NULL");
+  if (!found.length) return [];
+  const { rows } = await client.query<{ name: string }>(
+    "SELECT migration_name AS name FROM _prisma_migrations WHERE finished_at IS NOT NULL ORDER BY 1",
+  );
+  return rows.map((row) => row.name);
+}
+
+async function apply(pool: pg.Pool, names: string[]): Promise<void> {
+  const read = (...path: string[]) => readFileSync(join(folder, ...path), "utf8");
+  const engine = await schemaEngine(pool);
+  await engine.applyMigrations({
+    filters: NO_FILTERS,
+    migrationsList: {
+      baseDir: folder,
+      lockfile: { path: "migration_lock.toml", content: read("migration_lock.toml") },
+      shadowDbInitScript: "",
+      migrationDirectories: names.map((path) => ({
+        path,
+        migrationFile: { path: "migration.sql", content: { tag: "ok", value: read(path, "migration.sql") } },
+      })),
+    },
+  });
+}
+
+/** Brings a database up to this release, or up to the migrations given. One that is unfit is refused untouched. */
+export async function migrate(url: string, names = migrationNames(), say = (_line: string) => {}): Promise<void> {
+  const pool = new pg.Pool({ connectionString: url, max: 1, idleTimeoutMillis: 0, connectionTimeoutMillis: 5000 });
+  try {
+    await pool.query("SELECT 1").catch((error: NodeJS.ErrnoException) => {
+      const { host, port, database } = new pg.Client(url);
+      throw invalid(`Cannot reach the database ${database} at ${host}:${port}: ${error.message || error.code}.`);
+    });
+    await refuseUnfitServer(pool);
+    const applied = await appliedMigrations(pool);
+    refuseNewerRelease("The database", applied);
+    if (names.every((name) => applied.includes(name))) return;
+    say("Migrating the database…");
+    await apply(pool, names).catch((error: Error) => {
+      throw invalid(`The database could not be migrated: ${error.message.replace(/\s+/g, " ").trim()}`);
+    });
+  } finally {
+    await pool.end();
+  }
+}

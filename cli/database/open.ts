@@ -1,0 +1,63 @@
+import { disconnect } from "@/lib/db/client";
+import { invalid } from "@/lib/refusal";
+import { readSettings, type Settings } from "@/lib/settings";
+import { lock, openDataFolder, recordRelease } from "./dataFolder";
+import { embeddedUrl, startEmbedded, waitUntilReady } from "./embedded";
+import { migrate } from "./migrate";
+
+export interface Database {
+  url: string;
+  close(): Promise<void>;
+}
+
+interface Options {
+  /** A server needs the data folder to itself. Other commands use the database of a running one. */
+  serving?: boolean;
+  say?: (line: string) => void;
+}
+
+/** The operator's Postgres, or the embedded one, started if need be. It is not migrated. */
+export async function reachDatabase(
+  { databaseUrl, dataDir }: Pick<Settings, "databaseUrl" | "dataDir">,
+  { serving = false, say = () => {} }: Options = {},
+): Promise<Database> {
+  if (databaseUrl) return { url: databaseUrl, close: async () => {} };
+  const folder = openDataFolder(dataDir);
+  const url = embeddedUrl(folder);
+  const unlock = await lock(folder);
+  if (!unlock) {
+    if (serving) {
+      throw invalid(
+        `Another Senescribe is using ${folder.path}. Stop it, or set SENESCRIBE_DATA_DIR to another folder.`,
+      );
+    }
+    await waitUntilReady(folder);
+    return { url, close: async () => {} };
+  }
+  const stop = await startEmbedded(folder, say);
+  recordRelease(folder);
+  return { url, close: () => stop().then(unlock) };
+}
+
+/** The site's database, migrated, with lib's Prisma client pointed at it. */
+export async function openDatabase(settings: Settings, options: Options = {}): Promise<Database> {
+  const { url, close } = await reachDatabase(settings, options);
+  try {
+    await migrate(url, undefined, options.say);
+  } catch (error) {
+    await close();
+    throw error;
+  }
+  process.env.DATABASE_URL = url;
+  return { url, close: () => disconnect().then(close) };
+}
+
+/** Runs a command's work against the site's database, whether or not the site is running. */
+export async function withDatabase<Result>(work: (url: string) => Promise<Result>): Promise<Result> {
+  const database = await openDatabase(readSettings(process.env));
+  try {
+    return await work(database.url);
+  } finally {
+    await database.close();
+  }
+}

@@ -1,0 +1,24 @@
+import { randomBytes } from "node:crypto";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import pg from "pg";
+import { type Database, reachDatabase } from "./open";
+
+/** An empty Postgres in a temporary folder, for tests, benchmarks and writing migrations. Closing it deletes it. */
+export async function scratchPostgres(): Promise<Database> {
+  const dataDir = mkdtempSync(join(tmpdir(), "senescribe-"));
+  const { url, close } = await reachDatabase({ databaseUrl: undefined, dataDir });
+  return { url, close: () => close().then(() => rmSync(dataDir, { recursive: true })) };
+}
+
+/** Makes another database on the same server, empty or a copy of `template`, and returns its address. */
+export async function createDatabase(serverUrl: string, template = "template1"): Promise<string> {
+  const name = `scratch_${randomBytes(6).toString("hex")}`;
+  const client = new pg.Client(serverUrl);
+  await client.connect();
+  await client
+    .query(`CREATE DATABASE ${name} TEMPLATE ${client.escapeIdentifier(template)}`)
+    .finally(() => client.end());
+  return Object.assign(new URL(serverUrl), { pathname: name }).href;
+}

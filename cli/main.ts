@@ -1,0 +1,20 @@
+import { Command } from "commander";
+import { Refusal } from "@/lib/refusal";
+import { register as start } from "./commands/start";
+import { version } from "./packageRoot";
+
+const program = new Command("senescribe")
+  .description("A blog that remembers when each word was written.")
+  .version(version, "-v, --version")
+  .showHelpAfterError("Try `senescribe --help`.");
+
+for (const register of [start]) register(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  // A refusal says what to do, and so does the system when it refuses a file. Anything else is our fault.
+  if (!(error instanceof Refusal || (error instanceof Error && "syscall" in error))) throw error;
+  console.error(`senescribe: ${error.message}`);
+  process.exit(1);
+}

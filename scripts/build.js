@@ -1,0 +1,107 @@
+// Turns a clone into something that runs: `node scripts/build.js [install | generate | command | app]`.
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { filesUnder, root, run, step } from "./step.js";
+
+/** Whether node_modules holds every package of package.json, at the version pinned there. */
+function isInstalled() {
+  const manifest = (/** @type {string} */ folder) => {
+    const file = join(root, folder, "package.json");
+    return existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : {};
+  };
+  const { dependencies, devDependencies } = manifest(".");
+  return (
+    existsSync(join(root, "node_modules/.package-lock.json")) &&
+    Object.entries({ ...dependencies, ...devDependencies }).every(
+      ([name, version]) => manifest(`node_modules/${name}`).version === version,
+    )
+  );
+}
+
+async function install() {
+  if (isInstalled()) return;
+  await step({
+    label: "Installing packages (about a minute, the first time only)",
+    inputs: ["package-lock.json"],
+    stamp: "node_modules/.senescribe-stamp",
+    // No package here needs its install script, and Prisma's would download a binary.
+    work: () => run("npm", ["ci", "--ignore-scripts", "--include=dev", "--no-audit", "--no-fund"]),
+  });
+}
+
+async function generate() {
+  await install();
+  await step({
+    label: "Generating the database client",
+    inputs: ["package-lock.json", "prisma/schema.prisma", "prisma/models"],
+    stamp: "lib/db/generated/.stamp",
+    work: () =>
+      run(process.execPath, ["node_modules/prisma/build/index.js", "generate", "--schema", "prisma"], {
+        // Naming any existing program stops Prisma from downloading its native engine, which nothing here uses.
+        PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+        CHECKPOINT_DISABLE: "1",
+      }),
+  });
+}
+
+export async function buildCommand() {
+  await generate();
+  await step({
+    label: "Building the senescribe command",
+    inputs: ["package-lock.json", "cli", "lib"],
+    stamp: "dist/.stamp",
+    async work() {
+      const { build } = await import("esbuild");
+      rmSync(join(root, "dist"), { recursive: true, force: true });
+      await build({
+        absWorkingDir: root,
+        entryPoints: { cli: "cli/main.ts" },
+        outdir: "dist",
+        bundle: true,
+        splitting: true,
+        packages: "external",
+        platform: "node",
+        format: "esm",
+        target: "node20",
+      });
+    },
+  });
+}
+
+/**
+ * Turbopack reaches each package that it does not bundle through a link with a hashed name, and `npm pack` drops links.
+ * Calling those packages by their own names lets the build run wherever it is installed.
+ */
+function unlinkExternalPackages() {
+  for (const file of filesUnder(".next/server").filter((name) => name.endsWith(".js"))) {
+    const code = readFileSync(file, "utf8");
+    const plain = code.replace(/"((?:@[\w.-]+\/)?[\w.-]+)-[0-9a-f]{16}(?=["/])/g, (match, name) =>
+      existsSync(join(root, ".next/node_modules", match.slice(1))) ? `"${name}` : match,
+    );
+    if (plain !== code) writeFileSync(file, plain);
+  }
+  rmSync(join(root, ".next/node_modules"), { recursive: true, force: true });
+}
+
+export async function buildApp() {
+  await buildCommand();
+  await step({
+    label: "Building the site (about a minute, only after a change)",
+    inputs: ["package-lock.json", "next.config.js", "app", "components", "lib"],
+    stamp: ".next/.stamp",
+    async work() {
+      await run(process.execPath, ["node_modules/next/dist/bin/next", "build"], {
+        NODE_ENV: "production",
+        NEXT_TELEMETRY_DISABLED: "1",
+      });
+      unlinkExternalPackages();
+    },
+  });
+}
+
+if (process.argv[1] === import.meta.filename) {
+  const targets = new Map(Object.entries({ install, generate, command: buildCommand, app: buildApp }));
+  const target = targets.get(process.argv[2] ?? "app");
+  if (!target) throw new Error(`Name one of: ${[...targets.keys()].join(", ")}.`);
+  await target();
+}
