@@ -1,0 +1,18 @@
+export const metadata = { title: "Not found" };
+
+export default function NotFound() {
+  return (
+    <div className="page">
+      <h1>Nothing is written here</h1>
+      <p>The address may be mistyped, or what was here has been unpublished or deleted.</p>
+      <p className="actions">
+        <a className="button" href="/">
+          Front page
+        </a>
+        <a className="button" href="/search">
+          Search
+        </a>
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,17 @@
+const PAGES = { "/settings": "Blog", "/settings/account": "Account", "/settings/data": "Import and export" };
+
+/** The heading and tabs that the settings pages share. */
+export function SettingsNav({ current }: { current: keyof typeof PAGES }) {
+  return (
+    <>
+      <h1>Settings</h1>
+      <nav className="tabs" aria-label="Settings">
+        {Object.entries(PAGES).map(([path, label]) => (
+          <a key={path} href={path} aria-current={path === current ? "page" : undefined}>
+            {label}
+          </a>
+        ))}
+      </nav>
+    </>
+  );
+}
