@@ -1,6 +1,6 @@
 import { defineConfig } from "vitest/config";
 
-const folders = "{app,bench,cli,components,lib}";
+const folders = "{bench,cli,components,lib}";
 
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
@@ -9,6 +9,15 @@ export default defineConfig({
     hookTimeout: 60_000,
     projects: [
       { extends: true, test: { name: "pure", include: [`${folders}/**/*.test.ts`], exclude: ["**/*.db.test.ts"] } },
+      {
+        extends: true,
+        test: {
+          name: "database",
+          include: [`${folders}/**/*.db.test.ts`],
+          globalSetup: "e2e/support/unitPostgres.ts",
+          setupFiles: "e2e/support/unitDatabase.ts",
+        },
+      },
     ],
   },
 });

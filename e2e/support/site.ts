@@ -1,0 +1,95 @@
+import { execFile, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { type AddressInfo, createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import pg from "pg";
+import { openDataFolder } from "../../cli/database/dataFolder";
+import { embeddedUrl } from "../../cli/database/embedded";
+import { packageRoot } from "../../cli/packageRoot";
+
+const COMMAND = join(packageRoot, "dist/cli.js");
+
+export async function freePort(): Promise<number> {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address() as AddressInfo;
+  await new Promise((resolve) => server.close(resolve));
+  return port;
+}
+
+export const scratchFolder = () => mkdtempSync(join(tmpdir(), "senescribe-"));
+
+/** The environment with none of the developer's own settings, so that no test can reach their data. */
+export function environment(settings: Record<string, string>): NodeJS.ProcessEnv {
+  const isOurs = /^(SENESCRIBE_|DATABASE_URL$|PORT$|PG|https?_proxy|no_proxy)/i;
+  const kept = Object.entries(process.env).filter(([name]) => !isOurs.test(name));
+  return { ...Object.fromEntries(kept), ...settings } as NodeJS.ProcessEnv;
+}
+
+/** Runs a `senescribe` command to its end. */
+export function senescribe(args: string[], settings: Record<string, string>) {
+  return new Promise<{ status: number; stdout: string; stderr: string }>((resolve) => {
+    execFile(process.execPath, [COMMAND, ...args], { env: environment(settings) }, (error, stdout, stderr) =>
+      resolve({ status: error ? Number(error.code) : 0, stdout, stderr }),
+    );
+  });
+}
+
+export type Site = Awaited<ReturnType<typeof startSite>>;
+
+/**
+ * Starts the production build as an operator would, on a free port and a new data folder.
+ * To start the same site again, pass its `settings`.
+ */
+export async function startSite(given: Record<string, string> = {}) {
+  const settings = {
+    PORT: String(await freePort()),
+    SENESCRIBE_DATA_DIR: given.SENESCRIBE_DATA_DIR ?? scratchFolder(),
+    SENESCRIBE_OPENID_ALLOW_PRIVATE: "1",
+    ...given,
+  };
+  const child = spawn(process.execPath, [COMMAND], { env: environment(settings) });
+  const ended = once(child, "exit");
+  let output = "";
+  await new Promise((resolve, reject) => {
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.on("data", (piece) => {
+        output += piece;
+        if (output.includes("is running at")) resolve(undefined);
+      });
+    }
+    void ended.then(() => reject(new Error(`The site did not start:\n${output}`)));
+  });
+  const databaseUrl = given.DATABASE_URL ?? embeddedUrl(openDataFolder(settings.SENESCRIBE_DATA_DIR));
+
+  /** Ends the process, keeps its data, and gives its exit status. */
+  async function stop(signal: NodeJS.Signals = "SIGTERM"): Promise<number | null> {
+    child.kill(signal);
+    return (await ended)[0];
+  }
+
+  return {
+    url: given.SENESCRIBE_URL ?? `http://localhost:${settings.PORT}`,
+    pid: child.pid!,
+    settings,
+    databaseUrl,
+    stop,
+    /** Everything that the process has printed. */
+    output: () => output,
+    /** Runs a `senescribe` command on this site. */
+    run: (...args: string[]) => senescribe(args, settings),
+    /** For what no user can do, such as letting time pass. */
+    async sql(text: string, values: unknown[] = []) {
+      const client = new pg.Client(databaseUrl);
+      await client.connect();
+      return (await client.query(text, values).finally(() => client.end())).rows;
+    },
+    /** Ends the process and deletes its data. */
+    async remove() {
+      await stop();
+      rmSync(settings.SENESCRIBE_DATA_DIR, { recursive: true, force: true });
+    },
+  };
+}

@@ -1,0 +1,51 @@
+import { randomUUID } from "node:crypto";
+import { test as base, type BrowserContext } from "playwright/test";
+import { startOpenIdProvider } from "../providers/openid";
+import { Person } from "./person";
+import { type Site, startSite } from "./site";
+
+export { expect } from "playwright/test";
+
+/** Makes a browser signed in as a person. */
+export const actAs = (context: BrowserContext, person: Person) =>
+  context.addCookies([...person.cookies].map(([name, value]) => ({ name, value, url: person.siteUrl })));
+
+interface PerWorker {
+  /** One site that the tests share, so each makes people and posts of its own. */
+  site: Site;
+  provider: Awaited<ReturnType<typeof startOpenIdProvider>>;
+}
+
+interface PerTest {
+  /** A new account with a profile and no blog. */
+  newPerson(name?: string, on?: { url: string }): Promise<Person>;
+  /** A new account with a blog. `page` is signed in as it. */
+  writer: Person;
+}
+
+export const test = base.extend<PerTest, PerWorker>({
+  site: [
+    async ({}, use) => {
+      const site = await startSite();
+      await use(site);
+      await site.remove();
+    },
+    { scope: "worker", timeout: 600_000 },
+  ],
+  provider: [
+    async ({}, use) => {
+      const provider = await startOpenIdProvider();
+      await use(provider);
+      await provider.close();
+    },
+    { scope: "worker" },
+  ],
+  baseURL: ({ site }, use) => use(site.url),
+  newPerson: ({ site, provider }, use) =>
+    use((name = "A Reader", on = site) => new Person(on.url).signIn(provider.identity(randomUUID()), name)),
+  writer: async ({ newPerson, context }, use) => {
+    const writer = await (await newPerson("A Writer")).openBlog(`Notes ${randomUUID().slice(0, 8)}`);
+    await actAs(context, writer);
+    await use(writer);
+  },
+});
