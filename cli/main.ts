@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import { Refusal } from "@/lib/refusal";
+import { register as backup } from "./commands/backup";
 import { register as start } from "./commands/start";
 import { version } from "./packageRoot";
 
@@ -8,7 +9,7 @@ const program = new Command("senescribe")
   .version(version, "-v, --version")
   .showHelpAfterError("Try `senescribe --help`.");
 
-for (const register of [start]) register(program);
+for (const register of [start, backup]) register(program);
 
 try {
   await program.parseAsync();

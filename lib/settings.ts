@@ -42,11 +42,15 @@ function publicAddress(text: string): string {
   throw invalid("SENESCRIBE_URL must be an http or https address with no path, such as https://blog.example.com.");
 }
 
+/** An address that names a socket may leave the host out. */
+const isPostgresAddress = (text: string) =>
+  /^postgres(ql)?:\/\//.test(text) && URL.canParse(text.replace("@/", "@host/"));
+
 /** Reads the operator's settings, or refuses the first bad one by name. */
 export function readSettings(env: Environment): Settings {
   const port = numberSetting(env, "PORT", 1, 65535) ?? 3000;
   const databaseUrl = textSetting(env, "DATABASE_URL");
-  if (databaseUrl && !/^postgres(ql)?:\/\//.test(databaseUrl)) {
+  if (databaseUrl && !isPostgresAddress(databaseUrl)) {
     throw invalid("DATABASE_URL must look like postgresql://user:password@host:5432/database.");
   }
   const secret = textSetting(env, "SENESCRIBE_SECRET");

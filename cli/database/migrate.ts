@@ -14,6 +14,8 @@ export const migrationNames = () =>
     .filter((name) => /^\d/.test(name))
     .sort();
 
+export const migrationSql = (name: string) => readFileSync(join(folder, name, "migration.sql"), "utf8");
+
 /** Refuses what was written by a release with migrations that this one lacks. `subject` starts a sentence. */
 export function refuseNewerRelease(subject: string, migrations: string[]): void {
   const known = migrationNames();
@@ -44,25 +46,27 @@ export async function appliedMigrations(client: pg.Pool | pg.Client): Promise<st
 }
 
 async function apply(pool: pg.Pool, names: string[]): Promise<void> {
-  const read = (...path: string[]) => readFileSync(join(folder, ...path), "utf8");
   const engine = await schemaEngine(pool);
   await engine.applyMigrations({
     filters: NO_FILTERS,
     migrationsList: {
       baseDir: folder,
-      lockfile: { path: "migration_lock.toml", content: read("migration_lock.toml") },
+      lockfile: { path: "migration_lock.toml", content: readFileSync(join(folder, "migration_lock.toml"), "utf8") },
       shadowDbInitScript: "",
       migrationDirectories: names.map((path) => ({
         path,
-        migrationFile: { path: "migration.sql", content: { tag: "ok", value: read(path, "migration.sql") } },
+        migrationFile: { path: "migration.sql", content: { tag: "ok", value: migrationSql(path) } },
       })),
     },
   });
 }
 
-/** Brings a database up to this release, or up to the migrations given. One that is unfit is refused untouched. */
-export async function migrate(url: string, names = migrationNames(), say = (_line: string) => {}): Promise<void> {
-  const pool = new pg.Pool({ connectionString: url, max: 1, idleTimeoutMillis: 0, connectionTimeoutMillis: 5000 });
+const onePool = (url: string) =>
+  new pg.Pool({ connectionString: url, max: 1, idleTimeoutMillis: 0, connectionTimeoutMillis: 5000 });
+
+/** Refuses a database that is unreachable or unfit, without touching it. Returns the migrations that it has. */
+export async function checkDatabase(url: string): Promise<string[]> {
+  const pool = onePool(url);
   try {
     await pool.query("SELECT 1").catch((error: NodeJS.ErrnoException) => {
       const { host, port, database } = new pg.Client(url);
@@ -71,11 +75,22 @@ export async function migrate(url: string, names = migrationNames(), say = (_lin
     await refuseUnfitServer(pool);
     const applied = await appliedMigrations(pool);
     refuseNewerRelease("The database", applied);
-    if (names.every((name) => applied.includes(name))) return;
-    say("Migrating the database…");
-    await apply(pool, names).catch((error: Error) => {
-      throw invalid(`The database could not be migrated: ${error.message.replace(/\s+/g, " ").trim()}`);
-    });
+    return applied;
+  } finally {
+    await pool.end();
+  }
+}
+
+/** Brings a database up to this release, or up to the migrations given. */
+export async function migrate(url: string, names = migrationNames(), say = (_line: string) => {}): Promise<void> {
+  const applied = await checkDatabase(url);
+  if (names.every((name) => applied.includes(name))) return;
+  say("Migrating the database…");
+  const pool = onePool(url);
+  try {
+    await apply(pool, names);
+  } catch (error) {
+    throw invalid(`The database could not be migrated: ${String(error).replace(/\s+/g, " ").trim()}`);
   } finally {
     await pool.end();
   }

@@ -1,0 +1,33 @@
+import type { Writable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import { createGzip } from "node:zlib";
+import type pg from "pg";
+import copyStreams from "pg-copy-streams";
+import { invalid } from "@/lib/refusal";
+import { appliedMigrations, checkDatabase } from "../database/migrate";
+import { connect, copyTarget, sequencePositions, siteTables } from "./catalog";
+import { END_OF_TABLE, FORMAT, FORMAT_VERSION, type Manifest } from "./format";
+
+async function* contents(client: pg.Client) {
+  const migrations = await appliedMigrations(client);
+  const tables = await siteTables(client, migrations);
+  const sequences = await sequencePositions(client, tables);
+  const manifest: Manifest = { format: FORMAT, version: FORMAT_VERSION, migrations, tables, sequences };
+  yield `${JSON.stringify(manifest)}\n`;
+  for (const table of tables) {
+    yield* client.query(copyStreams.to(`COPY ${copyTarget(table)} TO STDOUT`));
+    yield `${END_OF_TABLE}\n`;
+  }
+}
+
+/** Writes the whole site as it stood at one moment, while others go on changing it. */
+export async function writeBackup(url: string, output: Writable): Promise<void> {
+  if (!(await checkDatabase(url)).length) throw invalid("The database holds no site to back up.");
+  const client = await connect(url);
+  try {
+    await client.query("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY");
+    await pipeline(contents(client), createGzip(), output);
+  } finally {
+    await client.end();
+  }
+}

@@ -1,0 +1,51 @@
+import { createWriteStream, existsSync, openSync, renameSync, rmSync } from "node:fs";
+import type { Command } from "commander";
+import { invalid } from "@/lib/refusal";
+import { readSettings } from "@/lib/settings";
+import { verifyBackup } from "../backup/read";
+import { restoreBackup } from "../backup/restore";
+import { writeBackup } from "../backup/write";
+import { reachDatabase } from "../database/open";
+
+export function register(program: Command): void {
+  program
+    .command("backup")
+    .description("copy the whole site to one file, also while it runs")
+    .argument("[file]", "where to write it (default: a dated name in this folder)")
+    .action(backup);
+  program
+    .command("restore")
+    .description("load a backup into an empty site")
+    .argument("<file>", "a file that `senescribe backup` wrote")
+    .option("--replace", "erase the site that is there")
+    .action(restore);
+}
+
+const datedName = () => `senescribe-${new Date().toISOString().slice(0, 19).replaceAll(":", "")}.backup.gz`;
+
+async function backup(file = datedName()): Promise<void> {
+  const settings = readSettings(process.env);
+  if (existsSync(file)) throw invalid(`${file} already exists. Name another file.`);
+  if (!settings.databaseUrl && !existsSync(settings.dataDir)) {
+    throw invalid(`There is no site in ${settings.dataDir}. Set SENESCRIBE_DATA_DIR or DATABASE_URL as for the start.`);
+  }
+  const database = await reachDatabase(settings);
+  // Only a whole backup gets the name, and only its maker may read it: it holds every draft.
+  const unfinished = `${file}.unfinished`;
+  try {
+    await writeBackup(database.url, createWriteStream("", { fd: openSync(unfinished, "w", 0o600), flush: true }));
+    renameSync(unfinished, file);
+  } finally {
+    rmSync(unfinished, { force: true });
+    await database.close();
+  }
+  console.log(`Backed up to ${file}`);
+}
+
+async function restore(file: string, { replace = false }: { replace?: boolean }): Promise<void> {
+  const settings = readSettings(process.env);
+  await verifyBackup(file);
+  const database = await reachDatabase(settings);
+  await restoreBackup(database.url, file, replace).finally(database.close);
+  console.log(`Restored ${file}. If the site is running, restart it.`);
+}
