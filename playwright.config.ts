@@ -2,9 +2,12 @@ import { defineConfig } from "playwright/test";
 import { browserOptions } from "./e2e/support/browser";
 
 export default defineConfig({
-  testDir: "e2e",
   testMatch: "*.spec.ts",
-  testIgnore: process.env.INTEROP ? undefined : "interop/**",
+  projects: [
+    { name: "site", testDir: "e2e", testIgnore: ["interop/**", "package/**"] },
+    { name: "interop", testDir: "e2e/interop" },
+    { name: "package", testDir: "e2e/package", timeout: 1_200_000 },
+  ],
   timeout: 120_000,
   expect: { timeout: 20_000 },
   workers: 1,

@@ -11,6 +11,17 @@ import { packageRoot } from "../../cli/packageRoot";
 
 const COMMAND = join(packageRoot, "dist/cli.js");
 
+/** A way to start the site. */
+interface Launch {
+  program: string;
+  args: string[];
+  cwd?: string;
+  uid?: number;
+  gid?: number;
+}
+
+const BUILT: Launch = { program: process.execPath, args: [COMMAND] };
+
 export async function freePort(): Promise<number> {
   const server = createServer().listen(0, "127.0.0.1");
   await once(server, "listening");
@@ -43,14 +54,14 @@ export type Site = Awaited<ReturnType<typeof startSite>>;
  * Starts the production build as an operator would, on a free port and a new data folder.
  * To start the same site again, pass its `settings`.
  */
-export async function startSite(given: Record<string, string> = {}) {
+export async function startSite(given: Record<string, string> = {}, { program, args, ...options }: Launch = BUILT) {
   const settings = {
     PORT: String(await freePort()),
     SENESCRIBE_DATA_DIR: given.SENESCRIBE_DATA_DIR ?? scratchFolder(),
     SENESCRIBE_OPENID_ALLOW_PRIVATE: "1",
     ...given,
   };
-  const child = spawn(process.execPath, [COMMAND], { env: environment(settings) });
+  const child = spawn(program, args, { ...options, env: environment(settings) });
   const ended = once(child, "exit");
   let output = "";
   await new Promise((resolve, reject) => {
