@@ -1,0 +1,86 @@
+import type { Token } from "markdown-it";
+import { type AgedText, type Word, wordsOf } from "../wordAge";
+import { parseDocument } from "./document";
+import { escapeHtml, toHtml } from "./html";
+import type { Leaf } from "./leaves";
+import type { References } from "./parser";
+
+/** A post as HTML without ages. With `base`, as for a feed, every link and image has an absolute address. */
+export function renderPlain(text: string, base?: string): string {
+  return toHtml(parseDocument(text).tokens, { textOf: (token) => escapeHtml(token.content), base });
+}
+
+/**
+ * The attributes of the span around a word, as HTML that the caller has escaped: `class="age3"`. Null for no span.
+ * `index` is the word's place in `Layout.words`.
+ */
+export type Mark = (word: Word, index: number) => string | null;
+
+/** A parsed post, which can be rendered any number of times. */
+export interface Layout {
+  /**
+   * The words that a reader sees, in order, with `start` and `end` in the source.
+   * Each is as old as its newest visible letter, so making a link of a word does not renew it.
+   */
+  words: Word[];
+  /** Neighbouring words with the same attributes share a span. Without the spans, this is the plain rendering. */
+  html(mark: Mark): string;
+}
+
+/** A stretch of a leaf's text that has one span. */
+interface Span {
+  start: number;
+  end: number;
+  attributes: string | null;
+}
+
+/** Gives each token of a leaf its HTML. A span that crosses markup is closed before it and opened again after. */
+function paint({ text, tokens }: Leaf, spans: Span[], painted: Map<Token, string>): void {
+  let [offset, next] = [0, 0];
+  for (const token of tokens) {
+    const end = offset + token.content.length;
+    const parts = [];
+    for (let span = spans[next]; span && span.start < end; span = spans[++next]) {
+      const [from, to] = [Math.max(span.start, offset), Math.min(span.end, end)];
+      const inner = escapeHtml(text.slice(from, to));
+      const isBare = span.attributes === null || inner.trim() === "";
+      parts.push(escapeHtml(text.slice(offset, from)), isBare ? inner : `<span ${span.attributes}>${inner}</span>`);
+      offset = to;
+      if (span.end > end) break;
+    }
+    parts.push(escapeHtml(text.slice(offset, end)));
+    painted.set(token, parts.join(""));
+    offset = end;
+  }
+}
+
+/** Parses a post with its ages. For one block of a post, pass the `references` from `outline`. */
+export function layOut({ text, stamps }: AgedText, references?: References): Layout {
+  const { tokens, leaves } = parseDocument(text, references);
+  const wordsByLeaf = leaves.map((leaf) => {
+    const visible = new Float64Array(leaf.text.length);
+    for (let index = 0; index < visible.length; index++) visible[index] = stamps[leaf.offsets[index]!] ?? 0;
+    return wordsOf({ text: leaf.text, stamps: visible });
+  });
+  const words = leaves.flatMap(({ offsets }, index) =>
+    wordsByLeaf[index]!.map((word) => ({ ...word, start: offsets[word.start]!, end: offsets[word.end - 1]! + 1 })),
+  );
+
+  function html(mark: Mark): string {
+    const painted = new Map<Token, string>();
+    let count = 0;
+    leaves.forEach((leaf, index) => {
+      const spans: Span[] = [];
+      for (const { start, end } of wordsByLeaf[index]!) {
+        const attributes = mark(words[count]!, count++);
+        const last = spans.at(-1);
+        if (last?.attributes === attributes) last.end = end;
+        else spans.push({ start, end, attributes });
+      }
+      paint(leaf, spans, painted);
+    });
+    return toHtml(tokens, { textOf: (token) => painted.get(token) ?? "" });
+  }
+
+  return { words, html };
+}

@@ -1,0 +1,91 @@
+/** Folds a signed number into an unsigned one that is small when it is near zero. */
+const zigzag = (value: number) => (value < 0 ? -2 * value - 1 : 2 * value);
+const unzigzag = (value: number) => (value & 1 ? -(value + 1) / 2 : value / 2);
+
+/** Writes whole numbers up to 2^53 in seven bits a byte, low bits first (LEB128), and things made of them. */
+export class ByteWriter {
+  private bytes = new Uint8Array(1024);
+  private length = 0;
+  private stamp = 0;
+
+  number(value: number): void {
+    if (this.length + 8 > this.bytes.length) {
+      const larger = new Uint8Array(this.bytes.length * 4);
+      larger.set(this.bytes);
+      this.bytes = larger;
+    }
+    for (; value > 127; value = Math.floor(value / 128)) this.bytes[this.length++] = (value & 127) | 128;
+    this.bytes[this.length++] = value;
+  }
+
+  signed(value: number): void {
+    this.number(zigzag(value));
+  }
+
+  text(text: string): void {
+    this.number(text.length);
+    for (let index = 0; index < text.length; index++) this.number(text.charCodeAt(index));
+  }
+
+  /** Each run is its distance from the stamp before, and a bit that says whether a length follows. */
+  stamps(stamps: Float64Array): void {
+    for (let from = 0, to = 1; from < stamps.length; from = to++) {
+      const stamp = stamps[from]!;
+      while (to < stamps.length && stamps[to] === stamp) to++;
+      this.number(2 * zigzag(stamp - this.stamp) + (to - from > 1 ? 1 : 0));
+      if (to - from > 1) this.number(to - from);
+      this.stamp = stamp;
+    }
+  }
+
+  finish(): Uint8Array<ArrayBuffer> {
+    return this.bytes.slice(0, this.length);
+  }
+}
+
+export class ByteReader {
+  private offset = 0;
+  private stamp = 0;
+
+  constructor(private readonly bytes: Uint8Array) {}
+
+  get done(): boolean {
+    return this.offset >= this.bytes.length;
+  }
+
+  number(): number {
+    for (let value = 0, scale = 1; this.offset < this.bytes.length; scale *= 128) {
+      const byte = this.bytes[this.offset++]!;
+      value += (byte & 127) * scale;
+      if (byte < 128) return value;
+    }
+    throw new Error("Stored ages end too early.");
+  }
+
+  signed(): number {
+    return unzigzag(this.number());
+  }
+
+  text(): string {
+    let text = "";
+    for (let left = this.number(); left > 0;) {
+      const codes = [];
+      for (; left > 0 && codes.length < 4096; left--) codes.push(this.number());
+      text += String.fromCharCode(...codes);
+    }
+    return text;
+  }
+
+  stamps(length: number): Float64Array {
+    const stamps = new Float64Array(length);
+    let offset = 0;
+    while (offset < length) {
+      const head = this.number();
+      this.stamp += unzigzag(Math.floor(head / 2));
+      if (head & 1) stamps.fill(this.stamp, offset, (offset += this.number()));
+      else stamps[offset++] = this.stamp;
+    }
+    if (offset > length) throw new Error("Stored ages do not fit their text.");
+    return stamps;
+  }
+}

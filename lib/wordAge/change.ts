@@ -1,0 +1,40 @@
+import { type AgedText, bornTogether, fromRuns, type Origin, type Run, stampOf, toRuns } from "./agedText";
+import type { Rope } from "./rope";
+
+/**
+ * An entry of the edit log: replace `from..to` with `insert`. It is plain JSON.
+ * It holds what the engine decided about an edit, so replaying needs no comparison and no memory,
+ * and gives the same ages after the engine has changed or deleted text has been forgotten.
+ */
+export interface Change {
+  /** Milliseconds since 1970. A change made offline may be earlier than the one before it. */
+  at: number;
+  from: number;
+  to: number;
+  insert: string;
+  /** The origin of what is new in `insert`. */
+  origin: Origin;
+  /** The ages of all of `insert`, given only when some of it is not new but moved or brought back. */
+  ages?: Run[];
+}
+
+/** What a change inserts, with its ages. */
+export const insertedBy = ({ insert, ages, at, origin }: Change): AgedText =>
+  ages ? fromRuns(insert, ages) : bornTogether(insert, stampOf(at, origin));
+
+export function changeOf(at: number, origin: Origin, from: number, to: number, { text, stamps }: AgedText): Change {
+  const fresh = stampOf(at, origin);
+  const change = { at, from, to, insert: text, origin };
+  return stamps.every((stamp) => stamp === fresh) ? change : { ...change, ages: toRuns(stamps) };
+}
+
+export function applyChanges(body: Rope, changes: readonly Change[]): Rope {
+  return changes.reduce((rope, change) => rope.replace(change.from, change.to, insertedBy(change)), body);
+}
+
+/** One save in the edit log. */
+export interface Batch {
+  /** The version of the draft after it. */
+  version: number;
+  changes: Change[];
+}

@@ -1,0 +1,57 @@
+import { type Range, splitsPair } from "./agedText";
+import { align, type Pair } from "./align";
+import type { Effort } from "./effort";
+import { endOf, startOf, tokenize } from "./tokens";
+
+/** A stretch of the old text, and what stands in its place in the new. */
+export interface Difference {
+  old: Range;
+  next: Range;
+}
+
+/** How far two texts agree from the given offsets, going forwards (1) or backwards (-1), up to `most`. */
+function agreement(old: string, here: number, next: string, there: number, step: 1 | -1, most: number): number {
+  const first = step === 1 ? 0 : -1;
+  let length = 0;
+  for (let at = first; length < most && old.charCodeAt(here + at) === next.charCodeAt(there + at); at += step) length++;
+  return splitsPair(old, here + step * length) && length > 0 ? length - 1 : length;
+}
+
+/** The lengths of the start and the end that two texts share, each cut back to whitespace to keep words whole. */
+function sharedEnds(old: string, next: string): [head: number, tail: number] {
+  const shorter = Math.min(old.length, next.length);
+  let head = agreement(old, 0, next, 0, 1, shorter);
+  while (head > 0 && old.charCodeAt(head - 1) > 32) head--;
+  let tail = agreement(old, old.length, next, next.length, -1, shorter - head);
+  while (tail > 0 && old.charCodeAt(old.length - tail) > 32) tail--;
+  return [head, tail];
+}
+
+/** Where two texts differ, in order. A word that changed at all differs as a whole. */
+export function compare(oldText: string, nextText: string, effort: Effort): Difference[] {
+  if (oldText === nextText) return [];
+  const [head, tail] = sharedEnds(oldText, nextText);
+  const old = tokenize(oldText.slice(head, oldText.length - tail));
+  const next = tokenize(nextText.slice(head, nextText.length - tail));
+  const ends: Pair = [old.values.length, next.values.length];
+  const differences: Difference[] = [];
+  let [oldBefore, nextBefore] = [-1, -1];
+  for (const [oldAfter, nextAfter] of [...align(old.values, next.values, effort), ends]) {
+    const here = { from: endOf(old, oldBefore), to: startOf(old, oldAfter) };
+    const there = { from: endOf(next, nextBefore), to: startOf(next, nextAfter) };
+    // The spaces and punctuation at each end are compared character by character.
+    const leading = Math.min(startOf(old, oldBefore + 1) - here.from, startOf(next, nextBefore + 1) - there.from);
+    const left = agreement(old.text, here.from, next.text, there.from, 1, leading);
+    const trailing = Math.min(
+      here.to - Math.max(here.from + left, endOf(old, oldAfter - 1)),
+      there.to - Math.max(there.from + left, endOf(next, nextAfter - 1)),
+    );
+    const right = agreement(old.text, here.to, next.text, there.to, -1, trailing);
+    if (left + right < Math.max(here.to - here.from, there.to - there.from)) {
+      const inner = ({ from, to }: Range) => ({ from: head + from + left, to: head + to - right });
+      differences.push({ old: inner(here), next: inner(there) });
+    }
+    [oldBefore, nextBefore] = [oldAfter, nextAfter];
+  }
+  return differences;
+}

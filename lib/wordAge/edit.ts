@@ -1,0 +1,109 @@
+import { Refusal } from "../refusal";
+import { type AgedText, bornTogether, type Range, splitsPair, stampOf } from "./agedText";
+import { applyChanges, type Change, changeOf } from "./change";
+import type { Checkpoint, Outcome } from "./checkpoint";
+import { compare, type Difference } from "./compare";
+import { Effort } from "./effort";
+import { bounded, deletionOf, DISTINCTIVE, remember } from "./memory";
+import { type Arrival, Recall } from "./recall";
+import type { Rope } from "./rope";
+
+/** `restored` is for undo, redo and drag: such text is recognised however short it is, and failing that is typed. */
+export const EDIT_ORIGINS = ["typed", "pasted", "restored"] as const;
+
+/** Replace `from..to`, in the text as the previous edit left it, with `insert`. */
+export interface Edit extends Range {
+  insert: string;
+  /** Whole milliseconds since 1970. */
+  at: number;
+  origin?: (typeof EDIT_ORIGINS)[number];
+}
+
+function erase({ body, memory }: Checkpoint, { from, to, at }: Edit): Outcome {
+  const deletion = deletionOf(body, from, to);
+  const changes: Change[] = [{ at, from, to, insert: "", origin: "typed" }];
+  const copy = memory.dropped;
+  const isElsewhere = copy && copy.to - copy.from === to - from && (copy.to <= from || copy.from >= to);
+  if (isElsewhere && body.slice(copy.from, copy.to).text === deletion.text) {
+    changes.unshift(changeOf(at, "typed", copy.from, copy.to, deletion));
+  }
+  return { checkpoint: { body: applyChanges(body, changes), memory: remember(memory, from, deletion) }, changes };
+}
+
+/** Applies the differences between a range of the text and `edit.insert`, recognising what they bring back. */
+function rewrite(start: Checkpoint, edit: Edit, differences: Difference[], arrival: Arrival, effort: Effort): Outcome {
+  const origin = edit.origin === "pasted" ? "pasted" : "typed";
+  const fresh = stampOf(edit.at, origin);
+  const removals = differences.map(({ old }) => deletionOf(start.body, edit.from + old.from, edit.from + old.to));
+  const removed = removals.filter((removal) => removal.text !== "");
+  const known = removed.length > 0 ? [...removed, ...start.memory.deletions] : start.memory.deletions;
+  const recall = new Recall(known, effort);
+
+  let { body } = start;
+  const changes = differences.map(({ next }, index) => {
+    const removal = removals[index]!;
+    let from = edit.from + next.from;
+    const to = from + removal.text.length;
+    let insert: AgedText = bornTogether(edit.insert.slice(next.from, next.to), fresh);
+    if (insert.text) recall.restamp(insert, removal.after, arrival);
+    // A phone keyboard replaces the whole word at each key. Only the added letters were written then.
+    if (removal.text && insert.text.startsWith(removal.text) && insert.stamps.every((stamp) => stamp === fresh)) {
+      insert = bornTogether(insert.text.slice(removal.text.length), fresh);
+      from = to;
+    }
+    body = body.replace(from, to, insert);
+    return changeOf(edit.at, origin, from, to, insert);
+  });
+
+  const deletions = removed.length > 0 ? bounded(known) : known;
+  const mayBeDragged = edit.from === edit.to && (arrival !== "typed" || edit.insert.length >= DISTINCTIVE);
+  const dropped = mayBeDragged ? { from: edit.from, to: edit.from + edit.insert.length } : undefined;
+  return { checkpoint: { body, memory: { deletions, dropped } }, changes };
+}
+
+function applyEdit(checkpoint: Checkpoint, edit: Edit, effort: Effort): Outcome {
+  const { from, to, insert, origin = "typed" } = edit;
+  if (insert === "") return from === to ? { checkpoint, changes: [] } : erase(checkpoint, edit);
+  if (from === to) {
+    const whole = { old: { from: 0, to: 0 }, next: { from: 0, to: insert.length } };
+    return rewrite(checkpoint, edit, [whole], origin, effort);
+  }
+  const differences = compare(checkpoint.body.slice(from, to).text, insert, effort);
+  const isRevision = origin !== "restored" && insert.length >= DISTINCTIVE;
+  return rewrite(checkpoint, edit, differences, isRevision ? "revised" : origin, effort);
+}
+
+function faultOfText(text: string): string | undefined {
+  if (text.includes("\0")) return "holds U+0000, which cannot be stored";
+  if (!text.isWellFormed()) return "holds half a surrogate pair";
+}
+
+function faultOf(body: Rope, { from, to, insert }: Edit): string | undefined {
+  if (!Number.isInteger(from) || !Number.isInteger(to) || from < 0 || to < from || to > body.length) {
+    return `is out of range: it covers ${from}..${to} of a text of ${body.length} characters`;
+  }
+  const split = [from, to].find((offset) => splitsPair(body.slice(offset, offset + 1).text, 0));
+  return split === undefined ? faultOfText(insert) : `splits a surrogate pair at ${split}`;
+}
+
+/** Applies edits in order, or refuses them all for the first that is malformed. */
+export function applyEdits(checkpoint: Checkpoint, edits: readonly Edit[]): Outcome {
+  const effort = new Effort();
+  const changes = edits.flatMap((edit, index) => {
+    const fault = faultOf(checkpoint.body, edit);
+    if (fault) throw new Refusal(400, "invalid_edit", `Edit ${index + 1} ${fault}.`);
+    const outcome = applyEdit(checkpoint, edit, effort);
+    checkpoint = outcome.checkpoint;
+    return outcome.changes;
+  });
+  return { checkpoint, changes };
+}
+
+/** Makes the text equal to `text`, guessing the edits by comparison. What is new counts as typed at `at`. */
+export function applyText(checkpoint: Checkpoint, text: string, at: number): Outcome {
+  const fault = faultOfText(text);
+  if (fault) throw new Refusal(400, "invalid", `The text ${fault}.`, "text");
+  const effort = new Effort();
+  const differences = compare(checkpoint.body.toString(), text, effort);
+  return rewrite(checkpoint, { from: 0, to: checkpoint.body.length, insert: text, at }, differences, "typed", effort);
+}

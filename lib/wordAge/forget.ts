@@ -1,0 +1,32 @@
+import { type AgedText, joinTexts, sliceText } from "./agedText";
+import type { Change } from "./change";
+import { followLog } from "./follow";
+
+/** Stands in the log for each UTF-16 unit of forgotten text. No post can hold it. */
+export const FORGOTTEN = "\0";
+
+/**
+ * The log without the text that was deleted. Lengths, whitespace and times stay, so it still rebuilds the same
+ * text and ages, and still tells how much was written. The text after the first `published` changes stays too.
+ */
+export function forgetDeleted(changes: readonly Change[], published = 0): Change[] {
+  const inDraft = followLog(changes);
+  const inPublished = followLog(changes.slice(0, published));
+  return changes.map((change, index) => {
+    const stays = (offset: number) => inDraft[index]!.survives(offset) || inPublished[index]?.survives(offset);
+    return { ...change, insert: change.insert.replace(/\S/g, (unit, offset) => (stays(offset) ? unit : FORGOTTEN)) };
+  });
+}
+
+/** An earlier text as it can be shown or restored: without its forgotten words and the spaces after them. */
+export function withoutForgotten(aged: AgedText): AgedText {
+  const parts = [];
+  let from = 0;
+  for (const { 0: gap, index } of aged.text.matchAll(new RegExp(`${FORGOTTEN}[${FORGOTTEN} ]*`, "g"))) {
+    parts.push(sliceText(aged, from, index));
+    const partsTwoWords = gap.includes(" ") && /\S/.test(aged.text[index - 1] ?? "");
+    if (partsTwoWords) parts.push(sliceText(aged, index + gap.indexOf(" "), index + gap.indexOf(" ") + 1));
+    from = index + gap.length;
+  }
+  return from === 0 ? aged : joinTexts([...parts, sliceText(aged, from)]);
+}

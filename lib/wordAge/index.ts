@@ -1,0 +1,36 @@
+// The word-age engine: pure, with no framework, database or clock. docs/word-ages.md gives its rules.
+//
+//   const { checkpoint, changes } = applyEdits(EMPTY_CHECKPOINT, [{ from: 0, to: 0, insert: "Hello", at }]);
+//   const words = wordsOf(checkpoint.body.slice());
+//   const bracket = orderScale(words)(words[0].bornAt);
+
+export {
+  type AgedText,
+  fromRuns,
+  importedText,
+  type Origin,
+  ORIGINS,
+  type Range,
+  type Run,
+  sliceText,
+  toRuns,
+} from "./agedText";
+export { ageClass, BRACKETS, orderScale, type Scale } from "./brackets";
+export { applyChanges, type Batch, type Change, insertedBy } from "./change";
+export { type Checkpoint, checkpointOf, EMPTY_CHECKPOINT, type Outcome, rebuild } from "./checkpoint";
+export { applyEdits, applyText, type Edit, EDIT_ORIGINS } from "./edit";
+export { type Fate, followLog } from "./follow";
+export { forgetDeleted, FORGOTTEN, withoutForgotten } from "./forget";
+export {
+  decodeAges,
+  decodeChanges,
+  decodeCheckpoint,
+  encodeAges,
+  encodeChanges,
+  encodeCheckpoint,
+  receiveCheckpoint,
+  type StoredCheckpoint,
+} from "./format";
+export { revertTo } from "./revert";
+export { Rope } from "./rope";
+export { type Word, wordsBetween, wordsOf } from "./words";

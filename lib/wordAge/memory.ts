@@ -1,0 +1,58 @@
+import { LIMITS } from "../limits";
+import { type AgedText, joinTexts, type Range, type Stamp } from "./agedText";
+import type { Rope } from "./rope";
+
+/** From this many characters on, a text that comes back unchanged is taken to be the same text. */
+export const DISTINCTIVE = 12;
+
+/** Short and long deletions are counted apart, so that fixing typos does not push out a cut paragraph. */
+const MAX_OF_A_KIND = 200;
+const MAX_CHARACTERS = 2 * LIMITS.postCharacters;
+/** A key deletes one character, which may be a surrogate pair. */
+const KEYSTROKE = 2;
+
+export interface Deletion extends AgedText {
+  /** The stamp of the character before it, which tells equal deletions apart when each is put back. */
+  readonly after: Stamp;
+}
+
+/** The bounded memory of deleted text, by which cut and paste, drag and undo are recognised. */
+export interface Memory {
+  /** The newest first. */
+  readonly deletions: readonly Deletion[];
+  /** Where the last edit deleted one character, if it did. A run of such edits is one deletion. */
+  readonly erasingAt?: number;
+  /** What the last edit inserted in one piece, if it did. A drag may insert its copy before it deletes. */
+  readonly dropped?: Range;
+}
+
+export const NO_MEMORY: Memory = { deletions: [] };
+
+/** What deleting `from..to` would take out. */
+export function deletionOf(body: Rope, from: number, to: number): Deletion {
+  const { text, stamps } = body.slice(from, to);
+  return { text, stamps, after: from > 0 ? body.slice(from - 1, from).stamps[0]! : 0 };
+}
+
+/** The newest of the deletions that fit within the bounds. */
+export function bounded(deletions: readonly Deletion[]): Deletion[] {
+  let [short, long, characters] = [0, 0, 0];
+  return deletions.filter(({ text: { length } }) => {
+    if ((length < DISTINCTIVE ? ++short : ++long) > MAX_OF_A_KIND) return false;
+    return (characters += length) <= MAX_CHARACTERS;
+  });
+}
+
+/** The memory after an edit that deleted at `from` and inserted nothing. */
+export function remember({ deletions, erasingAt }: Memory, from: number, deletion: Deletion): Memory {
+  const { length } = deletion.text;
+  if (length > KEYSTROKE) return { deletions: bounded([deletion, ...deletions]) };
+  const last = deletions[0];
+  const isBackspace = erasingAt === from + length;
+  // Joining copies the run, so a very long one is continued as a new deletion.
+  if (!last || last.text.length > 1000 || (!isBackspace && erasingAt !== from)) {
+    return { deletions: bounded([deletion, ...deletions]), erasingAt: from };
+  }
+  const run = { ...joinTexts(isBackspace ? [deletion, last] : [last, deletion]), after: deletion.after };
+  return { deletions: bounded(deletions.with(0, run)), erasingAt: from };
+}

@@ -1,0 +1,143 @@
+import type { AgedText, Stamp } from "./agedText";
+import { compare } from "./compare";
+import type { Effort } from "./effort";
+import { type Deletion, DISTINCTIVE } from "./memory";
+import { endOf, startOf, tokenize, type Tokens } from "./tokens";
+
+/**
+ * What is known about an insertion, which decides whether a short one is recognised: never when `typed`,
+ * when `revised` only in the place it was deleted from, when `pasted` anywhere, and when `restored` even in part.
+ */
+export type Arrival = "typed" | "revised" | "pasted" | "restored";
+
+/** Part of a deletion is recognised from this many tokens and characters on. Less is often written twice by chance. */
+const PHRASE_TOKENS = 4;
+const PHRASE_CHARACTERS = 20;
+/** The punctuation and spaces by which an insertion may differ from a deletion and still be the same. */
+const LOOSE_ENDS = 6;
+const ONLY_PUNCTUATION = /^[^\p{L}\p{N}\p{M}]*$/u;
+
+const phraseAt = ({ values }: Tokens, index: number) => values.slice(index, index + PHRASE_TOKENS).join(" ");
+
+/** Finds the ages of inserted text among deletions. One is made for each edit. */
+export class Recall {
+  private phrases?: Map<string, { deletion: Deletion; tokens: Tokens; index: number }>;
+
+  constructor(
+    private readonly deletions: readonly Deletion[],
+    private readonly effort: Effort,
+  ) {}
+
+  /** Writes the old stamps over those parts of `insert` that were deleted before. `after` is the stamp before it. */
+  restamp(insert: AgedText, after: Stamp, arrival: Arrival): void {
+    const isLong = insert.text.length >= DISTINCTIVE;
+    if (!isLong && arrival === "typed") return;
+    if (!this.effort.afford(this.deletions.length / 20)) return;
+    const equal = this.deletions.filter((deletion) => deletion.text === insert.text);
+    const same = equal.find((deletion) => deletion.after === after);
+    const match = same ?? (isLong || arrival !== "revised" ? equal[0] : undefined);
+    if (match) return insert.stamps.set(match.stamps);
+    if (!isLong && arrival === "revised") return;
+    if (arrival === "restored" && (this.inPieces(insert) || this.asPart(insert))) return;
+
+    const tokens = tokenize(insert.text);
+    if (tokens.values.length === 0 || this.withOtherEnds(insert, tokens, arrival) || !isLong) return;
+    if (arrival === "pasted" && tokens.values.length > 1 && this.asPart(insert)) return;
+    if (tokens.values.length < PHRASE_TOKENS) return;
+    this.byPhrases(insert, tokens);
+    this.asRevision(insert);
+  }
+
+  /** One undo brings back several deletions in a row. The newest is at one end, and the others follow inwards. */
+  private inPieces({ text, stamps }: AgedText): boolean {
+    const places: [Deletion, number][] = [];
+    let [from, to] = [0, text.length];
+    for (const deletion of this.deletions) {
+      const { length } = deletion.text;
+      if (length <= to - from && text.startsWith(deletion.text, from))
+        places.push([deletion, (from += length) - length]);
+      else if (length <= to - from && text.endsWith(deletion.text, to)) places.push([deletion, (to -= length)]);
+      else if (places.length > 0) break;
+    }
+    if (from < to) return false;
+    for (const [deletion, offset] of places) stamps.set(deletion.stamps, offset);
+    return true;
+  }
+
+  private asPart({ text, stamps }: AgedText): boolean {
+    for (const deletion of this.deletions) {
+      if (!this.effort.afford(deletion.text.length / 20)) return false;
+      const offset = deletion.text.indexOf(text);
+      if (offset < 0) continue;
+      stamps.set(deletion.stamps.subarray(offset, offset + text.length));
+      return true;
+    }
+    return false;
+  }
+
+  /** The same words, with other spaces or punctuation around them. */
+  private withOtherEnds({ text, stamps }: AgedText, tokens: Tokens, arrival: Arrival): boolean {
+    const start = startOf(tokens, 0);
+    const core = text.slice(start, endOf(tokens, tokens.values.length - 1));
+    if (core.length < DISTINCTIVE && arrival !== "pasted" && arrival !== "restored") return false;
+    for (const deletion of this.deletions) {
+      const spare = deletion.text.length - core.length;
+      const offset = spare >= 0 && spare <= LOOSE_ENDS ? deletion.text.indexOf(core) : -1;
+      if (offset < 0) continue;
+      if (!ONLY_PUNCTUATION.test(deletion.text.slice(0, offset) + deletion.text.slice(offset + core.length))) continue;
+      stamps.set(deletion.stamps.subarray(offset, offset + core.length), start);
+      return true;
+    }
+    return false;
+  }
+
+  /** Phrases from any deletion, in any order. */
+  private byPhrases({ stamps }: AgedText, tokens: Tokens): void {
+    const phrases = (this.phrases ??= this.indexPhrases());
+    if (phrases.size === 0 || !this.effort.afford(2 * tokens.values.length)) return;
+    for (let first = 0; first + PHRASE_TOKENS <= tokens.values.length; first++) {
+      const found = phrases.get(phraseAt(tokens, first));
+      if (!found) continue;
+      const shift = found.index - first;
+      let end = first;
+      while (end < tokens.values.length && tokens.values[end] === found.tokens.values[end + shift]) end++;
+      if (endOf(tokens, end - 1) - startOf(tokens, first) < PHRASE_CHARACTERS) continue;
+      for (let index = first; index < end; index++) {
+        const [from, source] = [startOf(tokens, index), startOf(found.tokens, index + shift)];
+        const limit = startOf(tokens, index + 1) - from;
+        for (let at = 0; at < limit && tokens.text[from + at] === found.deletion.text[source + at]; at++) {
+          stamps[from + at] = found.deletion.stamps[source + at]!;
+        }
+      }
+      first = end - 1;
+    }
+  }
+
+  private indexPhrases(): NonNullable<Recall["phrases"]> {
+    const phrases: Recall["phrases"] = new Map();
+    for (const deletion of this.deletions) {
+      if (deletion.text.length < PHRASE_CHARACTERS || !this.effort.afford(deletion.text.length)) continue;
+      const tokens = tokenize(deletion.text);
+      for (let index = 0; index + PHRASE_TOKENS <= tokens.values.length; index++) {
+        const phrase = phraseAt(tokens, index);
+        if (!phrases.has(phrase)) phrases.set(phrase, { deletion, tokens, index });
+      }
+    }
+    return phrases;
+  }
+
+  /** A revised copy of what was deleted last keeps even the single words between its changes. */
+  private asRevision({ text, stamps }: AgedText): void {
+    const last = this.deletions.find((deletion) => deletion.text.length >= DISTINCTIVE);
+    if (!last || last.text.length > 2 * text.length || !this.effort.afford(text.length)) return;
+    const differences = compare(last.text, text, this.effort);
+    const lost = differences.reduce((sum, { old }) => sum + old.to - old.from, 0);
+    if (lost > last.text.length / 3) return;
+    let [here, there] = [0, 0];
+    for (const { old, next } of differences) {
+      stamps.set(last.stamps.subarray(here, old.from), there);
+      [here, there] = [old.to, next.to];
+    }
+    stamps.set(last.stamps.subarray(here), there);
+  }
+}

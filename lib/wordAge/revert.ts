@@ -1,0 +1,32 @@
+import { type AgedText, sliceText } from "./agedText";
+import { type Change, changeOf } from "./change";
+import { type Checkpoint, checkpointOf, type Outcome } from "./checkpoint";
+import { compare } from "./compare";
+import { Effort } from "./effort";
+import { bounded, type Deletion, deletionOf } from "./memory";
+
+/** Makes the text and its ages exactly `target`, changing as little as it can. */
+export function revertTo(checkpoint: Checkpoint, target: AgedText, at: number): Outcome {
+  const current = checkpoint.body.slice();
+  const changes: Change[] = [];
+  const removed: Deletion[] = [];
+  const put = (from: number, to: number, replaced: number) =>
+    changes.push(changeOf(at, "typed", from, from + replaced, sliceText(target, from, to)));
+  const endOfText = ({ text }: AgedText) => ({ from: text.length, to: text.length });
+  const ends = { old: endOfText(current), next: endOfText(target) };
+  let offset = 0;
+  for (const { old, next } of [...compare(current.text, target.text, new Effort()), ends]) {
+    // Equal text may still differ in age.
+    const differs = (index: number) => target.stamps[index] !== current.stamps[index + old.from - next.from];
+    for (; offset < next.from; offset++) {
+      const from = offset;
+      while (offset < next.from && differs(offset)) offset++;
+      if (offset > from) put(from, offset, offset - from);
+    }
+    if (old.to > old.from) removed.push(deletionOf(checkpoint.body, old.from, old.to));
+    if (old.to > old.from || next.to > next.from) put(next.from, next.to, old.to - old.from);
+    offset = next.to;
+  }
+  const memory = { deletions: bounded([...removed, ...checkpoint.memory.deletions]) };
+  return { checkpoint: checkpointOf(target, memory), changes };
+}
