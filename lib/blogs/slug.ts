@@ -1,0 +1,38 @@
+import { randomBytes } from "node:crypto";
+
+const MAX_LENGTH = 80;
+const NUMBERED_TRIES = 20;
+
+/** The one spelling of a slug or tag, whatever case and Unicode form it was given in. */
+export const fold = (text: string) => text.normalize("NFKC").toLowerCase().normalize("NFKC");
+
+/** The words of `text` in their own script, joined by hyphens. Empty where it has no words. */
+export function slugify(text: string, maxLength = MAX_LENGTH): string {
+  const joined = fold(text.replace(/['’\u00ad\p{Variation_Selector}]/gu, ""));
+  const words = joined.match(/[\p{L}\p{N}_][\p{L}\p{N}\p{M}_]*/gu) ?? [];
+  const characters = Array.from(words.join("-"));
+  if (characters.length <= maxLength) return characters.join("");
+  const lastBreak = characters.lastIndexOf("-", maxLength);
+  return characters.slice(0, lastBreak > maxLength / 2 ? lastBreak : maxLength).join("");
+}
+
+/** The first of `wanted`, `wanted-2`, `wanted-3`... that is neither reserved nor among those that `findTaken` gives. */
+export async function freeSlug(
+  wanted: string,
+  reserved: string[],
+  findTaken: (slugs: string[]) => Promise<{ slug: string | null }[]>,
+): Promise<string> {
+  const slugs = Array.from({ length: NUMBERED_TRIES }, (_, i) => (i ? `${wanted}-${i + 1}` : wanted));
+  const taken = new Set([...reserved, ...(await findTaken(slugs)).map(({ slug }) => slug)]);
+  return slugs.find((slug) => !taken.has(slug)) ?? `${wanted}-${randomBytes(5).toString("hex")}`;
+}
+
+/** What a segment of an address spells, folded. Empty, which names nothing, where it is malformed. */
+export function readSegment(segment: string): string {
+  try {
+    const text = decodeURIComponent(segment);
+    return text.includes("\0") ? "" : fold(text);
+  } catch {
+    return "";
+  }
+}
