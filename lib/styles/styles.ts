@@ -1,0 +1,71 @@
+import { createHash } from "node:crypto";
+import { readdir, readFile, stat } from "node:fs/promises";
+import { join } from "node:path";
+import { db } from "../db/client";
+import { log } from "../log";
+import { invalid } from "../refusal";
+import { isStyleName, readSheet, requireSheetSize } from "./sheet";
+
+export const DEFAULT_STYLE = "default";
+
+/** The server runs in the package's root. */
+const stylesFolder = () => join(/* turbopackIgnore: true */ process.cwd(), "public/stylesheets");
+
+async function readSheetFile(path: string): Promise<string> {
+  const file = await stat(path);
+  if (!file.isFile()) throw invalid(`${path} is not a file.`);
+  requireSheetSize(file.size);
+  return readSheet(await readFile(path));
+}
+
+/** Brings a style's row up to date with its file, if it has one that is new or has changed. */
+async function adoptFile(name: string, folder: string): Promise<void> {
+  const css = await readSheetFile(join(/* turbopackIgnore: true */ folder, `${name}.css`)).catch((error: Error) => {
+    if (!("code" in error && error.code === "ENOENT")) log.warn({ style: name, error }, "style sheet skipped");
+  });
+  if (!css) return;
+  const fileDigest = createHash("sha256").update(css).digest("hex");
+  if (await db.style.count({ where: { name, fileDigest } })) return;
+  await db.style.upsert({ where: { name }, create: { name, css, fileDigest }, update: { css, fileDigest } });
+}
+
+/** The names of all styles, the default first. Looking is what finds new files, so no restart is needed. */
+export async function listStyles(folder = stylesFolder()): Promise<string[]> {
+  const files = await readdir(folder).catch(() => []);
+  const names = files.filter((file) => file.endsWith(".css")).map((file) => file.slice(0, -".css".length));
+  await Promise.all(names.filter(isStyleName).map((name) => adoptFile(name, folder)));
+  const rows = await db.style.findMany({ select: { name: true }, orderBy: { name: "asc" } });
+  return rows.map(({ name }) => name).sort((a, b) => Number(b === DEFAULT_STYLE) - Number(a === DEFAULT_STYLE));
+}
+
+/** A style's CSS, or null where there is no such style. */
+export async function findStyle(name: string, folder = stylesFolder()): Promise<string | null> {
+  if (!isStyleName(name)) return null;
+  await adoptFile(name, folder);
+  return (await db.style.findUnique({ where: { name } }))?.css ?? null;
+}
+
+export const styleExists = async (name: string) => (await findStyle(name)) !== null;
+
+/** Stores a file as a style, replacing any of that name. It holds until a file of that name in `folder` changes. */
+export async function addStyle(name: string, path: string, folder: string): Promise<void> {
+  if (!isStyleName(name)) {
+    throw invalid(`${JSON.stringify(name)} cannot name a style. Use up to 60 letters, digits, spaces and hyphens.`);
+  }
+  const css = await readSheetFile(path);
+  await adoptFile(name, folder);
+  await db.style.upsert({ where: { name }, create: { name, css }, update: { css } });
+}
+
+/** Removes a style that has no file in `folder`. Blogs that used it go back to the default. */
+export async function removeStyle(name: string, folder: string): Promise<void> {
+  if (name === DEFAULT_STYLE) throw invalid("The default style cannot be removed.");
+  if ((await readdir(folder)).includes(`${name}.css`)) {
+    throw invalid(`Delete ${join(/* turbopackIgnore: true */ folder, `${name}.css`)} first, or the style comes back.`);
+  }
+  const [{ count }] = await db.$transaction([
+    db.style.deleteMany({ where: { name } }),
+    db.blog.updateMany({ where: { styleName: name }, data: { styleName: DEFAULT_STYLE } }),
+  ]);
+  if (count === 0) throw invalid(`There is no style named ${JSON.stringify(name)}.`);
+}

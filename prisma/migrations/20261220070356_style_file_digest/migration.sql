@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "Style" ADD COLUMN     "fileDigest" TEXT;
