@@ -1,0 +1,37 @@
+// Only what Markdown would misread is escaped, because the writer goes on to edit the result.
+
+const IN_A_LINE =
+  /[\\`]|(?<!\w )\*|\*(?! \w)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^~|~(?=~|$)|(?<=~)~|\](?=[(:]|$)|<(?![ =])|&(?=#?\w*(;|$))/gu;
+
+export function escapeText(text: string, inBrackets = false): string {
+  const escaped = text.replace(IN_A_LINE, "\\$&");
+  return inBrackets ? escaped.replace(/\\.|[[\]]/g, (found) => (found.length > 1 ? found : `\\${found}`)) : escaped;
+}
+
+/** Stops a line of prose from reading as a heading, quote, list item, task, rule or table. */
+export const escapeLineStart = (line: string) =>
+  line.replace(/^(?=#{1,6}( |$)|>|[-+*]( |$)|\[[ xX]\] |[-=|: ]+$)/, "\\").replace(/^(\d{1,9})(?=[.)]( |$))/, "$1\\");
+
+/** What goes between the parentheses of a link or an image. */
+export function destination(address: string, title?: string): string {
+  const plain = address.replace(/[\s<>\\|`]/g, encodeURIComponent).replace(/[()]|&(?=#?\w+;)/g, "\\$&");
+  const tidyTitle = title?.replace(/\s+/g, " ").trim();
+  return tidyTitle ? `${plain} "${tidyTitle.replace(/["\\]/g, "\\$&")}"` : plain;
+}
+
+/** A run of backticks longer than any in the code. */
+function backticksAround(code: string, atLeast: number): string {
+  const longest = (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+  return "`".repeat(Math.max(atLeast, longest + 1));
+}
+
+export function codeSpan(code: string): string {
+  const ticks = backticksAround(code, 1);
+  const pad = code.startsWith("`") || code.endsWith("`") ? " " : "";
+  return ticks + pad + code + pad + ticks;
+}
+
+export function codeBlock(code: string, language = ""): string {
+  const fence = backticksAround(code, 3);
+  return `${fence}${language}\n${code}\n${fence}`;
+}

@@ -1,0 +1,66 @@
+import { type Element, hasClass, styleOf } from "./tree";
+
+/** How a piece of text looks, as far as Markdown can say. Children inherit it. */
+export interface Format {
+  bold?: boolean;
+  italic?: boolean;
+  struck?: boolean;
+  code?: boolean;
+  /** A link's destination and title, as they go between the parentheses. */
+  link?: string;
+  script?: "super" | "sub";
+  /** Line ends in the source are line breaks. */
+  keepsLines?: boolean;
+}
+
+const tags = (names: string, format: Format) => names.split(" ").map((name) => [name, format] as const);
+
+const BY_TAG = new Map([
+  ...tags("b strong dt summary", { bold: true }),
+  ...tags("i em cite dfn var figcaption caption", { italic: true }),
+  ...tags("s strike del", { struck: true }),
+  ...tags("code kbd samp tt", { code: true }),
+  ...tags("sup", { script: "super" }),
+  ...tags("sub", { script: "sub" }),
+  ...tags("pre", { keepsLines: true }),
+]);
+
+/** Styles outrank tags: Google Docs wraps all it copies in a `<b>` of normal weight, and marks bold words by style. */
+export function formatOf(element: Element, inherited: Format): Format {
+  const format = { ...inherited, ...BY_TAG.get(element.tag) };
+  if (!element.attributes.style) return format;
+  const weight = styleOf(element, "font-weight");
+  if (weight && weight !== "inherit") format.bold = weight.startsWith("bold") || parseInt(weight) >= 600;
+  const slant = styleOf(element, "font-style");
+  if (slant && slant !== "inherit") format.italic = /italic|oblique/.test(slant);
+  const decoration = styleOf(element, "text-decoration") ?? styleOf(element, "text-decoration-line");
+  if (decoration?.includes("line-through")) format.struck = true;
+  const raised = styleOf(element, "vertical-align");
+  if (raised === "super" || raised === "sub") format.script = raised;
+  const space = styleOf(element, "white-space");
+  if (space) format.keepsLines = /^(pre|break-spaces)/.test(space);
+  return format;
+}
+
+const NEVER_PROSE = new Set(
+  "head title style script template noscript xml svg canvas select textarea button annotation rp".split(" "),
+);
+
+export const isHidden = (element: Element) =>
+  NEVER_PROSE.has(element.tag) ||
+  element.attributes.hidden !== undefined ||
+  styleOf(element, "display") === "none" ||
+  styleOf(element, "mso-hide") === "all" ||
+  isWordListMarker(element) ||
+  hasClass(element, /^(screen-reader-text|sr-only|visually-hidden|Apple-interchange-newline)$/);
+
+/** Word writes each bullet and number out as text, in a span of this kind. */
+export const isWordListMarker = (element: Element) => styleOf(element, "mso-list") === "ignore";
+
+const SCRIPTS = { super: "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", sub: "₀₁₂₃₄₅₆₇₈₉₊₋" };
+
+/** Markdown cannot raise or lower text, and "10³" must not become "103". */
+export function inScript(text: string, script: Format["script"]): string {
+  if (!script || !/^[\d\s+-]+$/.test(text)) return text;
+  return text.replace(/\S/g, (sign) => SCRIPTS[script]["0123456789+-".indexOf(sign)]!);
+}
