@@ -69,7 +69,10 @@ export function encodeCheckpoint({ body, memory }: Checkpoint): StoredCheckpoint
 export const decodeCheckpoint = ({ text, ages, memory }: StoredCheckpoint): Checkpoint =>
   checkpointOf(decodeAges(text, ages), decodeMemory(memory));
 
-const fromBase64 = (text: string) => Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  const binary = atob(text);
+  return new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
+}
 
 /** The checkpoint in an answer of the draft route, where `ages` and `memory` are in base64. */
 export const receiveCheckpoint = ({ text, ages, memory }: Record<keyof StoredCheckpoint, string>): Checkpoint =>

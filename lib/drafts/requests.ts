@@ -1,0 +1,47 @@
+import { z } from "zod";
+import { line } from "../fields";
+import { LIMITS } from "../limits";
+import { EDIT_ORIGINS } from "../wordAge";
+
+export const versionField = z
+  .int()
+  .min(0)
+  .max(2 ** 31 - 1);
+
+const key = z.string().min(1);
+
+const edit = z.object({
+  from: z.int(),
+  to: z.int(),
+  insert: z.string(),
+  ago: z.number(),
+  origin: z.enum(EDIT_ORIGINS).optional(),
+});
+
+const tooManyEdits = `The save has more than the limit of ${LIMITS.autosaveEdits.toLocaleString("en")} edits.`;
+
+/** The count comes first, so that a huge list is refused before each of its items is looked at. */
+const edits = z
+  .custom<unknown>((value) => !Array.isArray(value) || value.length <= LIMITS.autosaveEdits, tooManyEdits)
+  .pipe(z.array(edit));
+
+export const autosaveRequest = z
+  .object({
+    base: versionField,
+    key,
+    title: line("The title", LIMITS.titleCharacters).optional(),
+    edits: edits.optional(),
+    text: z.string().optional(),
+  })
+  .refine((save) => (save.edits === undefined) !== (save.text === undefined), "Send either edits or text.");
+
+export type Autosave = z.output<typeof autosaveRequest>;
+
+/** A change of the whole draft. With a `key`, sending it again gives the first answer. */
+export const changeRequest = z.object({ base: versionField, key: key.optional() });
+
+export type ChangeRequest = z.output<typeof changeRequest>;
+
+export const restoreRequest = changeRequest.extend({ version: versionField });
+
+export const historyQuery = z.object({ since: z.coerce.number().pipe(versionField).default(0) });
