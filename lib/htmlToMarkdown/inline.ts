@@ -93,7 +93,9 @@ function write(runs: Run[], inLink: boolean, outside = { before: "", after: "" }
     const after = firstOf(runs[at]?.text ?? outside.after);
     if (mark === "link") pieces.push(link(inner, run.link!));
     else if (mark) pieces.push(emphasize(mark, write(inner, inLink, { before, after }), before, after));
-    else if (run.code) pieces.push((before === "`" ? " " : "") + around(run.text, codeSpan));
+    // A link whose label holds "]:" would read as a definition, and code cannot escape it.
+    else if (run.code && !(inLink && run.text.includes("]:")))
+      pieces.push((before === "`" ? " " : "") + around(run.text, codeSpan));
     else if (run.ready) pieces.push(run.text);
     else pieces.push(escapeText(run.text, inLink).replace(/!$/, runs[at]?.link ? "\\!" : "!"));
   }
