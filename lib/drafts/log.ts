@@ -19,20 +19,28 @@ export async function readLog(
 
 export const changesOf = (batches: readonly Batch[]) => batches.flatMap((batch) => batch.changes);
 
-export interface History {
+interface Summary {
   version: number;
   publishedVersion: number | null;
   title: string;
-  /** These lead from the version asked for to `version`. */
-  batches: Batch[];
 }
 
-/** What has happened to a draft since a version. Cheap when nothing has, so an idle tab can ask often. */
-export async function readHistory({ userId, postId }: OwnDraft, since: number): Promise<History> {
+/** Where a draft stands, without reading its text, so that an idle tab can ask often. */
+export async function readSummary({ userId, postId }: OwnDraft): Promise<Summary> {
   const draft = await db.draft.findFirst({
     where: { postId, post: { deletedAt: null, blog: { ownerId: userId } } },
     select: { version: true, publishedVersion: true, title: true },
   });
   if (!draft) throw missing("post");
-  return { ...draft, batches: since < draft.version ? await readLog(db, postId, { since, upTo: draft.version }) : [] };
+  return draft;
+}
+
+export interface History extends Summary {
+  /** These lead from the version asked for to `version`. */
+  batches: Batch[];
+}
+
+export async function readHistory(draft: OwnDraft, since = 0): Promise<History> {
+  const summary = await readSummary(draft);
+  return { ...summary, batches: await readLog(db, draft.postId, { since, upTo: summary.version }) };
 }

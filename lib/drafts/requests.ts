@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { line } from "../fields";
+import { isStorable } from "../fields";
 import { LIMITS } from "../limits";
 import { EDIT_ORIGINS } from "../wordAge";
 
@@ -9,6 +9,13 @@ export const versionField = z
   .max(2 ** 31 - 1);
 
 const key = z.string().min(1);
+
+/** Not trimmed, because the writer may be between two of its words. */
+const title = z
+  .string()
+  .overwrite((text) => text.replace(/[\r\n]+/g, " "))
+  .max(LIMITS.titleCharacters, `The title is longer than the limit of ${LIMITS.titleCharacters} characters.`)
+  .refine(isStorable, "The title holds U+0000 or half a surrogate pair, which cannot be stored.");
 
 const edit = z.object({
   from: z.int(),
@@ -29,7 +36,7 @@ export const autosaveRequest = z
   .object({
     base: versionField,
     key,
-    title: line("The title", LIMITS.titleCharacters).optional(),
+    title: title.optional(),
     edits: edits.optional(),
     text: z.string().optional(),
   })
@@ -44,4 +51,4 @@ export type ChangeRequest = z.output<typeof changeRequest>;
 
 export const restoreRequest = changeRequest.extend({ version: versionField });
 
-export const historyQuery = z.object({ since: z.coerce.number().pipe(versionField).default(0) });
+export const sinceQuery = z.object({ since: z.coerce.number().pipe(versionField).optional() });

@@ -18,11 +18,15 @@ import { type DraftRow, lockRow, type OwnDraft, requireVersion, writeRow } from 
 
 type Revision = (tx: Transaction, row: DraftRow) => Promise<unknown>;
 
-function revise(draft: OwnDraft, { base, key }: ChangeRequest, revision: Revision): Promise<{ version: number }> {
+function revise(
+  draft: OwnDraft,
+  { base, key }: Partial<ChangeRequest>,
+  revision: Revision,
+): Promise<{ version: number }> {
   return db.$transaction(async (tx) => {
     const row = await lockRow(tx, draft, key);
     if (row.repeatOf !== null) return { version: row.repeatOf };
-    requireVersion(row, base);
+    if (base !== undefined) requireVersion(row, base);
     await revision(tx, row);
     return { version: row.version + 1 };
   });
@@ -53,17 +57,11 @@ export function discardChanges(draft: OwnDraft, request: ChangeRequest) {
   });
 }
 
-/**
- * Erases from the log and the memory all text that is neither in the draft nor published. Ages stay as they are.
- * `tx` must also replace whatever was made from the log and holds deleted text.
- */
-export async function forgetDeletedText(tx: Transaction, draft: OwnDraft): Promise<{ version: number }> {
-  const row = await lockRow(tx, draft);
-  const { postId } = row;
-  const seen = await tx.publication.findUnique({ where: { postId }, select: { draftVersion: true } });
+/** Replaces the log's batches by ones without the text that is in neither its last version nor the published one. */
+async function blankLog(tx: Transaction, postId: number, publishedVersion = 0): Promise<void> {
   const log = await readLog(tx, postId);
-  const published = changesOf(log.filter(({ version }) => version <= (seen?.draftVersion ?? 0))).length;
-  const remaining = forgetDeleted(changesOf(log), published);
+  const published = changesOf(log.filter(({ version }) => version <= publishedVersion));
+  const remaining = forgetDeleted(changesOf(log), published.length);
 
   const [versions, contents]: [number[], string[]] = [[], []];
   let first = 0;
@@ -77,6 +75,16 @@ export async function forgetDeletedText(tx: Transaction, draft: OwnDraft): Promi
     UPDATE "EditBatch" b SET changes = decode(blanked.changes, 'hex')
     FROM unnest(${versions}::int[], ${contents}::text[]) AS blanked (version, changes)
     WHERE b."postId" = ${postId} AND b.version = blanked.version`;
-  await writeRow(tx, row, { checkpoint: checkpointOf(decodeAges(row.text, row.ages)), changes: [] });
-  return { version: row.version + 1 };
+}
+
+/** Erases from the log and the memory all text that is neither in the draft nor published. Ages stay as they are. */
+export function forgetDeletedText(draft: OwnDraft, request: Partial<ChangeRequest> = {}) {
+  return revise(draft, request, async (tx, row) => {
+    const { postId } = row;
+    const seen = await tx.publication.findUnique({ where: { postId }, select: { draftVersion: true } });
+    await blankLog(tx, postId, seen?.draftVersion);
+    await writeRow(tx, row, { checkpoint: checkpointOf(decodeAges(row.text, row.ages)), changes: [] }, request);
+    // This changes nothing, but makes every server drop its cached copy of the replay.
+    if (seen) await tx.publication.updateMany({ where: { postId }, data: seen });
+  });
 }

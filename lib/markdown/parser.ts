@@ -39,6 +39,12 @@ export const markdown = new MarkdownIt({ linkify: true, maxNesting: 2 * LIMITS.m
 // An address is shown as it was written, which keeps its letters in step with the source.
 markdown.normalizeLinkText = (address) => address;
 
+// GitHub's rule: "www." makes a link, but a bare domain, which could as well be a file name, does not.
+markdown.linkify.add("www.", {
+  validate: (text, offset, linkify) => Math.max(0, linkify.testSchemaAt(`//www.${text.slice(offset)}`, "http:", 0) - 6),
+  normalize: (match) => void (match.url = `http://${match.url}`),
+});
+
 const isAllowedAddress = markdown.validateLink.bind(markdown);
 markdown.validateLink = (address) => isAllowedAddress(address) && !/^\s*(?:blob|livescript):/i.test(address);
 

@@ -1,6 +1,6 @@
 import { type Range, splitsPair } from "./agedText";
 import { align, type Pair } from "./align";
-import type { Effort } from "./effort";
+import { Effort } from "./effort";
 import { endOf, startOf, tokenize } from "./tokens";
 
 /** A stretch of the old text, and what stands in its place in the new. */
@@ -17,20 +17,20 @@ function agreement(old: string, here: number, next: string, there: number, step:
   return splitsPair(old, here + step * length) && length > 0 ? length - 1 : length;
 }
 
-/** The lengths of the start and the end that two texts share, each cut back to whitespace to keep words whole. */
-function sharedEnds(old: string, next: string): [head: number, tail: number] {
+/** The lengths of the start and the end that two texts share. They do not overlap. */
+export function sharedEnds(old: string, next: string): [head: number, tail: number] {
   const shorter = Math.min(old.length, next.length);
-  let head = agreement(old, 0, next, 0, 1, shorter);
-  while (head > 0 && old.charCodeAt(head - 1) > 32) head--;
-  let tail = agreement(old, old.length, next, next.length, -1, shorter - head);
-  while (tail > 0 && old.charCodeAt(old.length - tail) > 32) tail--;
-  return [head, tail];
+  const head = agreement(old, 0, next, 0, 1, shorter);
+  return [head, agreement(old, old.length, next, next.length, -1, shorter - head)];
 }
 
 /** Where two texts differ, in order. A word that changed at all differs as a whole. */
-export function compare(oldText: string, nextText: string, effort: Effort): Difference[] {
+export function compare(oldText: string, nextText: string, effort = new Effort()): Difference[] {
   if (oldText === nextText) return [];
-  const [head, tail] = sharedEnds(oldText, nextText);
+  // Most of a post is usually the same. It is left out, up to the nearest whitespace so that words stay whole.
+  let [head, tail] = sharedEnds(oldText, nextText);
+  while (head > 0 && oldText.charCodeAt(head - 1) > 32) head--;
+  while (tail > 0 && oldText.charCodeAt(oldText.length - tail) > 32) tail--;
   const old = tokenize(oldText.slice(head, oldText.length - tail));
   const next = tokenize(nextText.slice(head, nextText.length - tail));
   const ends: Pair = [old.values.length, next.values.length];

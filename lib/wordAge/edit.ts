@@ -1,8 +1,8 @@
 import { Refusal } from "../refusal";
-import { type AgedText, bornTogether, type Range, splitsPair, stampOf } from "./agedText";
+import { bornTogether, type Range, sliceText, splitsPair, stampOf } from "./agedText";
 import { applyChanges, type Change, changeOf } from "./change";
 import type { Checkpoint, Outcome } from "./checkpoint";
-import { compare, type Difference } from "./compare";
+import { compare, type Difference, sharedEnds } from "./compare";
 import { Effort } from "./effort";
 import { bounded, deletionOf, DISTINCTIVE, remember } from "./memory";
 import { type Arrival, Recall } from "./recall";
@@ -30,6 +30,17 @@ function erase({ body, memory }: Checkpoint, { from, to, at }: Edit): Outcome {
   return { checkpoint: { body: applyChanges(body, changes), memory: remember(memory, from, deletion) }, changes };
 }
 
+/** How many letters at the start and end of a changed word were there before, where that is plain to see. */
+function lettersKept(old: string, next: string, arrival: Arrival): [head: number, tail: number] {
+  // Between two whole texts, a word that only gained or only lost letters was typed into, split or joined.
+  if (arrival === "guessed") {
+    const [head, tail] = sharedEnds(old, next);
+    return head + tail === Math.min(old.length, next.length) ? [head, tail] : [0, 0];
+  }
+  // A phone keyboard replaces the whole word at each key.
+  return [next.startsWith(old) ? old.length : 0, 0];
+}
+
 /** Applies the differences between a range of the text and `edit.insert`, recognising what they bring back. */
 function rewrite(start: Checkpoint, edit: Edit, differences: Difference[], arrival: Arrival, effort: Effort): Outcome {
   const origin = edit.origin === "pasted" ? "pasted" : "typed";
@@ -42,35 +53,41 @@ function rewrite(start: Checkpoint, edit: Edit, differences: Difference[], arriv
   let { body } = start;
   const changes = differences.map(({ next }, index) => {
     const removal = removals[index]!;
-    let from = edit.from + next.from;
-    const to = from + removal.text.length;
-    let insert: AgedText = bornTogether(edit.insert.slice(next.from, next.to), fresh);
-    if (insert.text) recall.restamp(insert, removal.after, arrival);
-    // A phone keyboard replaces the whole word at each key. Only the added letters were written then.
-    if (removal.text && insert.text.startsWith(removal.text) && insert.stamps.every((stamp) => stamp === fresh)) {
-      insert = bornTogether(insert.text.slice(removal.text.length), fresh);
-      from = to;
-    }
+    const whole = bornTogether(edit.insert.slice(next.from, next.to), fresh);
+    if (whole.text) recall.restamp(whole, removal.after, arrival);
+    const isNew = whole.stamps.every((stamp) => stamp === fresh);
+    const [head, tail] = isNew ? lettersKept(removal.text, whole.text, arrival) : [0, 0];
+    const insert = sliceText(whole, head, whole.text.length - tail);
+    const from = edit.from + next.from + head;
+    const to = from + removal.text.length - head - tail;
     body = body.replace(from, to, insert);
     return changeOf(edit.at, origin, from, to, insert);
   });
 
   const deletions = removed.length > 0 ? bounded(known) : known;
-  const mayBeDragged = edit.from === edit.to && (arrival !== "typed" || edit.insert.length >= DISTINCTIVE);
+  const mayBeDragged = edit.from === edit.to && (edit.origin === "restored" || edit.insert.length >= DISTINCTIVE);
   const dropped = mayBeDragged ? { from: edit.from, to: edit.from + edit.insert.length } : undefined;
   return { checkpoint: { body, memory: { deletions, dropped } }, changes };
 }
 
 function applyEdit(checkpoint: Checkpoint, edit: Edit, effort: Effort): Outcome {
   const { from, to, insert, origin = "typed" } = edit;
-  if (insert === "") return from === to ? { checkpoint, changes: [] } : erase(checkpoint, edit);
-  if (from === to) {
-    const whole = { old: { from: 0, to: 0 }, next: { from: 0, to: insert.length } };
+  const replaced = from === to ? "" : checkpoint.body.slice(from, to).text;
+  if (insert === replaced) return { checkpoint, changes: [] };
+  if (insert === "") return erase(checkpoint, edit);
+
+  // A key pressed over a selection, or deleted text put back over one, owes nothing to what it replaces.
+  const isLong = insert.length >= DISTINCTIVE;
+  const mayComeBack = isLong || origin !== "typed";
+  const standsAlone = mayComeBack
+    ? checkpoint.memory.deletions.some(({ text }) => text === insert)
+    : insert.length === 1;
+  if (from === to || standsAlone) {
+    const whole = { old: { from: 0, to: to - from }, next: { from: 0, to: insert.length } };
     return rewrite(checkpoint, edit, [whole], origin, effort);
   }
-  const differences = compare(checkpoint.body.slice(from, to).text, insert, effort);
-  const isRevision = origin !== "restored" && insert.length >= DISTINCTIVE;
-  return rewrite(checkpoint, edit, differences, isRevision ? "revised" : origin, effort);
+  const arrival = isLong && origin !== "restored" ? "revised" : origin;
+  return rewrite(checkpoint, edit, compare(replaced, insert, effort), arrival, effort);
 }
 
 function faultOfText(text: string): string | undefined {
@@ -105,5 +122,5 @@ export function applyText(checkpoint: Checkpoint, text: string, at: number): Out
   if (fault) throw new Refusal(400, "invalid", `The text ${fault}.`, "text");
   const effort = new Effort();
   const differences = compare(checkpoint.body.toString(), text, effort);
-  return rewrite(checkpoint, { from: 0, to: checkpoint.body.length, insert: text, at }, differences, "typed", effort);
+  return rewrite(checkpoint, { from: 0, to: checkpoint.body.length, insert: text, at }, differences, "guessed", effort);
 }

@@ -18,6 +18,7 @@ export {
 export { ageClass, BRACKETS, orderScale, type Scale } from "./brackets";
 export { applyChanges, type Batch, type Change, insertedBy } from "./change";
 export { type Checkpoint, checkpointOf, EMPTY_CHECKPOINT, type Outcome, rebuild } from "./checkpoint";
+export { compare, type Difference } from "./compare";
 export { applyEdits, applyText, type Edit, EDIT_ORIGINS } from "./edit";
 export { type Fate, followLog } from "./follow";
 export { forgetDeleted, FORGOTTEN, withoutForgotten } from "./forget";

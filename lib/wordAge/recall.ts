@@ -5,10 +5,11 @@ import { type Deletion, DISTINCTIVE } from "./memory";
 import { endOf, startOf, tokenize, type Tokens } from "./tokens";
 
 /**
- * What is known about an insertion, which decides whether a short one is recognised: never when `typed`,
- * when `revised` only in the place it was deleted from, when `pasted` anywhere, and when `restored` even in part.
+ * What is known about an insertion, which decides whether a short one is recognised:
+ * never when `typed` or `guessed` from whole texts, when part of a `revised` passage only in the place it was
+ * deleted from, when `pasted` anywhere, and when `restored` even in part.
  */
-export type Arrival = "typed" | "revised" | "pasted" | "restored";
+export type Arrival = "typed" | "guessed" | "revised" | "pasted" | "restored";
 
 /** Part of a deletion is recognised from this many tokens and characters on. Less is often written twice by chance. */
 const PHRASE_TOKENS = 4;
@@ -31,7 +32,7 @@ export class Recall {
   /** Writes the old stamps over those parts of `insert` that were deleted before. `after` is the stamp before it. */
   restamp(insert: AgedText, after: Stamp, arrival: Arrival): void {
     const isLong = insert.text.length >= DISTINCTIVE;
-    if (!isLong && arrival === "typed") return;
+    if (!isLong && (arrival === "typed" || arrival === "guessed")) return;
     if (!this.effort.afford(this.deletions.length / 20)) return;
     const equal = this.deletions.filter((deletion) => deletion.text === insert.text);
     const same = equal.find((deletion) => deletion.after === after);

@@ -2,7 +2,6 @@ import { type AgedText, sliceText } from "./agedText";
 import { type Change, changeOf } from "./change";
 import { type Checkpoint, checkpointOf, type Outcome } from "./checkpoint";
 import { compare } from "./compare";
-import { Effort } from "./effort";
 import { bounded, type Deletion, deletionOf } from "./memory";
 
 /** Makes the text and its ages exactly `target`, changing as little as it can. */
@@ -15,7 +14,7 @@ export function revertTo(checkpoint: Checkpoint, target: AgedText, at: number): 
   const endOfText = ({ text }: AgedText) => ({ from: text.length, to: text.length });
   const ends = { old: endOfText(current), next: endOfText(target) };
   let offset = 0;
-  for (const { old, next } of [...compare(current.text, target.text, new Effort()), ends]) {
+  for (const { old, next } of [...compare(current.text, target.text), ends]) {
     // Equal text may still differ in age.
     const differs = (index: number) => target.stamps[index] !== current.stamps[index + old.from - next.from];
     for (; offset < next.from; offset++) {

@@ -1,10 +1,10 @@
 import { requireUser } from "@/lib/auth/session";
-import { historyQuery, readHistory } from "@/lib/drafts";
+import { readHistory, sinceQuery } from "@/lib/drafts";
 import { parse } from "@/lib/fields";
 import { idParam, route } from "@/lib/http/route";
 
 export const GET = route<{ id: string }>(async (request, { id }) => {
   const user = await requireUser();
-  const { since } = parse(historyQuery, Object.fromEntries(new URL(request.url).searchParams));
+  const { since } = parse(sinceQuery, Object.fromEntries(new URL(request.url).searchParams));
   return readHistory({ userId: user.id, postId: idParam(id, "post") }, since);
 });
