@@ -1,0 +1,67 @@
+import type { ReactNode } from "react";
+import { postHeading } from "@/lib/posts/excerpt";
+import type { PostPage } from "@/lib/posts/paging";
+import type { PostSummary } from "@/lib/posts/published";
+import "./blog.css";
+import { Day } from "./Day";
+import { Pager } from "./Pager";
+
+interface PostListProps {
+  page: PostPage;
+  /** The address of the list's first page, with any query of its own. */
+  path: string;
+  /** What to say when there are no posts. */
+  empty: ReactNode;
+  /** For lists that draw on several blogs: names each post's blog and writer. */
+  withBlogs?: boolean;
+  /** The element of each post's title. */
+  headings?: "h2" | "h3";
+}
+
+/** A page of posts, with links to the newer and older ones. */
+export function PostList({ page, path, empty, withBlogs = false, headings: Heading = "h2" }: PostListProps) {
+  if (page.posts.length === 0) return <p className="empty">{empty}</p>;
+  const link = (label: string, parameter: string, position?: string) =>
+    position !== undefined && { label, href: `${path}${path.includes("?") ? "&" : "?"}${parameter}=${position}` };
+  return (
+    <>
+      <div className="post-list">
+        {page.posts.map((post) => (
+          <article key={post.id} className="post-entry">
+            <Heading className="post-entry-title" lang={post.blog.language} dir="auto">
+              <a href={post.path}>{postHeading(post)}</a>
+            </Heading>
+            <Byline post={post} withBlog={withBlogs} />
+            {post.excerpt && post.excerpt !== postHeading(post) && (
+              <p className="post-excerpt" lang={post.blog.language} dir="auto">
+                {post.excerpt}
+              </p>
+            )}
+          </article>
+        ))}
+      </div>
+      <Pager
+        label="More posts"
+        previous={link("Newer posts", "after", page.newer)}
+        next={link("Older posts", "before", page.older)}
+      />
+    </>
+  );
+}
+
+function Byline({ post: { blog, publishedAt }, withBlog }: { post: PostSummary; withBlog: boolean }) {
+  return (
+    <p className="post-entry-byline quiet">
+      {withBlog && (
+        <>
+          <bdi>{blog.owner.name}</bdi> in{" "}
+          <a href={blog.path} dir="auto">
+            {blog.title}
+          </a>
+          {" · "}
+        </>
+      )}
+      <Day date={publishedAt} blog={blog} />
+    </p>
+  );
+}

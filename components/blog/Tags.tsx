@@ -1,0 +1,18 @@
+import { tagPath } from "@/lib/blogs/addresses";
+import type { Blog } from "@/lib/blogs/blogs";
+import "./blog.css";
+
+export function Tags({ blog, tags }: { blog: Blog; tags: string[] }) {
+  if (tags.length === 0) return null;
+  return (
+    <ul className="tags quiet" aria-label="Tags">
+      {tags.map((tag) => (
+        <li key={tag}>
+          <a href={tagPath(blog, tag)} rel="tag" dir="auto">
+            {tag}
+          </a>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,18 @@
+import type { Metadata } from "next";
+import { feedPath } from "@/lib/blogs/addresses";
+import type { Blog } from "@/lib/blogs/blogs";
+import type { PageQuery } from "@/lib/posts/paging";
+
+/** A page's canonical address, and where feed readers discover the feeds of its blog or else of the site. */
+export function alternates(path: string, blog?: Blog, { before, after }: PageQuery = {}): Metadata["alternates"] {
+  const title = blog?.title ?? "Senescribe";
+  const position = before ? `?before=${before}` : after ? `?after=${after}` : "";
+  return {
+    canonical: path + position,
+    types: {
+      "application/rss+xml": [{ title, url: feedPath("rss", blog) }],
+      "application/atom+xml": [{ title, url: feedPath("atom", blog) }],
+      "application/feed+json": [{ title, url: feedPath("json", blog) }],
+    },
+  };
+}

@@ -1,0 +1,35 @@
+import type { ReactNode } from "react";
+import type { Blog } from "@/lib/blogs/blogs";
+import { formatMoment } from "@/lib/blogs/calendar";
+import type { Comment } from "@/lib/comments/comments";
+import "./comments.css";
+
+interface CommentViewProps {
+  comment: Comment;
+  blog: Blog;
+  /** Where its date leads. */
+  href: string;
+  /** Shown under the text. */
+  children?: ReactNode;
+}
+
+export function CommentView({ comment, blog, href, children }: CommentViewProps) {
+  const { id, author, createdAt, subject, text } = comment;
+  return (
+    <article id={`comment-${id}`} className="comment">
+      <header>
+        <a href={`/people/${author.id}`} dir="auto">
+          {author.name}
+        </a>{" "}
+        <a href={href}>
+          <time dateTime={createdAt.toISOString()} dir="auto">
+            {formatMoment(createdAt, blog)}
+          </time>
+        </a>
+      </header>
+      {subject && <h3 dir="auto">{subject}</h3>}
+      <p dir="auto">{text}</p>
+      {children}
+    </article>
+  );
+}

@@ -1,0 +1,87 @@
+import { notFound } from "next/navigation";
+import { currentUser, type Visitor } from "@/lib/auth/session";
+import { commentPagePath, readComments } from "@/lib/comments/comments";
+import { blockedPeople, isBlocked } from "@/lib/comments/moderation";
+import { parseRowId } from "@/lib/fields";
+import type { FormAction } from "@/lib/http/form";
+import type { PublishedPost } from "@/lib/posts/published";
+import { Pager } from "../blog/Pager";
+import { Submit, TextArea, TextField } from "../form/fields";
+import { Form } from "../form/Form";
+import { CommentView } from "./CommentView";
+
+type Actions = Record<"postComment" | "removeComment" | "blockAuthor" | "closeComments", FormAction>;
+
+interface CommentsProps {
+  post: PublishedPost;
+  /** The query parameter `comments`. */
+  page: string | string[] | undefined;
+  actions: Actions;
+}
+
+/** A page of a post's comments, with whatever the visitor may do about them. */
+export async function Comments({ post, page: given = "1", actions }: CommentsProps) {
+  const user = await currentUser();
+  const found = await readComments(post, parseRowId(String(given)) ?? notFound());
+  const { comments, total, page, pages } = found ?? notFound();
+  const isOwner = user?.id === post.blog.owner.id;
+  const blocked = new Set(isOwner ? (await blockedPeople(post.blog.id)).map(({ id }) => id) : []);
+  const link = (label: string, to: number) => ({ label, href: `${commentPagePath(post, to)}#comments` });
+  return (
+    <section id="comments" className="comments">
+      <h2>{total === 0 ? "Comments" : total === 1 ? "1 comment" : `${total.toLocaleString("en")} comments`}</h2>
+      {comments.map((comment) => {
+        const isAuthor = user?.id === comment.author.id;
+        return (
+          <CommentView key={comment.id} comment={comment} blog={post.blog} href={`#comment-${comment.id}`}>
+            {(isAuthor || isOwner || user?.webmaster) && (
+              <details className="comment-menu">
+                <summary>{isAuthor ? "Delete…" : "Moderate…"}</summary>
+                <Form action={actions.removeComment} hidden={{ id: comment.id }} className="form-inline">
+                  <Submit className="button button-danger">Delete comment</Submit>
+                </Form>
+                {isOwner && !isAuthor && !blocked.has(comment.author.id) && (
+                  <Form action={actions.blockAuthor} hidden={{ id: comment.id }} className="form-inline">
+                    <Submit className="button">Block this person</Submit>
+                  </Form>
+                )}
+              </details>
+            )}
+            {blocked.has(comment.author.id) && <a href="/settings#blocked">Blocked</a>}
+          </CommentView>
+        );
+      })}
+      <Pager
+        label="More comments"
+        previous={page > 1 && link("Earlier comments", page - 1)}
+        next={page < pages && link("Later comments", page + 1)}
+      />
+      <Reply post={post} user={user} action={actions.postComment} />
+      {isOwner && (
+        <Form action={actions.closeComments} hidden={{ postId: post.id, closed: post.commentsClosed ? "" : "on" }}>
+          <Submit className="button-link">{post.commentsClosed ? "Reopen comments" : "Close comments"}</Submit>
+        </Form>
+      )}
+    </section>
+  );
+}
+
+async function Reply({ post, user, action }: { post: PublishedPost; user: Visitor | null; action: FormAction }) {
+  const next = encodeURIComponent(`${post.path}#comments`);
+  if (post.commentsClosed) return <p className="quiet">Comments are closed.</p>;
+  if (!user?.name) {
+    return (
+      <p className="quiet">
+        <a href={`/${user ? "welcome" : "signin"}?next=${next}`}>{user ? "Give your name" : "Sign in"} to comment</a>
+      </p>
+    );
+  }
+  if (await isBlocked(post.blog.id, user.id)) return <p className="quiet">You cannot comment on this blog.</p>;
+  return (
+    <Form action={action} hidden={{ postId: post.id, key: crypto.randomUUID() }}>
+      <TextField name="subject" label="Subject (optional)" />
+      <TextArea name="text" label="Your comment" rows={5} required />
+      <Submit>Post comment</Submit>
+    </Form>
+  );
+}
