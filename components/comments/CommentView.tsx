@@ -18,14 +18,15 @@ export function CommentView({ comment, blog, href, children }: CommentViewProps)
   return (
     <article id={`comment-${id}`} className="comment">
       <header>
-        <a href={`/people/${author.id}`} dir="auto">
-          {author.name}
-        </a>{" "}
+        <bdi className="comment-author">
+          {author.id === null ? author.name : <a href={`/people/${author.id}`}>{author.name}</a>}
+        </bdi>{" "}
         <a href={href}>
           <time dateTime={createdAt.toISOString()} dir="auto">
             {formatMoment(createdAt, blog)}
           </time>
         </a>
+        {author.id === null && " · imported"}
       </header>
       {subject && <h3 dir="auto">{subject}</h3>}
       <p dir="auto">{text}</p>

@@ -31,7 +31,9 @@ export async function Comments({ post, page: given = "1", actions }: CommentsPro
     <section id="comments" className="comments">
       <h2>{total === 0 ? "Comments" : total === 1 ? "1 comment" : `${total.toLocaleString("en")} comments`}</h2>
       {comments.map((comment) => {
-        const isAuthor = user?.id === comment.author.id;
+        const authorId = comment.author.id;
+        const isAuthor = user?.id === authorId;
+        const isAuthorBlocked = authorId !== null && blocked.has(authorId);
         return (
           <CommentView key={comment.id} comment={comment} blog={post.blog} href={`#comment-${comment.id}`}>
             {(isAuthor || isOwner || user?.webmaster) && (
@@ -40,14 +42,14 @@ export async function Comments({ post, page: given = "1", actions }: CommentsPro
                 <Form action={actions.removeComment} hidden={{ id: comment.id }} className="form-inline">
                   <Submit className="button button-danger">Delete comment</Submit>
                 </Form>
-                {isOwner && !isAuthor && !blocked.has(comment.author.id) && (
+                {isOwner && authorId !== null && !isAuthor && !isAuthorBlocked && (
                   <Form action={actions.blockAuthor} hidden={{ id: comment.id }} className="form-inline">
                     <Submit className="button">Block this person</Submit>
                   </Form>
                 )}
               </details>
             )}
-            {blocked.has(comment.author.id) && <a href="/settings#blocked">Blocked</a>}
+            {isAuthorBlocked && <a href="/settings#blocked">Blocked</a>}
           </CommentView>
         );
       })}

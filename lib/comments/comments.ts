@@ -13,7 +13,8 @@ export interface Comment {
   subject: string;
   text: string;
   createdAt: Date;
-  author: Person;
+  /** An imported comment speaks for no account, so its author has no number. */
+  author: Person | { id: null; name: string };
 }
 
 export interface CommentPage {
@@ -30,9 +31,17 @@ export const commentColumns = {
   text: true,
   createdAt: true,
   author: { select: personColumns },
+  importedAuthor: true,
 } satisfies Prisma.CommentSelect;
 
-export const visibleComment = { author: { suspendedAt: null } } satisfies Prisma.CommentWhereInput;
+export function toComment(row: Prisma.CommentGetPayload<{ select: typeof commentColumns }>): Comment {
+  const { id, subject, text, createdAt, author, importedAuthor } = row;
+  return { id, subject, text, createdAt, author: author ? toPerson(author) : { id: null, name: importedAuthor ?? "" } };
+}
+
+export const visibleComment = {
+  OR: [{ authorId: null }, { author: { suspendedAt: null } }],
+} satisfies Prisma.CommentWhereInput;
 
 export const commentPagePath = (post: { path: string }, page: number) =>
   page > 1 ? `${post.path}?comments=${page}` : post.path;
@@ -46,7 +55,7 @@ export async function readComments(post: PostSummary, page: number): Promise<Com
   if (page > pages) return null;
   const stretch = { orderBy: { id: "asc" }, skip: (page - 1) * size, take: size } as const;
   const rows = await db.comment.findMany({ where, select: commentColumns, ...stretch });
-  return { comments: rows.map((row) => ({ ...row, author: toPerson(row.author) })), total, page, pages };
+  return { comments: rows.map(toComment), total, page, pages };
 }
 
 /** Where a comment is shown, or the latest one before it if it is gone. Null where the post is not public. */

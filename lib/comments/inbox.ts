@@ -1,8 +1,8 @@
 // Others' comments on a blog, as its owner's dashboard lists them.
-import { type Blog, toPerson } from "../blogs/blogs";
+import type { Blog } from "../blogs/blogs";
 import { db, type Prisma } from "../db/client";
 import { postHeading } from "../posts/excerpt";
-import { type Comment, commentColumns, visibleComment } from "./comments";
+import { type Comment, commentColumns, toComment } from "./comments";
 
 export interface ReceivedComment extends Comment {
   postHeading: string;
@@ -19,7 +19,7 @@ export interface Inbox {
 
 export async function readInbox(blog: Blog, size: number, before?: number): Promise<Inbox> {
   const received = {
-    ...visibleComment,
+    author: { suspendedAt: null },
     authorId: { not: blog.owner.id },
     post: { blogId: blog.id, deletedAt: null, publication: { isNot: null } },
   } satisfies Prisma.CommentWhereInput;
@@ -33,9 +33,8 @@ export async function readInbox(blog: Blog, size: number, before?: number): Prom
     }),
     db.comment.count({ where: { ...received, id: { gt: lastReadComment } } }),
   ]);
-  const comments = rows.slice(0, size).map(({ post, author, ...comment }) => ({
-    ...comment,
-    author: toPerson(author),
+  const comments = rows.slice(0, size).map(({ post, ...comment }) => ({
+    ...toComment(comment),
     postHeading: postHeading(post.publication ?? { title: "", excerpt: "" }),
     unread: comment.id > lastReadComment,
   }));

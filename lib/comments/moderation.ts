@@ -24,6 +24,7 @@ export async function blockCommenter(ownerId: number, commentId: number): Promis
     select: { authorId: true, post: { select: { id: true, blogId: true } } },
   });
   if (!comment) throw missing("comment");
+  if (comment.authorId === null) throw invalid("An imported comment belongs to no account that could be blocked.");
   if (comment.authorId === ownerId) throw invalid("You cannot block yourself.");
   await db.block.createMany({ data: { blogId: comment.post.blogId, userId: comment.authorId }, skipDuplicates: true });
   return comment.post.id;

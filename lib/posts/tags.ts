@@ -2,8 +2,8 @@ import { z } from "zod";
 import { fold } from "../blogs/slug";
 import { line } from "../fields";
 
-const MAX_TAGS = 50;
-const MAX_TAG_LENGTH = 100;
+export const MAX_TAGS = 50;
+export const MAX_TAG_LENGTH = 100;
 
 /** Tags without repeats, whatever their case. One that is only dots could have no address, so it is dropped. */
 export function tidyTags(tags: string[]): string[] {

@@ -15,7 +15,7 @@ const UNSPACED_LETTER = `[[${UNSPACED}ー]&&${LETTER}]`;
 const RUN = new RegExp(`(${UNSPACED_LETTER}+)|[${LETTER}--${UNSPACED_LETTER}]+`, "gv");
 
 /** Accents, and the vowel points of Hebrew and Arabic: people search with and without them. */
-const OPTIONAL = /[\u0300-\u036f\u0591-\u05bd\u05bf\u05c1\u05c2\u05c7\u064b-\u065f\u0670\u0640\p{DI}]/gv;
+const OPTIONAL = /[\u0300-\u036f\u0591-\u05bd\u05bf\u05c1\u05c2\u05c7\u064b-\u065f\u0670\u0640\p{DI}]/gu;
 
 /** Upper case first, so that ß meets ss and ı meets i. A final sigma is a sigma. */
 const simplified = (text: string) =>

@@ -1,0 +1,3 @@
+-- AlterTable
+ALTER TABLE "Comment" ADD COLUMN     "importedAuthor" TEXT,
+ALTER COLUMN "authorId" DROP NOT NULL;
