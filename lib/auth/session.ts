@@ -1,12 +1,15 @@
-import { createHash } from "node:crypto";
-import { getIronSession } from "iron-session";
-import { cookies } from "next/headers";
 import { redirect } from "next/navigation";
 import { cache } from "react";
 import { db } from "../db/client";
-import { Refusal } from "../refusal";
-import { settings } from "../settings";
-import { SESSION_COOKIE } from "./cookieName";
+import { forbidden, Refusal } from "../refusal";
+import { DAY, fromNow } from "./expiry";
+import { welcomePath } from "./returnPath";
+import { clearSessionCookie, readSessionCookie, type SessionCookie, writeSessionCookie } from "./sessionCookie";
+import { hashToken, newToken } from "./tokens";
+
+/** The server cannot see a browser close, so a session that is not kept has an end here too. */
+const LIFETIME = 7 * DAY;
+const KEPT_LIFETIME = 90 * DAY;
 
 /** The signed-in visitor. */
 export interface Visitor {
@@ -16,16 +19,12 @@ export interface Visitor {
 }
 
 export const currentUser = cache(async (): Promise<Visitor | null> => {
-  const { token } = await getIronSession<{ token?: string }>(await cookies(), {
-    cookieName: SESSION_COOKIE,
-    password: settings().secret!,
-  });
-  if (!token) return null;
-  const tokenHash = createHash("sha256").update(token).digest("base64url");
-  return db.user.findFirst({
-    where: { suspendedAt: null, sessions: { some: { tokenHash, expiresAt: { gt: new Date() } } } },
-    select: { id: true, name: true, webmaster: true },
-  });
+  const cookie = await readSessionCookie();
+  if (!cookie) return null;
+  const [user] = await db.$queryRaw<Visitor[]>`
+    SELECT u.id, u.name, u.webmaster FROM "Session" s JOIN "User" u ON u.id = s."userId"
+    WHERE s."tokenHash" = ${hashToken(cookie.token)} AND s."expiresAt" > now() AND u."suspendedAt" IS NULL`;
+  return user ?? null;
 });
 
 /** For routes and actions: refuses a stranger with 401. */
@@ -35,10 +34,40 @@ export async function requireUser(): Promise<Visitor> {
   return user;
 }
 
+export async function requireWebmaster(): Promise<Visitor> {
+  const user = await requireUser();
+  if (!user.webmaster) throw forbidden("Only the webmaster can do that.");
+  return user;
+}
+
 /** For pages: sends a stranger to sign in and a newcomer to give a name, and then back to `path`. */
 export async function requirePageUser(path: string): Promise<Visitor> {
   const user = await currentUser();
   if (!user) redirect(`/signin?next=${encodeURIComponent(path)}`);
-  if (user.name === null) redirect(`/welcome?next=${encodeURIComponent(path)}`);
+  if (user.name === null) redirect(welcomePath(path));
   return user;
+}
+
+async function revokeSession(): Promise<void> {
+  const cookie = await readSessionCookie();
+  if (cookie) await db.session.deleteMany({ where: { tokenHash: hashToken(cookie.token) } });
+}
+
+/** Signs this browser in with a new token, and revokes the one that it had. */
+export async function startSession(userId: number, how: Omit<SessionCookie, "token">): Promise<void> {
+  await revokeSession();
+  const token = newToken();
+  const expiresAt = fromNow(how.keep ? KEPT_LIFETIME : LIFETIME);
+  await db.session.create({ data: { tokenHash: hashToken(token), userId, expiresAt } });
+  await writeSessionCookie({ ...how, token });
+}
+
+export async function signOut(): Promise<void> {
+  await revokeSession();
+  await clearSessionCookie();
+}
+
+export async function signOutEverywhere(userId: number): Promise<void> {
+  await db.session.deleteMany({ where: { userId } });
+  await clearSessionCookie();
 }

@@ -1,0 +1,19 @@
+import { holdAnswer } from "@/lib/auth/attempts";
+import { finishSignIn } from "@/lib/auth/signIn";
+import { readBody } from "@/lib/http/body";
+import { route, seeOther } from "@/lib/http/route";
+
+export const GET = route(async (request) => {
+  const query = new URL(request.url).searchParams;
+  return seeOther(await finishSignIn(query.get("attempt"), query));
+});
+
+/** A provider may answer with a form. That brings no cookies, so the browser is sent round again with a GET. */
+export const POST = route(
+  async (request) => {
+    const attempt = new URL(request.url).searchParams.get("attempt") ?? "";
+    const receipt = await holdAnswer(attempt, new URLSearchParams(String(await readBody(request))));
+    return seeOther(`/auth/openid/return?${new URLSearchParams({ attempt, receipt })}`);
+  },
+  { crossSite: true },
+);

@@ -1,0 +1,13 @@
+import { MAX_URL_LENGTH } from "@/lib/auth/openid/identifier";
+import { beginSignIn } from "@/lib/auth/signIn";
+import { readWish } from "@/lib/auth/wish";
+import { route, seeOther } from "@/lib/http/route";
+
+export const POST = route(async (request) => {
+  const wish = await readWish(request, (field) => ({
+    protocol: "openid",
+    // A provider's button sends its address beside whatever is in the field. What is too long is refused, not cut to fit.
+    identifier: (field("provider") || field("openid_identifier")).trim().slice(0, MAX_URL_LENGTH + 1),
+  }));
+  return seeOther(await beginSignIn(wish));
+});

@@ -1,0 +1,21 @@
+import { db } from "../db/client";
+
+export const MINUTE = 60_000;
+export const DAY = 24 * 60 * MINUTE;
+
+export const fromNow = (ms: number) => new Date(Date.now() + ms);
+
+/** The part of a query that leaves out expired rows. */
+export const unexpired = () => ({ expiresAt: { gt: new Date() } });
+
+/** Frees the space of expired rows. Nothing depends on when this runs: every query checks the expiry itself. */
+export async function sweepSignIn(): Promise<void> {
+  const expired = { where: { expiresAt: { lt: new Date() } } };
+  await db.session.deleteMany(expired);
+  await db.signInLink.deleteMany(expired);
+  await db.signInAttempt.deleteMany(expired);
+  await db.openIdNonce.deleteMany(expired);
+  await db.openIdAssociation.deleteMany(expired);
+  await db.openIdDiscovery.deleteMany(expired);
+  await db.rateCount.deleteMany(expired);
+}

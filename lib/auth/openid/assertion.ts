@@ -1,0 +1,78 @@
+// Reading a provider's answer, and comparing it with what was asked. The signature is checked elsewhere.
+import { problem } from "../problems";
+import { normalUrl } from "./identifier";
+import type { Service } from "./services";
+
+export const OPENID_2 = "http://specs.openid.net/auth/2.0";
+const IDENTIFIER_SELECT = `${OPENID_2}/identifier_select`;
+
+/** OpenID 2.0, 10.1. Version 1.1 has no nonce: the attempt named in `return_to` works only once instead. */
+const MUST_BE_SIGNED = {
+  1: ["identity", "return_to"],
+  2: ["identity", "return_to", "claimed_id", "op_endpoint", "response_nonce", "assoc_handle"],
+};
+
+/** What was discovered and asked when an attempt began. */
+export interface OpenIdCheck {
+  protocol: "openid";
+  service: Service;
+  returnTo: string;
+  /** The association that was offered, if any. */
+  handle?: string;
+  askedAt: number;
+}
+
+/** A message's fields, without their "openid." prefix. */
+export type Fields = ReadonlyMap<string, string>;
+
+export function expectThat(condition: unknown): asserts condition {
+  if (!condition) throw problem("verification_failed");
+}
+
+export function readFields(answer: URLSearchParams): Fields {
+  const fields = new Map<string, string>();
+  for (const [key, value] of answer) {
+    if (!key.startsWith("openid.")) continue;
+    const name = key.slice("openid.".length);
+    // Signatures cover lines of "name:value", so these would let one signature stand for other fields.
+    expectThat(!fields.has(name) && !/[:\n]/.test(name) && !value.includes("\n"));
+    fields.set(name, value);
+  }
+  return fields;
+}
+
+/** The fields that the signature covers. Nothing else in an assertion is believed. */
+export function signedFields(fields: Fields, { service, returnTo }: OpenIdCheck): Fields {
+  const signed = new Map<string, string>();
+  for (const name of fields.get("signed")?.split(",") ?? []) {
+    const value = fields.get(name);
+    expectThat(value !== undefined);
+    signed.set(name, value);
+  }
+  expectThat(fields.get("mode") === "id_res");
+  expectThat(MUST_BE_SIGNED[service.version].every((name) => signed.has(name)));
+  expectThat((fields.get("ns") === OPENID_2) === (service.version === 2));
+  expectThat(signed.get("return_to") === returnTo);
+  expectThat(service.version === 1 || signed.get("op_endpoint") === service.endpoint);
+  return signed;
+}
+
+/** The identity that an assertion claims. A provider may add a fragment, to tell apart two holders of one name. */
+export function claimOf(signed: Fields, asked: Service): { url: string; fragment: string } {
+  if (asked.version === 1) return { url: asked.claimedId!, fragment: "" };
+  const [, address = "", fragment = ""] = /^([^#]*)(#[!-~]{0,255})?$/.exec(signed.get("claimed_id")!) ?? [];
+  const url = normalUrl(address);
+  expectThat(url && url !== IDENTIFIER_SELECT);
+  return { url, fragment: fragment === "#" ? "" : fragment };
+}
+
+/** Whether a discovered service lets the provider that was asked speak for `url` (OpenID 2.0, 11.2). */
+export function vouchesFor(found: Service, url: string, signed: Fields, asked: Service): boolean {
+  const identity = signed.get("identity")!;
+  return (
+    found.claimedId === url &&
+    found.endpoint === asked.endpoint &&
+    found.version === asked.version &&
+    (found.localId ? identity === found.localId : normalUrl(identity) === url)
+  );
+}

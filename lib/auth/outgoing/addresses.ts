@@ -1,0 +1,14 @@
+import ipaddr from "ipaddr.js";
+
+const GLOBAL_UNICAST = ipaddr.parseCIDR("2000::/3");
+const NAT64 = ipaddr.parseCIDR("64:ff9b::/96");
+
+/** Whether an IP address is on the public internet: not private, loopback, link-local or otherwise set aside. */
+export function isPublicAddress(text: string): boolean {
+  if (!ipaddr.isValid(text)) return false;
+  const address = ipaddr.process(text);
+  if (address.kind() === "ipv4") return address.range() === "unicast";
+  // On a network with IPv6 only, this is how an IPv4 address is reached.
+  if (address.match(NAT64)) return ipaddr.fromByteArray(address.toByteArray().slice(12)).range() === "unicast";
+  return address.match(GLOBAL_UNICAST) && address.range() === "unicast";
+}
