@@ -1,0 +1,18 @@
+import { isGlance } from "@/lib/story/glance";
+import { summariseBriefly } from "@/lib/story/summary";
+import { ageClass } from "@/lib/wordAge/brackets";
+import "../post/prose.css";
+import "./glance.css";
+
+/** How a post was written, in one line for a list. `glance` is the publication's column as it is stored. */
+export function Glance({ glance }: { glance: unknown }) {
+  if (!isGlance(glance)) return null;
+  // One string, because the framework's payload spells out every element at length.
+  const strip = glance.strip.map(([bracket, cells]) => `<i class="${ageClass(bracket)}" style="flex:${cells}"></i>`);
+  return (
+    <p className="glance quiet" lang="en">
+      <span className="glance-strip" dangerouslySetInnerHTML={{ __html: strip.join("") }} />
+      {summariseBriefly(glance.figures)}
+    </p>
+  );
+}

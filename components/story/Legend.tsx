@@ -1,0 +1,37 @@
+import type { Bracket, Legend as LegendData } from "@/lib/story/lenses";
+import { ageClass, BRACKETS } from "@/lib/wordAge/brackets";
+import "../post/prose.css";
+import "./legend.css";
+
+const ALL_BRACKETS = Array.from({ length: BRACKETS }, (_, index) => index + 1);
+
+function Swatches({ brackets }: { brackets: Bracket[] }) {
+  const html = brackets.map((bracket) => `<i class="${ageClass(bracket)}"></i>`).join("");
+  return <span className="legend-swatches" dangerouslySetInnerHTML={{ __html: html }} />;
+}
+
+/**
+ * What the colours mean. Ticking a part picks out its words in the `.post` around it, by CSS alone.
+ * Without a `legend`, as for a draft, it is the bare scale.
+ */
+export function Legend({ legend }: { legend?: LegendData }) {
+  if (!legend) {
+    return (
+      <p className="legend-scale quiet">
+        Oldest words <Swatches brackets={ALL_BRACKETS} /> newest
+      </p>
+    );
+  }
+  return (
+    <fieldset className="legend quiet">
+      <legend>{legend.caption}</legend>
+      {legend.parts.map(({ part, label, detail, brackets }) => (
+        <label key={part} title="Pick out these words">
+          <input type="checkbox" id={`part-${part}`} />
+          <Swatches brackets={brackets} />
+          <b>{label}</b> {detail}
+        </label>
+      ))}
+    </fieldset>
+  );
+}

@@ -1,0 +1,70 @@
+// Writing time as readers are told it. It holds no date or time of day, and runs in the browser too.
+
+/** Milliseconds along the writing of a post, in which pauses are shortened and each break is a small fixed gap. */
+export type Moment = number;
+
+export interface Sitting {
+  /** The calendar day on which it began. The first day of writing is 1. */
+  day: number;
+  start: Moment;
+  /** Its time at the keyboard. */
+  length: number;
+}
+
+/** A post's sittings, in order. There is none where nothing was written here. */
+export type Clock = Sitting[];
+
+export const SECOND = 1000;
+export const MINUTE = 60 * SECOND;
+export const HOUR = 60 * MINUTE;
+
+export const lastMoment = (clock: Clock): Moment => (clock.at(-1)?.start ?? 0) + (clock.at(-1)?.length ?? 0);
+
+export const keyboardTime = (sittings: Sitting[]) => sittings.reduce((sum, { length }) => sum + length, 0);
+
+/** How far through the writing a moment is, from 0 to 1. */
+export const progress = (clock: Clock, moment: Moment) => Math.min(1, moment / (lastMoment(clock) || 1));
+
+export const counted = (count: number, noun: string) =>
+  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+
+/** "40 s", "14 min" or "2 h 10 min". */
+export function formatDuration(ms: number): string {
+  if (Math.round(ms / SECOND) < 60) return `${Math.round(ms / SECOND)} s`;
+  const minutes = Math.round(ms / MINUTE);
+  if (minutes < 60) return `${minutes} min`;
+  return `${Math.floor(minutes / 60)} h${minutes % 60 ? ` ${minutes % 60} min` : ""}`;
+}
+
+/** The day of a moment, and the time at the keyboard on that day until then. */
+function locate(clock: Clock, moment: Moment): { day: number; elapsed: number } {
+  const begun = clock.filter(({ start }) => start <= moment);
+  const { day, start, length } = begun.pop() ?? { day: 1, start: 0, length: 0 };
+  const earlier = keyboardTime(begun.filter((sitting) => sitting.day === day));
+  return { day, elapsed: earlier + Math.min(moment - start, length) };
+}
+
+const tookDays = (clock: Clock) => (clock.at(-1)?.day ?? 1) > 1;
+
+function describeElapsed(ms: number): string {
+  if (ms < SECOND) return "at the start";
+  if (ms < MINUTE) return `${counted(Math.floor(ms / SECOND), "second")} in`;
+  return ms < HOUR ? `${counted(Math.floor(ms / MINUTE), "minute")} in` : `${formatDuration(ms)} in`;
+}
+
+/** "day 2, 14 minutes in". A post written in one day leaves the day out. */
+export function describeMoment(clock: Clock, moment: Moment): string {
+  const { day, elapsed } = locate(clock, moment);
+  return `${tookDays(clock) ? `day ${day}, ` : ""}${describeElapsed(elapsed)}`;
+}
+
+/** "days 2–5", or within one day "day 2, 14–40 min". */
+export function describePeriod(clock: Clock, first: Moment, last: Moment): string {
+  const [from, to] = [locate(clock, first), locate(clock, last)];
+  if (from.day !== to.day) return `days ${from.day}–${to.day}`;
+  const day = tookDays(clock) ? `day ${from.day}` : "";
+  if (to.elapsed < SECOND) return day || "at the start";
+  const [unit, name] = to.elapsed < 2 * MINUTE ? [SECOND, "s"] : [MINUTE, "min"];
+  const ends = new Set([from, to].map(({ elapsed }) => Math.round(elapsed / unit)));
+  return `${day && `${day}, `}${[...ends].join("–")}\u00a0${name}`;
+}

@@ -1,0 +1,29 @@
+import { Prisma, type Transaction } from "../db/client";
+import { readLog } from "../drafts";
+import { layOut } from "../markdown";
+import { decodeAges, followLog } from "../wordAge";
+import type { Disclosure } from "./disclosure";
+import { glanceOf } from "./glance";
+import { composeStory, encodeStory } from "./story";
+
+interface Publishing {
+  postId: number;
+  /** The version of the draft that is being published. Nothing after it is read. */
+  version: number;
+  text: string;
+  ages: Uint8Array;
+  disclosure: Disclosure;
+  timeZone: string;
+}
+
+const UNTOLD = { story: null, glance: Prisma.DbNull };
+
+/** The columns `story` and `glance` of a publication. A plain post, or one without words, has neither. */
+export async function tellStory(tx: Transaction, { postId, version, text, ages, disclosure, timeZone }: Publishing) {
+  if (disclosure === "plain") return UNTOLD;
+  const { words } = layOut(decodeAges(text, ages));
+  if (words.length === 0) return UNTOLD;
+  const changes = (await readLog(tx, postId, { upTo: version })).flatMap((batch) => batch.changes);
+  const story = composeStory({ length: text.length, words, changes, fates: followLog(changes) }, timeZone);
+  return { story: encodeStory(story), glance: glanceOf(story.figures, words) };
+}
