@@ -1,6 +1,8 @@
 import { problem } from "../auth/problems";
 import type { Proof } from "../auth/proof";
-import { db, isUniqueViolation } from "../db/client";
+import { authSettings } from "../auth/settings";
+import { db, isUniqueViolation, type Transaction } from "../db/client";
+import { invalid, missing } from "../refusal";
 import { profileSchema } from "./profile";
 
 const holderOf = (identifier: string) =>
@@ -35,4 +37,36 @@ export async function accountFor(proof: Proof): Promise<{ id: number; name: stri
 export async function addIdentity(userId: number, identifier: string): Promise<void> {
   await db.identity.createMany({ data: { userId, identifier }, skipDuplicates: true });
   if ((await holderOf(identifier))?.id !== userId) throw problem("identity_taken");
+}
+
+export interface Identity {
+  id: number;
+  /** The OpenID, or the provider's label and what it calls the person. */
+  label: string;
+  /** False where the operator has removed its OpenID Connect provider. */
+  works: boolean;
+}
+
+function describe({ id, identifier }: { id: number; identifier: string }): Identity {
+  const [, issuer, subject] = /^oidc:([^#]*)#(.*)$/.exec(identifier) ?? [];
+  if (!issuer) return { id, label: identifier, works: true };
+  const provider = authSettings().oidcProviders.find((known) => new URL(known.issuer).href === new URL(issuer).href);
+  return { id, label: `${provider?.label ?? issuer}: ${subject}`, works: Boolean(provider) };
+}
+
+export async function listIdentities(userId: number, tx: Transaction = db): Promise<Identity[]> {
+  return (await tx.identity.findMany({ where: { userId }, orderBy: { id: "asc" } })).map(describe);
+}
+
+export function removeIdentity(userId: number, id: number): Promise<void> {
+  return db.$transaction(async (tx) => {
+    // Two removals at once must not each count on the other's identity.
+    await tx.$executeRaw`SELECT FROM "User" WHERE id = ${userId} FOR NO KEY UPDATE`;
+    const identities = await listIdentities(userId, tx);
+    if (!identities.some((identity) => identity.id === id)) throw missing("identity");
+    if (!identities.some((identity) => identity.id !== id && identity.works)) {
+      throw invalid("That is your last way to sign in. Add another identity first.");
+    }
+    await tx.identity.delete({ where: { id } });
+  });
 }

@@ -1,8 +1,8 @@
-import { redirect } from "next/navigation";
+import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
 import { db } from "../db/client";
 import { forbidden, Refusal } from "../refusal";
-import { DAY, fromNow } from "./expiry";
+import { DAY, fromNow, unexpired } from "./expiry";
 import { welcomePath } from "./returnPath";
 import { clearSessionCookie, readSessionCookie, type SessionCookie, writeSessionCookie } from "./sessionCookie";
 import { hashToken, newToken } from "./tokens";
@@ -48,6 +48,12 @@ export async function requirePageUser(path: string): Promise<Visitor> {
   return user;
 }
 
+/** For pages that only the webmaster has. */
+export async function requirePageWebmaster(path: string): Promise<Visitor> {
+  const user = await requirePageUser(path);
+  return user.webmaster ? user : notFound();
+}
+
 async function revokeSession(): Promise<void> {
   const cookie = await readSessionCookie();
   if (cookie) await db.session.deleteMany({ where: { tokenHash: hashToken(cookie.token) } });
@@ -60,6 +66,15 @@ export async function startSession(userId: number, how: Omit<SessionCookie, "tok
   const expiresAt = fromNow(how.keep ? KEPT_LIFETIME : LIFETIME);
   await db.session.create({ data: { tokenHash: hashToken(token), userId, expiresAt } });
   await writeSessionCookie({ ...how, token });
+}
+
+/** Ticks "keep me signed in" after the fact, for those who came by a link and never saw the box. */
+export async function keepSignedIn(): Promise<void> {
+  const cookie = await readSessionCookie();
+  if (!cookie) return;
+  const where = { tokenHash: hashToken(cookie.token), ...unexpired() };
+  await db.session.updateMany({ where, data: { expiresAt: fromNow(KEPT_LIFETIME) } });
+  await writeSessionCookie({ ...cookie, keep: true });
 }
 
 export async function signOut(): Promise<void> {

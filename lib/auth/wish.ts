@@ -1,5 +1,6 @@
 import { readBody } from "../http/body";
 import type { Provider, Wish } from "./attempts";
+import { cameFrom } from "./cameFrom";
 import { returnPath } from "./returnPath";
 import { requireUser } from "./session";
 
@@ -19,7 +20,7 @@ export async function readWish(request: Request, provider: (field: (name: string
   const field = (name: string) => form.getAll(name).find((value) => typeof value === "string") ?? "";
   return {
     provider: provider(field),
-    next: returnPath(field("next")) ?? returnPath(request.headers.get("referer")) ?? "/",
+    next: returnPath(field("next")) ?? (await cameFrom("/")),
     keep: Boolean(field("keep")),
     language: visitorLanguage(request),
     addTo: field("add") ? (await requireUser()).id : undefined,

@@ -1,0 +1,40 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { z } from "zod";
+import { deleteAccount } from "@/lib/accounts/deletion";
+import { removeIdentity } from "@/lib/accounts/identities";
+import { profileSchema, saveProfile } from "@/lib/accounts/profile";
+import { requireUser, signOut, signOutEverywhere } from "@/lib/auth/session";
+import { parse, rowId } from "@/lib/fields";
+import { formAction } from "@/lib/http/form";
+import { invalid } from "@/lib/refusal";
+
+export const changeProfile = formAction(async (values) => {
+  const user = await requireUser();
+  await saveProfile(user.id, parse(profileSchema, values));
+  redirect("/settings/account?saved=1");
+});
+
+export const dropIdentity = formAction(async (values) => {
+  const user = await requireUser();
+  await removeIdentity(user.id, parse(z.object({ id: rowId }), values).id);
+  redirect("/settings/account");
+});
+
+export const endAllSessions = formAction(async () => {
+  await signOutEverywhere((await requireUser()).id);
+  redirect("/");
+});
+
+export const deleteOwnAccount = formAction(async (values) => {
+  const user = await requireUser();
+  // Another tab may have signed in as someone else since the page was shown.
+  if (values.id !== String(user.id)) throw invalid("You are now signed in to another account. Reload this page.");
+  if (values.confirmation?.trim().toLowerCase() !== "delete") {
+    throw invalid("Type “delete” to confirm. Nothing has been deleted.", "confirmation");
+  }
+  await deleteAccount(user.id);
+  await signOut();
+  redirect("/signin?deleted=1&next=/");
+});

@@ -1,0 +1,50 @@
+import type { Metadata } from "next";
+import { Submit, TextField } from "@/components/form/fields";
+import { Form } from "@/components/form/Form";
+import { belongings } from "@/lib/accounts/deletion";
+import { requirePageUser } from "@/lib/auth/session";
+import { deleteOwnAccount } from "../actions";
+
+export const metadata: Metadata = { title: "Delete your account" };
+
+const counted = (count: number, thing: string) => `${count.toLocaleString("en")} ${thing}${count === 1 ? "" : "s"}`;
+
+export default async function DeleteAccountPage() {
+  const user = await requirePageUser("/settings/account/delete");
+  const { posts, comments, images } = await belongings(user.id);
+  return (
+    <div className="page">
+      <h1>Delete your account</h1>
+      <p>
+        This erases the account of <bdi>{user.name}</bdi> at once, and cannot be undone. With it go:
+      </p>
+      <ul>
+        <li>your blog and {counted(posts, "post")}, with their history and the comments on them</li>
+        <li>{counted(comments, "comment")} that you wrote</li>
+        <li>{counted(images, "image")}</li>
+        <li>your profile, identities and list of friends</li>
+      </ul>
+      <p>
+        To keep your writing, <a href="/settings/data">export it</a> first.
+      </p>
+      {user.webmaster && (
+        <p className="notice">You are the webmaster. The site’s next start will print a link that makes a new one.</p>
+      )}
+      <Form action={deleteOwnAccount} hidden={{ id: user.id }}>
+        <TextField
+          name="confirmation"
+          label="Type “delete” to confirm"
+          autoComplete="off"
+          autoCapitalize="none"
+          required
+        />
+        <div className="actions">
+          <Submit className="button button-danger">Delete my account</Submit>
+          <a className="button" href="/settings/account">
+            Keep it
+          </a>
+        </div>
+      </Form>
+    </div>
+  );
+}

@@ -1,0 +1,16 @@
+import type { Metadata } from "next";
+import { ReturnToEditor } from "@/components/account/RenewSignIn";
+import { requirePageUser } from "@/lib/auth/session";
+
+export const metadata: Metadata = { title: "Signed in again" };
+
+export default async function RenewedPage() {
+  await requirePageUser("/signin/renewed");
+  return (
+    <div className="page">
+      <h1>You are signed in again</h1>
+      <p>Close this tab and carry on writing.</p>
+      <ReturnToEditor />
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+"use server";
+
+import { refresh } from "next/cache";
+import { redirect } from "next/navigation";
+import { z } from "zod";
+import { setInvitationOnly } from "@/lib/accounts/admission";
+import { setSuspended } from "@/lib/accounts/moderation";
+import { cameFrom } from "@/lib/auth/cameFrom";
+import { invitationLink, withdrawInvitation } from "@/lib/auth/links";
+import { requireWebmaster } from "@/lib/auth/session";
+import { deleteComment } from "@/lib/comments/comments";
+import { line, parse, rowId, tickBox } from "@/lib/fields";
+import { formAction } from "@/lib/http/form";
+import { removePost } from "@/lib/posts/deletion";
+
+const row = z.object({ id: rowId });
+
+export const suspendAccount = formAction(async (values) => {
+  await requireWebmaster();
+  const { id, suspended } = parse(row.extend({ suspended: tickBox }), values);
+  await setSuspended(id, suspended);
+  redirect(await cameFrom("/webmaster"));
+});
+
+export const removeAnyPost = formAction(async (values) => {
+  await requireWebmaster();
+  await removePost(parse(row, values).id);
+  redirect(await cameFrom("/webmaster/posts"));
+});
+
+export const removeAnyComment = formAction(async (values) => {
+  const user = await requireWebmaster();
+  await deleteComment(user, parse(row, values).id);
+  redirect(await cameFrom("/webmaster/comments"));
+});
+
+export const chooseAdmission = formAction(async (values) => {
+  await requireWebmaster();
+  const { who } = parse(z.object({ who: z.enum(["anyone", "invited"]) }), values);
+  await setInvitationOnly(who === "invited");
+  refresh();
+  return who === "invited" ? "Only invited people may open a blog now." : "Anyone signed in may open a blog now.";
+});
+
+export const invite = formAction(async (values) => {
+  await requireWebmaster();
+  const { note } = parse(z.object({ note: line("The note", 100).default("") }), values);
+  const link = await invitationLink(note);
+  refresh();
+  return `Copy this link now, because it is shown only once: ${link}`;
+});
+
+export const cancelInvitation = formAction(async (values) => {
+  await requireWebmaster();
+  await withdrawInvitation(parse(row, values).id);
+  redirect("/webmaster/invitations");
+});

@@ -1,0 +1,40 @@
+import type { Metadata } from "next";
+import { Pager } from "@/components/blog/Pager";
+import { CommentView } from "@/components/comments/CommentView";
+import { RemoveButton } from "@/components/webmaster/RemoveButton";
+import { WebmasterPage } from "@/components/webmaster/WebmasterPage";
+import { latestComments } from "@/lib/accounts/latestComments";
+import { requirePageWebmaster } from "@/lib/auth/session";
+import { parseRowId } from "@/lib/fields";
+import { removeAnyComment } from "../actions";
+
+const PATH = "/webmaster/comments";
+
+export const metadata: Metadata = { title: "Webmaster: comments" };
+
+export default async function CommentsPage({ searchParams }: { searchParams: Promise<{ before?: unknown }> }) {
+  await requirePageWebmaster(PATH);
+  const before = parseRowId(String((await searchParams).before)) ?? undefined;
+  const { comments, older } = await latestComments(before);
+  return (
+    <WebmasterPage current={PATH}>
+      {comments.length === 0 && <p className="empty">There are no comments.</p>}
+      {comments.map(({ comment, blog, post }) => (
+        <CommentView key={comment.id} comment={comment} blog={blog} href={`${post.path}#comments`}>
+          <div className="quiet">
+            On{" "}
+            <a href={post.path} dir="auto">
+              {post.heading}
+            </a>
+            <RemoveButton thing="comment" id={comment.id} action={removeAnyComment} />
+          </div>
+        </CommentView>
+      ))}
+      <Pager
+        label="More comments"
+        previous={before !== undefined && { label: "Newest comments", href: PATH }}
+        next={older !== undefined && { label: "Older comments", href: `${PATH}?before=${older}` }}
+      />
+    </WebmasterPage>
+  );
+}

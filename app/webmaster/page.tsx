@@ -1,0 +1,49 @@
+import type { Metadata } from "next";
+import { Pager } from "@/components/blog/Pager";
+import { AccountRow } from "@/components/webmaster/AccountRow";
+import { WebmasterPage } from "@/components/webmaster/WebmasterPage";
+import { listAccounts } from "@/lib/accounts/moderation";
+import { requirePageWebmaster } from "@/lib/auth/session";
+import { line, parseRowId } from "@/lib/fields";
+import { suspendAccount } from "./actions";
+
+export const metadata: Metadata = { title: "Webmaster: people" };
+
+export default async function PeoplePage({ searchParams }: { searchParams: Promise<Record<string, unknown>> }) {
+  await requirePageWebmaster("/webmaster");
+  const query = await searchParams;
+  const name = line("The name", 100).safeParse(query.name).data ?? "";
+  const before = parseRowId(String(query.before)) ?? undefined;
+  const { accounts, older } = await listAccounts(name, before);
+  const firstPage = `/webmaster?${new URLSearchParams({ name })}`;
+  return (
+    <WebmasterPage current="/webmaster">
+      <p className="quiet">
+        Suspending someone signs them out and hides their blog, comments and profile, until you restore them.
+      </p>
+      <form className="search-form" role="search">
+        <input
+          className="input"
+          type="search"
+          name="name"
+          defaultValue={name}
+          aria-label="Name"
+          placeholder="Name"
+          dir="auto"
+        />
+        <button className="button">Find</button>
+      </form>
+      {accounts.length === 0 && <p className="empty">No one has such a name.</p>}
+      <ul className="rows" hidden={accounts.length === 0}>
+        {accounts.map((account) => (
+          <AccountRow key={account.id} account={account} suspend={suspendAccount} />
+        ))}
+      </ul>
+      <Pager
+        label="More people"
+        previous={before !== undefined && { label: "Newest accounts", href: firstPage }}
+        next={older !== undefined && { label: "Older accounts", href: `${firstPage}&before=${older}` }}
+      />
+    </WebmasterPage>
+  );
+}

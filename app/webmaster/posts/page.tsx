@@ -1,0 +1,48 @@
+import type { Metadata } from "next";
+import { redirect } from "next/navigation";
+import { Day } from "@/components/blog/Day";
+import { Pager } from "@/components/blog/Pager";
+import { RemoveButton } from "@/components/webmaster/RemoveButton";
+import { WebmasterPage } from "@/components/webmaster/WebmasterPage";
+import { requirePageWebmaster } from "@/lib/auth/session";
+import { postHeading } from "@/lib/posts/excerpt";
+import { sitePosts } from "@/lib/posts/lists";
+import { type PageQuery, readPage } from "@/lib/posts/paging";
+import { removeAnyPost } from "../actions";
+
+const PATH = "/webmaster/posts";
+const PAGE_SIZE = 50;
+
+export const metadata: Metadata = { title: "Webmaster: posts" };
+
+export default async function PostsPage({ searchParams }: { searchParams: Promise<PageQuery> }) {
+  await requirePageWebmaster(PATH);
+  // Removing the last post of the last page leaves no such page.
+  const { posts, newer, older } = (await readPage(sitePosts, PAGE_SIZE, await searchParams)) ?? redirect(PATH);
+  return (
+    <WebmasterPage current={PATH}>
+      <p className="quiet">A removed post leaves the site at once. Its writer can get the text back as a draft.</p>
+      {posts.length === 0 && <p className="empty">Nothing is published.</p>}
+      <ul className="rows" hidden={posts.length === 0}>
+        {posts.map((post) => (
+          <li key={post.id}>
+            <div>
+              <a href={post.path} dir="auto">
+                {postHeading(post)}
+              </a>
+              <p className="quiet">
+                <bdi>{post.blog.owner.name}</bdi> · <Day date={post.publishedAt} blog={post.blog} />
+              </p>
+            </div>
+            <RemoveButton thing="post" id={post.id} action={removeAnyPost} />
+          </li>
+        ))}
+      </ul>
+      <Pager
+        label="More posts"
+        previous={newer !== undefined && { label: "Newer posts", href: `${PATH}?after=${newer}` }}
+        next={older !== undefined && { label: "Older posts", href: `${PATH}?before=${older}` }}
+      />
+    </WebmasterPage>
+  );
+}

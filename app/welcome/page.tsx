@@ -1,0 +1,35 @@
+import type { Metadata } from "next";
+import { redirect } from "next/navigation";
+import { ProfileFields } from "@/components/account/ProfileFields";
+import { Choice, Submit } from "@/components/form/fields";
+import { Form } from "@/components/form/Form";
+import { ownProfile } from "@/lib/accounts/profile";
+import { returnPath } from "@/lib/auth/returnPath";
+import { currentUser } from "@/lib/auth/session";
+import { completeProfile } from "./actions";
+
+export const metadata: Metadata = { title: "Welcome" };
+
+export default async function WelcomePage({ searchParams }: { searchParams: Promise<{ next?: unknown }> }) {
+  const next = returnPath((await searchParams).next) ?? "/";
+  const user = (await currentUser()) ?? redirect(`/signin?next=${encodeURIComponent(next)}`);
+  const profile = await ownProfile(user.id);
+  if (profile.complete) redirect(next);
+  return (
+    <div className="page">
+      <h1>Welcome</h1>
+      <p>You are signed in{user.webmaster && " as this site’s webmaster"}. What should readers call you?</p>
+      <Form action={completeProfile} hidden={{ next }}>
+        <ProfileFields profile={profile} />
+        {profile.identities.length === 0 && (
+          <Choice
+            name="keep"
+            label="Keep me signed in"
+            hint="Your link worked only once. Add an identity under Settings, Account, so that you can sign in again."
+          />
+        )}
+        <Submit>Continue</Submit>
+      </Form>
+    </div>
+  );
+}

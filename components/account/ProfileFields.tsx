@@ -1,0 +1,27 @@
+import type { Profile } from "@/lib/accounts/profile";
+import { TextField } from "../form/fields";
+
+export function ProfileFields({ profile }: { profile: Profile }) {
+  return (
+    <>
+      <TextField
+        name="name"
+        label="Name"
+        hint="Shown with your posts and comments."
+        defaultValue={profile.name ?? ""}
+        autoComplete="name"
+        required
+      />
+      <TextField
+        name="email"
+        label="Email"
+        hint="Never shown to anyone else."
+        defaultValue={profile.email ?? ""}
+        inputMode="email"
+        autoComplete="email"
+        autoCapitalize="none"
+        required
+      />
+    </>
+  );
+}

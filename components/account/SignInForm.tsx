@@ -1,0 +1,53 @@
+import { authSettings } from "@/lib/auth/settings";
+import { Choice, TextField } from "../form/fields";
+import "./account.css";
+
+/** OpenID 2.0 providers that need no registration. */
+const OPEN_PROVIDERS = { Steam: "https://steamcommunity.com/openid", Launchpad: "https://login.launchpad.net/" };
+
+interface SignInFormProps {
+  /** The page to end on. */
+  next: string;
+  /** Adds the identity to the visitor's account, instead of signing in with it. */
+  adding?: boolean;
+  /** What the visitor gave last time. */
+  identifier?: string;
+  keep?: boolean;
+}
+
+/** A plain form, because it leads to another site. The field's button comes first, so Enter presses it. */
+export function SignInForm({ next, adding = false, identifier, keep }: SignInFormProps) {
+  const providers = [
+    ...authSettings().oidcProviders.map(({ label, name }) => ({ label, value: name, action: "/auth/oidc" })),
+    ...Object.entries(OPEN_PROVIDERS).map(([label, value]) => ({ label, value, action: undefined })),
+  ];
+  return (
+    <form className="form" method="post" action="/auth/openid">
+      <input type="hidden" name="next" value={next} />
+      {adding && <input type="hidden" name="add" value="1" />}
+      <TextField
+        name="openid_identifier"
+        label={adding ? "Another OpenID" : "Your OpenID"}
+        hint="A web address, such as yourname.dreamwidth.org."
+        defaultValue={identifier}
+        inputMode="url"
+        autoComplete="url"
+        autoCapitalize="none"
+        spellCheck={false}
+        required
+      />
+      {!adding && <Choice name="keep" label="Keep me signed in" defaultChecked={keep} />}
+      <button type="submit" className={adding ? "button" : "button button-primary"}>
+        {adding ? "Add identity" : "Sign in"}
+      </button>
+      <p className="sign-in-or quiet">{adding ? "or add your account at" : "or continue with"}</p>
+      <div className="sign-in-providers">
+        {providers.map(({ label, value, action }) => (
+          <button key={value} className="button" name="provider" value={value} formAction={action} formNoValidate>
+            <bdi>{label}</bdi>
+          </button>
+        ))}
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,39 @@
+import type { ListedAccount } from "@/lib/accounts/moderation";
+import type { FormAction } from "@/lib/http/form";
+import { Submit } from "../form/fields";
+import { Form } from "../form/Form";
+
+export function AccountRow({ account, suspend }: { account: ListedAccount; suspend: FormAction }) {
+  const { id, name, blog, suspended, webmaster, invited, hasProfile, createdAt } = account;
+  const verb = suspended ? "Restore" : "Suspend";
+  const facts = [
+    `Number ${id}`,
+    `joined ${createdAt.toISOString().slice(0, 10)}`,
+    webmaster && "webmaster",
+    invited && "invited",
+  ];
+  return (
+    <li>
+      <div>
+        <bdi>{hasProfile ? <a href={`/people/${id}`}>{name}</a> : name}</bdi>
+        {blog && (
+          <>
+            {" · "}
+            <bdi>{suspended ? blog.title : <a href={blog.path}>{blog.title}</a>}</bdi>
+          </>
+        )}
+        <p className="quiet">
+          {facts.filter(Boolean).join(", ")}
+          {suspended && <strong>, suspended</strong>}
+        </p>
+      </div>
+      {!webmaster && (
+        <Form action={suspend} hidden={{ id, suspended: suspended ? "" : "1" }} className="form-inline">
+          <Submit className="button-link" aria-label={`${verb} ${name}`}>
+            {verb}
+          </Submit>
+        </Form>
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,27 @@
+import type { ReactNode } from "react";
+import "../account/account.css";
+import "./webmaster.css";
+
+const PAGES = {
+  "/webmaster": "People",
+  "/webmaster/posts": "Posts",
+  "/webmaster/comments": "Comments",
+  "/webmaster/invitations": "Invitations",
+};
+
+/** The frame that the webmaster's pages share. */
+export function WebmasterPage({ current, children }: { current: keyof typeof PAGES; children: ReactNode }) {
+  return (
+    <div className="page webmaster">
+      <h1>Webmaster</h1>
+      <nav className="tabs" aria-label="Webmaster">
+        {Object.entries(PAGES).map(([path, label]) => (
+          <a key={path} href={path} aria-current={path === current ? "page" : undefined}>
+            {label}
+          </a>
+        ))}
+      </nav>
+      {children}
+    </div>
+  );
+}
