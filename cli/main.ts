@@ -1,7 +1,9 @@
 import { Command } from "commander";
 import { Refusal } from "@/lib/refusal";
 import { register as backup } from "./commands/backup";
+import { register as link } from "./commands/link";
 import { register as start } from "./commands/start";
+import { register as style } from "./commands/style";
 import { version } from "./packageRoot";
 
 const program = new Command("senescribe")
@@ -9,7 +11,7 @@ const program = new Command("senescribe")
   .version(version, "-v, --version")
   .showHelpAfterError("Try `senescribe --help`.");
 
-for (const register of [start, backup]) register(program);
+for (const register of [start, link, style, backup]) register(program);
 
 try {
   await program.parseAsync();

@@ -11,9 +11,10 @@ export const metadata: Metadata = { title: "Friends" };
 
 export default async function FriendsPage({ searchParams }: { searchParams: Promise<PageQuery> }) {
   const user = await requirePageUser("/friends");
+  const query = await searchParams;
   const [friends, page] = await Promise.all([
     friendsOf(user.id),
-    readPage(friendsPosts(user.id), SITE_PAGE_SIZE, await searchParams),
+    readPage(friendsPosts(user.id), SITE_PAGE_SIZE, query),
   ]);
   if (!page) notFound();
   const empty = friends.length ? (

@@ -2,6 +2,8 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Command } from "commander";
+import { webmasterLink } from "@/lib/auth/links";
+import { readAuthSettings } from "@/lib/auth/settings";
 import { siteSecret } from "@/lib/db/secret";
 import { log } from "@/lib/log";
 import { readSettings } from "@/lib/settings";
@@ -9,6 +11,7 @@ import { openDatabase } from "../database/open";
 import { packageRoot } from "../packageRoot";
 import { listen } from "../server/listen";
 import { createSite } from "../server/site";
+import { keepTidy } from "../server/upkeep";
 
 export function register(program: Command): void {
   program
@@ -23,8 +26,14 @@ async function buildIfClone(): Promise<void> {
   if (existsSync(script)) await (await import(pathToFileURL(script).href)).buildApp();
 }
 
+function welcome(url: string, link: string | null): string {
+  const running = `Senescribe is running at ${url}`;
+  return link ? `${running}\n\nTo sign in as its webmaster, open this link. It works once.\n\n  ${link}\n` : running;
+}
+
 async function start(dev: boolean): Promise<void> {
   const settings = readSettings(process.env);
+  readAuthSettings(process.env);
   log.level = settings.logLevel;
 
   // The port comes first, so that a taken one is reported before the slow steps.
@@ -39,8 +48,10 @@ async function start(dev: boolean): Promise<void> {
     process.env.SENESCRIBE_SECRET = settings.secret ?? (await siteSecret());
     const site = await createSite(server.http, database.url, dev);
     server.serve(site.handle);
-    console.log(`Senescribe is running at ${settings.url}`);
+    const stopTidying = keepTidy();
+    console.log(welcome(settings.url, await webmasterLink()));
     await stopAsked;
+    await stopTidying();
     await server.close();
     await site.close();
   } finally {

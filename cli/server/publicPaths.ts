@@ -9,6 +9,8 @@ export interface PublicPath {
   impersonal?: boolean;
 }
 
+const POST_FILE = /^\/blog\/[^/]+\/[^/]+\/(words\.json|replay\.json|preview\.png)$/;
+
 function decoded(segment: string): string | undefined {
   try {
     return decodeURIComponent(segment);
@@ -21,7 +23,7 @@ export function publicPath(path: string): PublicPath | null {
   const feed = /^\/blog\/(?:rss|atom|json)\/([^/]+)$/.exec(path);
   if (feed) return { blogId: feed[1], impersonal: true };
   const blog = /^\/blog\/([^/]+)/.exec(path);
-  if (blog) return { blogSlug: decoded(blog[1]!) };
+  if (blog) return { blogSlug: decoded(blog[1]!), impersonal: POST_FILE.test(path) };
   if (/^\/(feed\/|sitemap|robots\.txt$)/.test(path)) return { impersonal: true };
   if (/^\/($|search$|people\/)/.test(path)) return {};
   return null;
