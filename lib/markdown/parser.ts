@@ -8,7 +8,7 @@ export type References = NonNullable<Env["references"]>;
  * A few kilobytes of Markdown can ask for gigabytes: sparse tables, a long address used many times, deep quotes.
  * So parsing has a budget, in steps of about one rule tried. The longest ordinary post uses a fraction of it.
  */
-const STEPS = 12_000_000;
+const STEPS = 8_000_000;
 const STEPS_PER_TOKEN = 20;
 
 /** Thrown out of the parser when a post nests too deeply or uses up the budget. */

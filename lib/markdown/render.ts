@@ -57,21 +57,30 @@ function paint({ text, tokens }: Leaf, spans: Span[], painted: Map<Token, string
 /** Parses a post with its ages. For one block of a post, pass the `references` from `outline`. */
 export function layOut({ text, stamps }: AgedText, references?: References): Layout {
   const { tokens, leaves } = parseDocument(text, references);
-  const wordsByLeaf = leaves.map((leaf) => {
+  const words: Word[] = [];
+  /** For each leaf, the start and end in its text of one word after another. */
+  const edgesByLeaf = leaves.map((leaf) => {
+    const { offsets } = leaf;
     const visible = new Float64Array(leaf.text.length);
-    for (let index = 0; index < visible.length; index++) visible[index] = stamps[leaf.offsets[index]!] ?? 0;
-    return wordsOf({ text: leaf.text, stamps: visible });
+    for (let index = 0; index < visible.length; index++) visible[index] = stamps[offsets[index]!] ?? 0;
+    const edges = [];
+    for (const word of wordsOf({ text: leaf.text, stamps: visible })) {
+      edges.push(word.start, word.end);
+      word.start = offsets[word.start]!;
+      word.end = offsets[word.end - 1]! + 1;
+      words.push(word);
+    }
+    return edges;
   });
-  const words = leaves.flatMap(({ offsets }, index) =>
-    wordsByLeaf[index]!.map((word) => ({ ...word, start: offsets[word.start]!, end: offsets[word.end - 1]! + 1 })),
-  );
 
   function html(mark: Mark): string {
     const painted = new Map<Token, string>();
     let count = 0;
     leaves.forEach((leaf, index) => {
       const spans: Span[] = [];
-      for (const { start, end } of wordsByLeaf[index]!) {
+      const edges = edgesByLeaf[index]!;
+      for (let edge = 0; edge < edges.length; edge += 2) {
+        const [start, end] = [edges[edge]!, edges[edge + 1]!];
         const attributes = mark(words[count]!, count++);
         const last = spans.at(-1);
         if (last?.attributes === attributes) last.end = end;

@@ -1,5 +1,6 @@
 import { diffArrays } from "diff";
 import type { Effort } from "./effort";
+import { hashOfRun, isSameToken, type Tokens } from "./tokens";
 
 /** The same token in the old text and in the new, by its index in each. */
 export type Pair = [old: number, next: number];
@@ -7,28 +8,23 @@ export type Pair = [old: number, next: number];
 /** The exact comparison takes time by the square of the differences, so it gives up after this many. */
 const MAX_DIFFERENCES = 60;
 
-/** Three tokens in a row as one number. A collision costs an anchor, never a wrong pair. */
-const trigram = (ids: number[], at: number) =>
-  (Math.imul(Math.imul(ids[at]!, 0x9e3779b1) ^ ids[at + 1]!, 0x85ebca6b) ^ ids[at + 2]!) >> 1;
-
 /** Where each trigram is, or -1 for one that is in several places. */
 function placesOf(ids: number[]): Map<number, number> {
   const places = new Map<number, number>();
   for (let at = 0; at + 2 < ids.length; at++) {
-    const key = trigram(ids, at);
+    const key = hashOfRun(ids, at, 3);
     places.set(key, places.has(key) ? -1 : at);
   }
   return places;
 }
 
 /** The longest chain, in order on both sides, of trigrams that each side has once: patience diff. */
-function anchors(old: number[], next: number[]): Pair[] {
+function anchors(inOld: Map<number, number>, inNext: Map<number, number>): Pair[] {
   type Link = { pair: Pair; before: Link | undefined };
-  const inOld = placesOf(old);
   const piles: Link[] = [];
-  for (const [key, there] of placesOf(next)) {
+  for (const [key, there] of inNext) {
     const here = inOld.get(key) ?? -1;
-    if (here < 0 || there < 0 || old[here] !== next[there]) continue;
+    if (here < 0 || there < 0) continue;
     let low = 0;
     for (let high = piles.length; low < high;) {
       const middle = (low + high) >> 1;
@@ -62,9 +58,14 @@ function pairUp(old: number[], next: number[], effort: Effort): Pair[] {
       return;
     }
 
-    // Too different to compare at once: compare between anchors, or failing those, half by half.
-    const cuts = anchors(...sides).filter(([here, there]) => here + there > 0);
-    if (cuts.length === 0) cuts.push([sides[0].length >> 1, sides[1].length >> 1]);
+    // Too different to compare at once: compare between anchors, or where repetition leaves none, half by half.
+    const [inOld, inNext] = [placesOf(sides[0]), placesOf(sides[1])];
+    const cuts = anchors(inOld, inNext).filter(([here, there]) => here + there > 0);
+    if (cuts.length === 0) {
+      const isRepetitive = [...inNext.keys()].filter((key) => inOld.has(key)).length > inNext.size / 4;
+      if (!isRepetitive) return;
+      cuts.push([sides[0].length >> 1, sides[1].length >> 1]);
+    }
     let [here, there] = [oldFrom, nextFrom];
     for (const cut of cuts) {
       visit(here, oldFrom + cut[0], there, nextFrom + cut[1]);
@@ -95,16 +96,16 @@ function withoutCoincidences(pairs: Pair[], ends: Pair): Pair[] {
 }
 
 /** The tokens that a new text kept from an old one, in order. */
-export function align(old: readonly string[], next: readonly string[], effort: Effort): Pair[] {
+export function align(old: Tokens, next: Tokens, effort: Effort): Pair[] {
   // A token that only one side has cannot pair. Leaving those out makes find-and-replace, or a whole new text, cheap.
-  const ids = new Map(old.map((value, index) => [value, index]));
-  const inNext = new Set(next);
-  const oldShared = old.map((_, index) => index).filter((index) => inNext.has(old[index]!));
-  const nextShared = next.map((_, index) => index).filter((index) => ids.has(next[index]!));
-  const pairs = pairUp(
-    oldShared.map((index) => ids.get(old[index]!)!),
-    nextShared.map((index) => ids.get(next[index]!)!),
-    effort,
-  ).map(([here, there]): Pair => [oldShared[here]!, nextShared[there]!]);
-  return withoutCoincidences(pairs, [old.length, next.length]);
+  function shared({ hashes }: Tokens, other: Tokens) {
+    const inOther = new Set(other.hashes);
+    const indices = hashes.map((_, index) => index).filter((index) => inOther.has(hashes[index]!));
+    return { indices, hashes: indices.map((index) => hashes[index]!) };
+  }
+  const [oldShared, nextShared] = [shared(old, next), shared(next, old)];
+  const pairs = pairUp(oldShared.hashes, nextShared.hashes, effort)
+    .map(([here, there]): Pair => [oldShared.indices[here]!, nextShared.indices[there]!])
+    .filter(([here, there]) => isSameToken(old, here, next, there));
+  return withoutCoincidences(pairs, [old.starts.length, next.starts.length]);
 }

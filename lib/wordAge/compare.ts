@@ -33,10 +33,10 @@ export function compare(oldText: string, nextText: string, effort = new Effort()
   while (tail > 0 && oldText.charCodeAt(oldText.length - tail) > 32) tail--;
   const old = tokenize(oldText.slice(head, oldText.length - tail));
   const next = tokenize(nextText.slice(head, nextText.length - tail));
-  const ends: Pair = [old.values.length, next.values.length];
+  const ends: Pair = [old.starts.length, next.starts.length];
   const differences: Difference[] = [];
   let [oldBefore, nextBefore] = [-1, -1];
-  for (const [oldAfter, nextAfter] of [...align(old.values, next.values, effort), ends]) {
+  for (const [oldAfter, nextAfter] of [...align(old, next, effort), ends]) {
     const here = { from: endOf(old, oldBefore), to: startOf(old, oldAfter) };
     const there = { from: endOf(next, nextBefore), to: startOf(next, nextAfter) };
     // The spaces and punctuation at each end are compared character by character.

@@ -47,8 +47,7 @@ function rewrite(start: Checkpoint, edit: Edit, differences: Difference[], arriv
   const fresh = stampOf(edit.at, origin);
   const removals = differences.map(({ old }) => deletionOf(start.body, edit.from + old.from, edit.from + old.to));
   const removed = removals.filter((removal) => removal.text !== "");
-  const known = removed.length > 0 ? [...removed, ...start.memory.deletions] : start.memory.deletions;
-  const recall = new Recall(known, effort);
+  const recall = new Recall(removed, start.memory.deletions, effort);
 
   let { body } = start;
   const changes = differences.map(({ next }, index) => {
@@ -64,7 +63,7 @@ function rewrite(start: Checkpoint, edit: Edit, differences: Difference[], arriv
     return changeOf(edit.at, origin, from, to, insert);
   });
 
-  const deletions = removed.length > 0 ? bounded(known) : known;
+  const deletions = removed.length > 0 ? bounded(recall.deletions) : recall.deletions;
   const mayBeDragged = edit.from === edit.to && (edit.origin === "restored" || edit.insert.length >= DISTINCTIVE);
   const dropped = mayBeDragged ? { from: edit.from, to: edit.from + edit.insert.length } : undefined;
   return { checkpoint: { body, memory: { deletions, dropped } }, changes };

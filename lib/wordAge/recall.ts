@@ -2,7 +2,7 @@ import type { AgedText, Stamp } from "./agedText";
 import { compare } from "./compare";
 import type { Effort } from "./effort";
 import { type Deletion, DISTINCTIVE } from "./memory";
-import { endOf, startOf, tokenize, type Tokens } from "./tokens";
+import { endOf, hashOfRun, isSameToken, startOf, tokenize, type Tokens } from "./tokens";
 
 /**
  * What is known about an insertion, which decides whether a short one is recognised:
@@ -18,22 +18,26 @@ const PHRASE_CHARACTERS = 20;
 const LOOSE_ENDS = 6;
 const ONLY_PUNCTUATION = /^[^\p{L}\p{N}\p{M}]*$/u;
 
-const phraseAt = ({ values }: Tokens, index: number) => values.slice(index, index + PHRASE_TOKENS).join(" ");
-
 /** Finds the ages of inserted text among deletions. One is made for each edit. */
 export class Recall {
-  private phrases?: Map<string, { deletion: Deletion; tokens: Tokens; index: number }>;
+  private phrases?: Map<number, { deletion: Deletion; tokens: Tokens; index: number }>;
+
+  /** All that can be recalled, the newest first. */
+  readonly deletions: readonly Deletion[];
 
   constructor(
-    private readonly deletions: readonly Deletion[],
+    removedByThisEdit: readonly Deletion[],
+    private readonly earlier: readonly Deletion[],
     private readonly effort: Effort,
-  ) {}
+  ) {
+    this.deletions = removedByThisEdit.length > 0 ? removedByThisEdit.concat(earlier) : earlier;
+  }
 
   /** Writes the old stamps over those parts of `insert` that were deleted before. `after` is the stamp before it. */
   restamp(insert: AgedText, after: Stamp, arrival: Arrival): void {
     const isLong = insert.text.length >= DISTINCTIVE;
     if (!isLong && (arrival === "typed" || arrival === "guessed")) return;
-    if (!this.effort.afford(this.deletions.length / 20)) return;
+    if (!this.effort.afford(this.deletions.length / 10)) return;
     const equal = this.deletions.filter((deletion) => deletion.text === insert.text);
     const same = equal.find((deletion) => deletion.after === after);
     const match = same ?? (isLong || arrival !== "revised" ? equal[0] : undefined);
@@ -42,9 +46,9 @@ export class Recall {
     if (arrival === "restored" && (this.inPieces(insert) || this.asPart(insert))) return;
 
     const tokens = tokenize(insert.text);
-    if (tokens.values.length === 0 || this.withOtherEnds(insert, tokens, arrival) || !isLong) return;
-    if (arrival === "pasted" && tokens.values.length > 1 && this.asPart(insert)) return;
-    if (tokens.values.length < PHRASE_TOKENS) return;
+    if (tokens.starts.length === 0 || this.withOtherEnds(insert, tokens, arrival) || !isLong) return;
+    if (arrival === "pasted" && tokens.starts.length > 1 && this.asPart(insert)) return;
+    if (tokens.starts.length < PHRASE_TOKENS) return;
     this.byPhrases(insert, tokens);
     this.asRevision(insert);
   }
@@ -79,7 +83,7 @@ export class Recall {
   /** The same words, with other spaces or punctuation around them. */
   private withOtherEnds({ text, stamps }: AgedText, tokens: Tokens, arrival: Arrival): boolean {
     const start = startOf(tokens, 0);
-    const core = text.slice(start, endOf(tokens, tokens.values.length - 1));
+    const core = text.slice(start, endOf(tokens, tokens.starts.length - 1));
     if (core.length < DISTINCTIVE && arrival !== "pasted" && arrival !== "restored") return false;
     for (const deletion of this.deletions) {
       const spare = deletion.text.length - core.length;
@@ -95,14 +99,14 @@ export class Recall {
   /** Phrases from any deletion, in any order. */
   private byPhrases({ stamps }: AgedText, tokens: Tokens): void {
     const phrases = (this.phrases ??= this.indexPhrases());
-    if (phrases.size === 0 || !this.effort.afford(2 * tokens.values.length)) return;
-    for (let first = 0; first + PHRASE_TOKENS <= tokens.values.length; first++) {
-      const found = phrases.get(phraseAt(tokens, first));
+    if (phrases.size === 0 || !this.effort.afford(tokens.starts.length)) return;
+    for (let first = 0; first + PHRASE_TOKENS <= tokens.starts.length; first++) {
+      const found = phrases.get(hashOfRun(tokens.hashes, first, PHRASE_TOKENS));
       if (!found) continue;
       const shift = found.index - first;
       let end = first;
-      while (end < tokens.values.length && tokens.values[end] === found.tokens.values[end + shift]) end++;
-      if (endOf(tokens, end - 1) - startOf(tokens, first) < PHRASE_CHARACTERS) continue;
+      while (end < tokens.starts.length && isSameToken(tokens, end, found.tokens, end + shift)) end++;
+      if (end < first + PHRASE_TOKENS || endOf(tokens, end - 1) - startOf(tokens, first) < PHRASE_CHARACTERS) continue;
       for (let index = first; index < end; index++) {
         const [from, source] = [startOf(tokens, index), startOf(found.tokens, index + shift)];
         const limit = startOf(tokens, index + 1) - from;
@@ -117,10 +121,10 @@ export class Recall {
   private indexPhrases(): NonNullable<Recall["phrases"]> {
     const phrases: Recall["phrases"] = new Map();
     for (const deletion of this.deletions) {
-      if (deletion.text.length < PHRASE_CHARACTERS || !this.effort.afford(deletion.text.length)) continue;
+      if (deletion.text.length < PHRASE_CHARACTERS || !this.effort.afford(deletion.text.length / 2)) continue;
       const tokens = tokenize(deletion.text);
-      for (let index = 0; index + PHRASE_TOKENS <= tokens.values.length; index++) {
-        const phrase = phraseAt(tokens, index);
+      for (let index = 0; index + PHRASE_TOKENS <= tokens.starts.length; index++) {
+        const phrase = hashOfRun(tokens.hashes, index, PHRASE_TOKENS);
         if (!phrases.has(phrase)) phrases.set(phrase, { deletion, tokens, index });
       }
     }
@@ -129,7 +133,7 @@ export class Recall {
 
   /** A revised copy of what was deleted last keeps even the single words between its changes. */
   private asRevision({ text, stamps }: AgedText): void {
-    const last = this.deletions.find((deletion) => deletion.text.length >= DISTINCTIVE);
+    const last = this.earlier.find((deletion) => deletion.text.length >= DISTINCTIVE);
     if (!last || last.text.length > 2 * text.length || !this.effort.afford(text.length)) return;
     const differences = compare(last.text, text, this.effort);
     const lost = differences.reduce((sum, { old }) => sum + old.to - old.from, 0);
