@@ -22,7 +22,8 @@ export interface Behaviour {
   posts?: boolean;
 }
 
-const prefixed = (fields: Fields) => Object.entries(fields).map(([name, value]) => [`openid.${name}`, value]);
+const prefixed = (fields: Fields) =>
+  Object.entries(fields).map(([name, value]): [string, string] => [`openid.${name}`, value]);
 const attribute = (value: string) => value.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
 const html = (response: ServerResponse, page: string) =>
   response.writeHead(200, { "content-type": "text/html; charset=utf-8" }).end(`<!doctype html>${page}`);
@@ -34,11 +35,11 @@ export async function startOpenIdProvider() {
   const requests: Fields[] = [];
 
   function signature(fields: Fields) {
-    const lines = fields.signed.split(",").map((name) => `${name}:${fields[name]}\n`);
+    const lines = (fields.signed ?? "").split(",").map((name) => `${name}:${fields[name]}\n`);
     return createHmac("sha256", key).update(lines.join("")).digest("base64");
   }
 
-  function decide({ mode, claimed_id, identity, return_to }: Fields, behaviour: Behaviour): Fields {
+  function decide({ mode, claimed_id = "", identity = "", return_to = "" }: Fields, behaviour: Behaviour): Fields {
     if (behaviour.cancels) return { ns: NS, mode: "cancel" };
     if (behaviour.needsSetup && mode === "checkid_immediate") return { ns: NS, mode: "setup_needed" };
     const fields: Fields = {
@@ -62,13 +63,14 @@ export async function startOpenIdProvider() {
     }
     if (!request.mode?.startsWith("checkid_")) return response.writeHead(400).end(`ns:${NS}\nerror:Not supported\n`);
 
-    const behaviour = behaviours.get(request.identity) ?? {};
+    const { identity = "", return_to = "" } = request;
+    const behaviour = behaviours.get(identity) ?? {};
     const fields = prefixed(decide(request, behaviour));
     if (!behaviour.posts) {
-      return response.writeHead(302, { location: `${request.return_to}&${new URLSearchParams(fields)}` }).end();
+      return response.writeHead(302, { location: `${return_to}&${new URLSearchParams(fields)}` }).end();
     }
     const inputs = fields.map(([name, value]) => `<input type="hidden" name="${name}" value="${attribute(value)}">`);
-    const form = `<form method="post" action="${attribute(request.return_to)}">${inputs.join("")}`;
+    const form = `<form method="post" action="${attribute(return_to)}">${inputs.join("")}`;
     html(response, `${form}<button>Continue</button></form>`);
   }
 

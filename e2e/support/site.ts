@@ -89,6 +89,8 @@ export async function startSite(given: Record<string, string> = {}, { program, a
     stop,
     /** Everything that the process has printed. */
     output: () => output,
+    /** The link that the start printed, if the site had no webmaster. */
+    webmasterLink: () => /http\S+token=\S+/.exec(output)?.[0],
     /** Runs a `senescribe` command on this site. */
     run: (...args: string[]) => senescribe(args, settings),
     /** For what no user can do, such as letting time pass. */
