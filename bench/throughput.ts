@@ -1,0 +1,80 @@
+// Requests per second for reading and for autosaving, against bare Next.js in the same run.
+import autocannon from "autocannon";
+import { startBareSite } from "./load/bareSite";
+import { startBusySite } from "./load/busySite";
+import type { Typist } from "./load/typist";
+
+const CONNECTIONS = 16;
+const ROUNDS = 3;
+const SECONDS = 5;
+/** Enough writers that none of them meets the rate limit. */
+const WRITERS = 320;
+
+async function rate(options: autocannon.Options): Promise<number> {
+  const result = await autocannon({ connections: CONNECTIONS, duration: SECONDS, ...options });
+  if (result.errors || result.non2xx) throw new Error(`${options.url}: ${JSON.stringify(result.statusCodeStats)}`);
+  return result["2xx"] / result.duration;
+}
+
+/** Keeps 16 requests in flight, never two for one draft, and lets the last ones finish. */
+async function saveRate(typists: Typist[], send: (typist: Typist) => Promise<Response>): Promise<number> {
+  const idle = [...typists];
+  const began = performance.now();
+  let saves = 0;
+  async function connection(): Promise<void> {
+    for (; performance.now() - began < SECONDS * 1000; saves++) {
+      const typist = idle.shift()!;
+      const response = await send(typist);
+      const body = await response.text();
+      if (!response.ok) throw new Error(`A save answered ${response.status}: ${body}`);
+      idle.push(typist);
+    }
+  }
+  await Promise.all(Array.from({ length: CONNECTIONS }, connection));
+  return (saves * 1000) / (performance.now() - began);
+}
+
+/** The median of alternating rounds, after one to warm up. */
+async function compare(ours: () => Promise<number>, bare: () => Promise<number>) {
+  const rounds = [];
+  for (let round = 0; round <= ROUNDS; round++) rounds.push({ ours: await ours(), bare: await bare() });
+  const median = rounds.slice(1).sort((a, b) => a.ours / a.bare - b.ours / b.bare)[(ROUNDS - 1) / 2]!;
+  const share = `${Math.round((100 * median.ours) / median.bare)}%`;
+  return { "requests/s": Math.round(median.ours), bare: Math.round(median.bare), share };
+}
+
+const sizeOf = async (url: string) => (await (await fetch(url)).arrayBuffer()).byteLength;
+
+const busy = await startBusySite();
+try {
+  const pages = await Promise.all(
+    Object.entries(busy.pages).map(async ([name, url]) => ({ name, url, bytes: await sizeOf(url) })),
+  );
+  const bare = await startBareSite(
+    pages.map(({ bytes }) => bytes),
+    busy.site.databaseUrl,
+  );
+  try {
+    const table: Record<string, object> = {};
+    for (const { name, url, bytes } of pages) {
+      const rates = await compare(
+        () => rate({ url }),
+        () => rate({ url: bare.page(bytes) }),
+      );
+      table[name] = { ...rates, target: "70%", bytes, "bare bytes": await sizeOf(bare.page(bytes)) };
+    }
+
+    const [typists, bareRows] = [await busy.typists(WRITERS), await busy.typists(WRITERS)];
+    const post = (url: string, { person }: Typist, body: string) => person.fetch(url, { method: "POST", body });
+    const rates = await compare(
+      () => saveRate(typists, (typist) => post(typist.path, typist, typist.nextSave(true))),
+      () => saveRate(bareRows, (row) => post(`${bare.url}/api/count`, row, JSON.stringify({ id: row.id }))),
+    );
+    table.autosave = { ...rates, target: "50%" };
+    console.table(table);
+  } finally {
+    await bare.stop();
+  }
+} finally {
+  await busy.stop();
+}
