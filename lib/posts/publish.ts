@@ -7,6 +7,7 @@ import { lockDraft, markPublished, type OwnDraft, versionField } from "../drafts
 import { checkNesting, plainText } from "../markdown";
 import { missing } from "../refusal";
 import { indexPost } from "../search/entries";
+import { tellStory } from "../story/tell";
 import { opening } from "./excerpt";
 import { owned } from "./own";
 import { tagsField } from "./tags";
@@ -53,7 +54,8 @@ export async function publishWithin(tx: Transaction, own: OwnDraft, request: Pub
   const slug = post.slug ?? (await freePostSlug(tx, blogId, slugify(title) || slugify(excerpt, UNTITLED_SLUG_LENGTH)));
   await tx.post.update({ where: { id: postId }, data: { slug, tags, disclosure, datedAt: publishedAt } });
 
-  const frozen = { draftVersion: version, title, text, ages, disclosure, excerpt };
+  const told = await tellStory(tx, { postId, version, text, ages, disclosure, timeZone: blog.timeZone });
+  const frozen = { draftVersion: version, title, text, ages, disclosure, excerpt, ...told };
   await tx.publication.upsert({
     where: { postId },
     create: { ...frozen, postId, blogId, publishedAt, updatedAt: now },
