@@ -12,7 +12,7 @@ const traceSchema = z.object({
     z.object({
       time: z.string().optional(),
       timestamp: z.string().optional(),
-      patches: z.array(z.tuple([z.number(), z.number(), z.string()])),
+      patches: z.array(z.tuple([z.number(), z.number(), z.string()], z.unknown())),
     }),
   ),
 });

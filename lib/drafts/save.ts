@@ -9,6 +9,10 @@ function apply(row: DraftRow, { edits = [], text }: Autosave, now: number): Outc
     requireLength(text.length);
     return applyText(decodeCheckpoint(row), text, timeOf(0));
   }
+  // Asked first, so that a save over the limit is refused before any of the work.
+  requireLength(
+    edits.reduce((sum, { from, to, insert }) => sum + insert.length - Math.max(0, to - from), row.text.length),
+  );
   const timed = edits.map(({ from, to, insert, origin, ago }) => ({ from, to, insert, origin, at: timeOf(ago) }));
   return applyEdits(decodeCheckpoint(row), timed);
 }

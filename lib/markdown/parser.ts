@@ -41,7 +41,10 @@ markdown.normalizeLinkText = (address) => address;
 
 // GitHub's rule: "www." makes a link, but a bare domain, which could as well be a file name, does not.
 markdown.linkify.add("www.", {
-  validate: (text, offset, linkify) => Math.max(0, linkify.testSchemaAt(`//www.${text.slice(offset)}`, "http:", 0) - 6),
+  validate(text, offset, linkify) {
+    const isInsideName = /[.-]/.test(text[offset - "www.".length - 1] ?? "");
+    return isInsideName ? 0 : Math.max(0, linkify.testSchemaAt(`//www.${text.slice(offset)}`, "http:", 0) - 6);
+  },
   normalize: (match) => void (match.url = `http://${match.url}`),
 });
 
@@ -69,6 +72,20 @@ markdown.block.tokenize = (state, startLine, endLine) => {
   if (state.parentType === "blockquote") parsing.spend(4 * (endLine - startLine));
   tokenizeBlocks(state, startLine, endLine);
   parsing.depth--;
+};
+
+// An image's description is parsed again for each image that it lies in.
+const parseInline = markdown.inline.parse.bind(markdown.inline);
+markdown.inline.parse = (source, parser, env, tokens) => {
+  parsingOf({ env }).spend(source.length / 2);
+  parseInline(source, parser, env, tokens);
+};
+
+// Each "[" looks ahead for its "]" by way of this.
+const skipToken = markdown.inline.skipToken.bind(markdown.inline);
+markdown.inline.skipToken = (state) => {
+  parsingOf(state).spend(2);
+  skipToken(state);
 };
 
 // Runs before every other inline rule, and so just after a link or an image has been read.

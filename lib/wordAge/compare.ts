@@ -1,6 +1,7 @@
 import { type Range, splitsPair } from "./agedText";
 import { align, type Pair } from "./align";
 import { Effort } from "./effort";
+import { slide } from "./slide";
 import { endOf, startOf, tokenize } from "./tokens";
 
 /** A stretch of the old text, and what stands in its place in the new. */
@@ -10,7 +11,7 @@ export interface Difference {
 }
 
 /** How far two texts agree from the given offsets, going forwards (1) or backwards (-1), up to `most`. */
-function agreement(old: string, here: number, next: string, there: number, step: 1 | -1, most: number): number {
+export function agreement(old: string, here: number, next: string, there: number, step: 1 | -1, most: number): number {
   const first = step === 1 ? 0 : -1;
   let length = 0;
   for (let at = first; length < most && old.charCodeAt(here + at) === next.charCodeAt(there + at); at += step) length++;
@@ -53,5 +54,5 @@ export function compare(oldText: string, nextText: string, effort = new Effort()
     }
     [oldBefore, nextBefore] = [oldAfter, nextAfter];
   }
-  return differences;
+  return slide(oldText, nextText, differences);
 }

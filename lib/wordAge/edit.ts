@@ -4,7 +4,7 @@ import { applyChanges, type Change, changeOf } from "./change";
 import type { Checkpoint, Outcome } from "./checkpoint";
 import { compare, type Difference, sharedEnds } from "./compare";
 import { Effort } from "./effort";
-import { bounded, deletionOf, DISTINCTIVE, remember } from "./memory";
+import { bounded, deletionOf, DISTINCTIVE, KEYSTROKE, remember } from "./memory";
 import { type Arrival, Recall } from "./recall";
 import type { Rope } from "./rope";
 
@@ -34,10 +34,15 @@ function erase({ body, memory }: Checkpoint, { from, to, at }: Edit): Outcome {
 function lettersKept(old: string, next: string, arrival: Arrival): [head: number, tail: number] {
   // Between two whole texts, a word that only gained or only lost letters was typed into, split or joined.
   if (arrival === "guessed") {
+    const [shorter, longer] = old.length < next.length ? [old, next] : [next, old];
     const [head, tail] = sharedEnds(old, next);
-    return head + tail === Math.min(old.length, next.length) ? [head, tail] : [0, 0];
+    if (head + tail < shorter.length) return [0, 0];
+    // "dato" became "da[ta ]to" and not "dat[a t]o".
+    const lastWord = longer.slice(longer.lastIndexOf(" ") + 1);
+    const isWhole = lastWord.length > tail && head < shorter.length && shorter.endsWith(lastWord);
+    return isWhole ? [shorter.length - lastWord.length, lastWord.length] : [head, tail];
   }
-  // A phone keyboard replaces the whole word at each key.
+  // A completed word keeps the letters that were typed.
   return [next.startsWith(old) ? old.length : 0, 0];
 }
 
@@ -63,8 +68,15 @@ function rewrite(start: Checkpoint, edit: Edit, differences: Difference[], arriv
     return changeOf(edit.at, origin, from, to, insert);
   });
 
-  const deletions = removed.length > 0 ? bounded(recall.deletions) : recall.deletions;
-  const mayBeDragged = edit.from === edit.to && (edit.origin === "restored" || edit.insert.length >= DISTINCTIVE);
+  // An undo or a paste may bring back all of a replaced selection, and not just the words that changed.
+  const isKeptInPart = arrival !== "guessed" && removed[0]?.text.length !== edit.to - edit.from;
+  const lost =
+    isKeptInPart && edit.to - edit.from >= DISTINCTIVE ? [deletionOf(start.body, edit.from, edit.to)] : removed;
+  const deletions = lost.length > 0 ? bounded(lost.concat(start.memory.deletions)) : start.memory.deletions;
+  const mayBeDragged =
+    edit.from === edit.to &&
+    arrival !== "guessed" &&
+    (arrival === "pasted" || arrival === "restored" || edit.insert.length >= DISTINCTIVE);
   const dropped = mayBeDragged ? { from: edit.from, to: edit.from + edit.insert.length } : undefined;
   return { checkpoint: { body, memory: { deletions, dropped } }, changes };
 }
@@ -74,6 +86,10 @@ function applyEdit(checkpoint: Checkpoint, edit: Edit, effort: Effort): Outcome 
   const replaced = from === to ? "" : checkpoint.body.slice(from, to).text;
   if (insert === replaced) return { checkpoint, changes: [] };
   if (insert === "") return erase(checkpoint, edit);
+  // A phone keyboard replaces the whole word at each key.
+  if (replaced && origin === "typed" && insert.length <= replaced.length + KEYSTROKE && insert.startsWith(replaced)) {
+    return applyEdit(checkpoint, { ...edit, from: to, insert: insert.slice(replaced.length) }, effort);
+  }
 
   // A key pressed over a selection, or deleted text put back over one, owes nothing to what it replaces.
   const isLong = insert.length >= DISTINCTIVE;
@@ -85,7 +101,8 @@ function applyEdit(checkpoint: Checkpoint, edit: Edit, effort: Effort): Outcome 
     const whole = { old: { from: 0, to: to - from }, next: { from: 0, to: insert.length } };
     return rewrite(checkpoint, edit, [whole], origin, effort);
   }
-  const arrival = isLong && origin !== "restored" ? "revised" : origin;
+  // The changed words of a revised passage were written somewhere, even if the passage was pasted.
+  const arrival = isLong && origin === "pasted" ? "typed" : origin;
   return rewrite(checkpoint, edit, compare(replaced, insert, effort), arrival, effort);
 }
 

@@ -5,11 +5,17 @@ import type { Rope } from "./rope";
 /** From this many characters on, a text that comes back unchanged is taken to be the same text. */
 export const DISTINCTIVE = 12;
 
-/** Short and long deletions are counted apart, so that fixing typos does not push out a cut paragraph. */
-const MAX_OF_A_KIND = 200;
-const MAX_CHARACTERS = 2 * LIMITS.postCharacters;
-/** A key deletes one character, which may be a surrogate pair. */
-const KEYSTROKE = 2;
+/**
+ * Words, passages and whole chapters are counted apart, so that fixing typos does not push out a cut paragraph,
+ * and replacing the post again and again does not make every later save carry all those copies.
+ */
+const KINDS = [
+  { shorterThan: DISTINCTIVE, most: 200, characters: Infinity },
+  { shorterThan: 4000, most: 1000, characters: 100_000 },
+  { shorterThan: Infinity, most: 10, characters: 2 * LIMITS.postCharacters },
+];
+/** A key types or deletes one character, which may be a surrogate pair. */
+export const KEYSTROKE = 2;
 
 export interface Deletion extends AgedText {
   /** The stamp of the character before it, which tells equal deletions apart when each is put back. */
@@ -36,10 +42,10 @@ export function deletionOf(body: Rope, from: number, to: number): Deletion {
 
 /** The newest of the deletions that fit within the bounds. */
 export function bounded(deletions: readonly Deletion[]): Deletion[] {
-  let [short, long, characters] = [0, 0, 0];
+  const left = KINDS.map((kind) => ({ ...kind }));
   return deletions.filter(({ text: { length } }) => {
-    if ((length < DISTINCTIVE ? ++short : ++long) > MAX_OF_A_KIND) return false;
-    return (characters += length) <= MAX_CHARACTERS;
+    const room = left.find((kind) => length < kind.shorterThan)!;
+    return --room.most >= 0 && (room.characters -= length) >= 0;
   });
 }
 

@@ -1,32 +1,52 @@
 import type { AgedText, Stamp } from "./agedText";
-import { compare } from "./compare";
+import { agreement, compare } from "./compare";
 import type { Effort } from "./effort";
 import { type Deletion, DISTINCTIVE } from "./memory";
 import { endOf, hashOfRun, isSameToken, startOf, tokenize, type Tokens } from "./tokens";
 
 /**
  * What is known about an insertion, which decides whether a short one is recognised:
- * never when `typed` or `guessed` from whole texts, when part of a `revised` passage only in the place it was
- * deleted from, when `pasted` anywhere, and when `restored` even in part.
+ * never when `typed` or `guessed` from whole texts, when `pasted` if it was deleted whole, and when `restored` always.
  */
-export type Arrival = "typed" | "guessed" | "revised" | "pasted" | "restored";
+export type Arrival = "typed" | "guessed" | "pasted" | "restored";
 
 /** Part of a deletion is recognised from this many tokens and characters on. Less is often written twice by chance. */
 const PHRASE_TOKENS = 4;
 const PHRASE_CHARACTERS = 20;
+/** Phrases are looked for in this many earlier deletions. */
+const RECENT = 400;
+/** Between two whole texts, less than this may well have been typed, so it is looked for only in what was just deleted. */
+const TYPED_IN_A_SAVE = 30;
+const JUST_NOW = 10;
 /** The punctuation and spaces by which an insertion may differ from a deletion and still be the same. */
 const LOOSE_ENDS = 6;
 const ONLY_PUNCTUATION = /^[^\p{L}\p{N}\p{M}]*$/u;
 
+/** Finds the same words with other spaces or punctuation around them. */
+function withOtherEnds({ text, stamps }: AgedText, tokens: Tokens, among: readonly Deletion[], mayBeShort: boolean) {
+  const start = startOf(tokens, 0);
+  const core = text.slice(start, endOf(tokens, tokens.starts.length - 1));
+  if (core.length < DISTINCTIVE && !mayBeShort) return false;
+  for (const deletion of among) {
+    const spare = deletion.text.length - core.length;
+    const offset = spare >= 0 && spare <= LOOSE_ENDS ? deletion.text.indexOf(core) : -1;
+    if (offset < 0) continue;
+    if (!ONLY_PUNCTUATION.test(deletion.text.slice(0, offset) + deletion.text.slice(offset + core.length))) continue;
+    stamps.set(deletion.stamps.subarray(offset, offset + core.length), start);
+    return true;
+  }
+  return false;
+}
+
 /** Finds the ages of inserted text among deletions. One is made for each edit. */
 export class Recall {
   private phrases?: Map<number, { deletion: Deletion; tokens: Tokens; index: number }>;
-
+  private searches = 0;
   /** All that can be recalled, the newest first. */
-  readonly deletions: readonly Deletion[];
+  private readonly deletions: readonly Deletion[];
 
   constructor(
-    removedByThisEdit: readonly Deletion[],
+    private readonly removedByThisEdit: readonly Deletion[],
     private readonly earlier: readonly Deletion[],
     private readonly effort: Effort,
   ) {
@@ -37,20 +57,29 @@ export class Recall {
   restamp(insert: AgedText, after: Stamp, arrival: Arrival): void {
     const isLong = insert.text.length >= DISTINCTIVE;
     if (!isLong && (arrival === "typed" || arrival === "guessed")) return;
-    if (!this.effort.afford(this.deletions.length / 10)) return;
-    const equal = this.deletions.filter((deletion) => deletion.text === insert.text);
-    const same = equal.find((deletion) => deletion.after === after);
-    const match = same ?? (isLong || arrival !== "revised" ? equal[0] : undefined);
+    // An edit's first search is free, so that a plain cut and paste is recognised whatever else its save holds.
+    if (this.searches++ > 0 && !this.effort.afford(this.deletions.length / 20)) return;
+    const mayBeTyped = arrival === "guessed" && insert.text.length < TYPED_IN_A_SAVE;
+    const candidates = mayBeTyped ? this.latest(JUST_NOW) : this.deletions;
+    const equal = candidates.filter((deletion) => deletion.text === insert.text);
+    // The clipboard holds the newest of equal deletions, while undo puts each back where it was.
+    const match = (arrival !== "pasted" && equal.find((deletion) => deletion.after === after)) || equal[0];
     if (match) return insert.stamps.set(match.stamps);
-    if (!isLong && arrival === "revised") return;
+    if (!this.effort.afford(candidates.length / 10)) return;
     if (arrival === "restored" && (this.inPieces(insert) || this.asPart(insert))) return;
 
     const tokens = tokenize(insert.text);
-    if (tokens.starts.length === 0 || this.withOtherEnds(insert, tokens, arrival) || !isLong) return;
+    const mayBeShort = arrival === "pasted" || arrival === "restored";
+    if (tokens.starts.length === 0 || withOtherEnds(insert, tokens, candidates, mayBeShort) || !isLong) return;
     if (arrival === "pasted" && tokens.starts.length > 1 && this.asPart(insert)) return;
-    if (tokens.starts.length < PHRASE_TOKENS) return;
+    if (tokens.starts.length < PHRASE_TOKENS || mayBeTyped) return;
     this.byPhrases(insert, tokens);
     this.asRevision(insert);
+  }
+
+  /** What this edit removed, and the `count` deletions before it. */
+  private latest(count: number): Deletion[] {
+    return this.deletions.slice(0, this.removedByThisEdit.length + count);
   }
 
   /** One undo brings back several deletions in a row. The newest is at one end, and the others follow inwards. */
@@ -80,22 +109,6 @@ export class Recall {
     return false;
   }
 
-  /** The same words, with other spaces or punctuation around them. */
-  private withOtherEnds({ text, stamps }: AgedText, tokens: Tokens, arrival: Arrival): boolean {
-    const start = startOf(tokens, 0);
-    const core = text.slice(start, endOf(tokens, tokens.starts.length - 1));
-    if (core.length < DISTINCTIVE && arrival !== "pasted" && arrival !== "restored") return false;
-    for (const deletion of this.deletions) {
-      const spare = deletion.text.length - core.length;
-      const offset = spare >= 0 && spare <= LOOSE_ENDS ? deletion.text.indexOf(core) : -1;
-      if (offset < 0) continue;
-      if (!ONLY_PUNCTUATION.test(deletion.text.slice(0, offset) + deletion.text.slice(offset + core.length))) continue;
-      stamps.set(deletion.stamps.subarray(offset, offset + core.length), start);
-      return true;
-    }
-    return false;
-  }
-
   /** Phrases from any deletion, in any order. */
   private byPhrases({ stamps }: AgedText, tokens: Tokens): void {
     const phrases = (this.phrases ??= this.indexPhrases());
@@ -109,10 +122,8 @@ export class Recall {
       if (end < first + PHRASE_TOKENS || endOf(tokens, end - 1) - startOf(tokens, first) < PHRASE_CHARACTERS) continue;
       for (let index = first; index < end; index++) {
         const [from, source] = [startOf(tokens, index), startOf(found.tokens, index + shift)];
-        const limit = startOf(tokens, index + 1) - from;
-        for (let at = 0; at < limit && tokens.text[from + at] === found.deletion.text[source + at]; at++) {
-          stamps[from + at] = found.deletion.stamps[source + at]!;
-        }
+        const length = agreement(tokens.text, from, found.deletion.text, source, 1, startOf(tokens, index + 1) - from);
+        stamps.set(found.deletion.stamps.subarray(source, source + length), from);
       }
       first = end - 1;
     }
@@ -120,7 +131,7 @@ export class Recall {
 
   private indexPhrases(): NonNullable<Recall["phrases"]> {
     const phrases: Recall["phrases"] = new Map();
-    for (const deletion of this.deletions) {
+    for (const deletion of this.latest(RECENT)) {
       if (deletion.text.length < PHRASE_CHARACTERS || !this.effort.afford(deletion.text.length / 2)) continue;
       const tokens = tokenize(deletion.text);
       for (let index = 0; index + PHRASE_TOKENS <= tokens.starts.length; index++) {

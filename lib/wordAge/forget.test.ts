@@ -1,0 +1,36 @@
+import { expect, test } from "vitest";
+import { rebuild } from "./checkpoint";
+import { followLog } from "./follow";
+import { forgetDeleted, withoutForgotten } from "./forget";
+import { Desk } from "./testWriting";
+
+const written = (log: Desk["log"]) => log.map(({ insert }) => insert.replaceAll("\0", "_")).join("");
+
+test("deleted text is blanked, and moved text is not", () => {
+  const desk = new Desk("my secret plan. ", "Next ").cut("secret ").cut("my plan. ").insert("my plan.", "pasted");
+  expect(written(forgetDeleted(desk.log))).toBe("my ______ plan_ Next my plan.");
+});
+
+test("text that was deleted, brought back and deleted again is blanked both times", () => {
+  const desk = new Desk("a secret").cut("secret").insert("secret", "restored").cut("secret");
+  expect(written(forgetDeleted(desk.log))).toBe("a ____________");
+});
+
+test("an earlier text reads on without its forgotten words", () => {
+  const desk = new Desk().insert("one very secret two").cut("very secret ");
+  expect(withoutForgotten(rebuild(forgetDeleted(desk.log).slice(0, 1))).text).toBe("one two");
+});
+
+test("a move counts as neither writing nor deleting, and takes its history along", () => {
+  const desk = new Desk().insert("first ").insert("oops").cut("oops").insert("last ").cut("first ");
+  const fates = followLog(desk.insert("first ", "pasted").log);
+  expect(fates.map((fate) => [fate.written, fate.deleted])).toEqual([
+    [6, 0],
+    [4, 0],
+    [0, 4],
+    [5, 0],
+    [0, 0],
+    [0, 0],
+  ]);
+  expect([fates[0]!.place, fates[3]!.place]).toEqual([5, 0]);
+});
