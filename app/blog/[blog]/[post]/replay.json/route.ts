@@ -1,0 +1,12 @@
+import { route } from "@/lib/http/route";
+import { findPublishedPost } from "@/lib/posts/published";
+import { missing } from "@/lib/refusal";
+import { readEditHistory } from "@/lib/story/edits";
+
+// One cached answer serves every visitor, so it must not depend on who asks.
+export const GET = route<{ blog: string; post: string }>(async (_, segments) => {
+  const post = await findPublishedPost(segments.blog, segments.post);
+  const history = post && (await readEditHistory(post));
+  if (!history) throw missing("post with a full replay");
+  return history;
+});

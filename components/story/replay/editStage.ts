@@ -1,0 +1,85 @@
+import type { EditHistory } from "@/lib/story/edits";
+import { changesFrom, Reel } from "@/lib/story/playback";
+import type { WordTimes } from "@/lib/story/wordTimes";
+import { type AgedText, sliceText } from "@/lib/wordAge/agedText";
+import { ageClass, orderScale, type Scale } from "@/lib/wordAge/brackets";
+import { wordsOf } from "@/lib/wordAge/words";
+import type { Stage } from "./stage";
+
+/** Preparing pauses after this many edits, so that the page keeps answering. */
+const EDITS_PER_TURN = 4096;
+
+interface Line {
+  aged: AgedText;
+  element: HTMLElement;
+}
+
+function drawLine(aged: AgedText, scale: Scale, caret?: { element: HTMLElement; offset: number }): Line {
+  const element = document.createElement("div");
+  const runs: { start: number; className: string }[] = [];
+  for (const { start, bornAt } of wordsOf(aged)) {
+    const className = ageClass(scale(bornAt));
+    if (className !== runs.at(-1)?.className) runs.push({ start: runs.length > 0 ? start : 0, className });
+  }
+  if (runs.length === 0) runs.push({ start: 0, className: "" });
+  runs.forEach(({ start, className }, index) => {
+    const span = element.appendChild(Object.assign(document.createElement("span"), { className }));
+    const end = runs[index + 1]?.start ?? aged.text.length;
+    if (!caret || caret.offset < start || caret.offset > end) span.append(aged.text.slice(start, end));
+    else span.append(aged.text.slice(start, caret.offset), caret.element, aged.text.slice(caret.offset, end));
+  });
+  return { aged, element };
+}
+
+/** Puts these children in `parent`, leaving in place those that are there already. */
+function arrange(parent: HTMLElement, children: HTMLElement[]): void {
+  const wanted = new Set<Element>(children);
+  for (const child of Array.from(parent.children)) if (!wanted.has(child)) child.remove();
+  let next = parent.firstElementChild;
+  for (const child of children) {
+    if (child === next) next = next.nextElementSibling;
+    else parent.insertBefore(child, next);
+  }
+}
+
+/** The Markdown as the writer had it after each edit. Only the lines that a step changes are drawn again. */
+export async function editStage(language: string, times: WordTimes, { edits }: EditHistory): Promise<Stage> {
+  const changes = changesFrom(edits);
+  const reel = new Reel(changes);
+  for (let count = 0; count < changes.length; count += EDITS_PER_TURN) {
+    reel.textAfter(count);
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  const scale = orderScale(times.moments.map((bornAt) => ({ bornAt })));
+  const element = Object.assign(document.createElement("div"), { className: "prose replay-source", lang: language });
+  const caret = Object.assign(document.createElement("i"), { className: "replay-caret" });
+  let drawn = new Map<string, Line[]>();
+
+  function show(steps: number): HTMLElement {
+    const whole = reel.textAfter(steps).slice();
+    const last = changes[steps - 1];
+    const cursor = last ? last.from + last.insert.length : 0;
+    const before = drawn;
+    drawn = new Map();
+    let start = 0;
+    const lines = whole.text.split("\n").map((text) => {
+      const aged = sliceText(whole, start, start + text.length);
+      const offset = cursor - start;
+      start += text.length + 1;
+      if (offset >= 0 && offset <= text.length) return drawLine(aged, scale, { element: caret, offset });
+      const twins = before.get(text) ?? [];
+      const twin = twins.findIndex((line) => line.aged.stamps.every((stamp, index) => stamp === aged.stamps[index]));
+      // A copy, since a slice would keep the whole text of its step in memory.
+      const line =
+        twin < 0 ? drawLine(structuredClone({ text, stamps: aged.stamps.slice() }), scale) : twins.splice(twin, 1)[0]!;
+      if (!drawn.get(text)?.push(line)) drawn.set(text, [line]);
+      return line;
+    });
+    arrange(
+      element,
+      lines.map((line) => line.element),
+    );
+    return caret;
+  }
+  return { element, moments: changes.map(({ at }) => at), show };
+}

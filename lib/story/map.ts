@@ -1,0 +1,117 @@
+import { type Clock, describePeriod, formatDuration, HOUR, lastMoment, MINUTE, progress, SECOND } from "./clock";
+import type { Bracket, Told } from "./lenses";
+import { momentOf } from "./timeline";
+
+/** Marks snap to this grid, which bounds the drawing however long the post. Time runs across and the text down. */
+export const GRID = { width: 200, height: 160 };
+/** Words of unknown age stand in a column before the writing begins. */
+const BEFORE = -6;
+/** Neighbouring words are joined by a line where the later is at most this many columns on. */
+const LONGEST_STEP = 3;
+/** The least number of deleted characters for each size of smudge. */
+const CUT_SIZES = [0, 60, 400];
+const MOST_TICKS = 5;
+const TICK_STEPS = [SECOND, MINUTE, HOUR].flatMap((unit) => [1, 2, 5, 10, 15, 30].map((count) => count * unit));
+
+/** Place in the text against writing time. Shapes are SVG path data on `GRID`. */
+export interface WritingMap {
+  words: [bracket: Bracket, shape: string][];
+  /** Deleted text, from the smallest size to the largest. Some may be empty. */
+  cuts: string[];
+  sittings: string;
+  /** `at` is from 0 to 1. */
+  ticks: { at: number; label: string }[];
+  /** What the drawing shows, in words. */
+  description: string;
+}
+
+function drawWords({ words, story: { timeline } }: Told, brackets: Bracket[]): WritingMap["words"] {
+  const pens = new Map<Bracket, { shape: string; x: number; y: number }>();
+  const drawn = new Set<number>();
+  let before = { x: -Infinity, y: 0 };
+  words.forEach(({ bornAt }, index) => {
+    const x = bornAt === null ? BEFORE : Math.round(GRID.width * progress(timeline.clock, momentOf(timeline, bornAt)));
+    const y = Math.round((GRID.height * (index + 0.5)) / words.length);
+    const from = x >= before.x && x - before.x <= LONGEST_STEP ? before : { x, y };
+    before = { x, y };
+    const cell = y * 2 * GRID.width + x;
+    if (drawn.has(cell)) return;
+    drawn.add(cell);
+    const pen = pens.get(brackets[index]!) ?? { shape: "", x: 0, y: 0 };
+    const move = pen.shape && pen.x === from.x && pen.y === from.y ? "" : `m${from.x - pen.x} ${from.y - pen.y}`;
+    pens.set(brackets[index]!, { shape: `${pen.shape}${move}l${x - from.x} ${y - from.y}`, x, y });
+  });
+  return [...pens].map(([bracket, { shape }]) => [bracket, shape]);
+}
+
+function drawCuts({ story: { cuts } }: Told): string[] {
+  return CUT_SIZES.map((least, size) =>
+    cuts
+      .filter(([, , characters]) => characters >= least && characters < (CUT_SIZES[size + 1] ?? Infinity))
+      .map(([when, where]) => `M${Math.round(when * GRID.width)} ${Math.round(where * GRID.height)}h0`)
+      .join(""),
+  );
+}
+
+function drawSittings(clock: Clock): string {
+  const column = (moment: number) => (GRID.width * progress(clock, moment)).toFixed(1);
+  const bands = clock.map(
+    ({ start, length }) => `M${column(start)} 0H${column(start + length)}V${GRID.height}H${column(start)}z`,
+  );
+  return [...new Set(bands)].join("");
+}
+
+/** Days where the writing took several, else time at the keyboard. No two labels are nearer than they are wide. */
+function ticksOf(clock: Clock): WritingMap["ticks"] {
+  const candidates: [moment: number, label: string][] = [];
+  if ((clock.at(-1)?.day ?? 1) > 1) {
+    clock.forEach(({ day, start }, index) => day !== clock[index - 1]?.day && candidates.push([start, `day ${day}`]));
+  } else {
+    const step = TICK_STEPS.find((each) => each * MOST_TICKS > lastMoment(clock)) ?? 24 * HOUR;
+    let elapsed = 0;
+    for (const { start, length } of clock) {
+      for (let time = candidates.length * step; time <= elapsed + length; time += step) {
+        candidates.push([start + time - elapsed, time ? formatDuration(time) : "0"]);
+      }
+      elapsed += length;
+    }
+  }
+  const ticks: WritingMap["ticks"] = [];
+  for (const [moment, label] of candidates) {
+    const at = progress(clock, moment);
+    if (at - (ticks.at(-1)?.at ?? -1) >= 1 / MOST_TICKS - 0.01) ticks.push({ at, label });
+  }
+  return ticks;
+}
+
+const THIRDS = ["opening", "middle", "end"];
+
+function describe({ words, story: { timeline, cuts } }: Told): string {
+  const sentences = THIRDS.flatMap((name, third) => {
+    const part = words.slice(Math.ceil((third * words.length) / 3), Math.ceil(((third + 1) * words.length) / 3));
+    if (part.length === 0) return [];
+    const times = Float64Array.from(part.flatMap(({ bornAt }) => bornAt ?? [])).sort();
+    if (times.length < part.length / 2) return `Most of the ${name} was imported.`;
+    const at = (share: number) => momentOf(timeline, times[Math.floor(share * times.length)]!);
+    return `Most of the ${name} was written: ${describePeriod(timeline.clock, at(0.1), at(0.9))}.`;
+  });
+  const deleted = THIRDS.map((_, third) =>
+    cuts.reduce((sum, [, where, characters]) => sum + (Math.floor(where * 3) === third ? characters : 0), 0),
+  );
+  if (cuts.length > 0)
+    sentences.push(`The most was deleted from the ${THIRDS[deleted.indexOf(Math.max(...deleted))]}.`);
+  return sentences.join(" ");
+}
+
+/** Null where there is no writing time to draw, as for a post pasted in one go. */
+export function drawMap(told: Told, brackets: Bracket[]): WritingMap | null {
+  const { clock } = told.story.timeline;
+  if (lastMoment(clock) < SECOND) return null;
+  return {
+    words: drawWords(told, brackets),
+    cuts: drawCuts(told),
+    sittings: drawSittings(clock),
+    ticks: ticksOf(clock),
+    description: describe(told),
+  };
+}
