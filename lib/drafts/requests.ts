@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { isStorable } from "../fields";
 import { LIMITS } from "../limits";
+import { tooLarge } from "../refusal";
 import { EDIT_ORIGINS } from "../wordAge";
 
 export const versionField = z
@@ -25,12 +26,11 @@ const edit = z.object({
   origin: z.enum(EDIT_ORIGINS).optional(),
 });
 
-const tooManyEdits = `The save has more than the limit of ${LIMITS.autosaveEdits.toLocaleString("en")} edits.`;
-
 /** The count comes first, so that a huge list is refused before each of its items is looked at. */
-const edits = z
-  .custom<unknown>((value) => !Array.isArray(value) || value.length <= LIMITS.autosaveEdits, tooManyEdits)
-  .pipe(z.array(edit));
+const edits = z.preprocess((value) => {
+  if (!Array.isArray(value) || value.length <= LIMITS.autosaveEdits) return value;
+  throw tooLarge(`The save has more than the limit of ${LIMITS.autosaveEdits.toLocaleString("en")} edits.`);
+}, z.array(edit));
 
 export const autosaveRequest = z
   .object({
