@@ -8,7 +8,7 @@ const SYLLABLES = "ba con de er for gra hi in ja ker lo men no or pre qui ran st
 );
 
 /** A seeded source of numbers in [0, 1). */
-function seeded(seed: number): () => number {
+export function seeded(seed: number): () => number {
   let state = seed * 7919 + 1;
   return () => (state = (state * 48271) % 0x7fffffff) / 0x7fffffff;
 }

@@ -63,11 +63,13 @@ export async function writeRow(
 ): Promise<boolean> {
   requireLength(checkpoint.body.length);
   const { text, ages, memory } = encodeCheckpoint(checkpoint);
+  // Postgres rewrites a long value only if it is given one.
+  const newMemory = Buffer.compare(memory, row.memory) === 0 ? null : memory;
   const isSame = changes.length === 0 && title === row.title;
   const written = await tx.$executeRaw`
     WITH saved AS (
-      UPDATE "Draft" SET version = version + 1, title = ${title}, text = ${text}, ages = ${ages}, memory = ${memory},
-        "updatedAt" = now(),
+      UPDATE "Draft" SET version = version + 1, title = ${title}, text = ${text}, ages = ${ages},
+        memory = coalesce(${newMemory}, memory), "updatedAt" = now(),
         "publishedVersion" = "publishedVersion" + (${isSame} AND "publishedVersion" = version)::int
       WHERE "postId" = ${row.postId} AND version = ${row.version}
       RETURNING "postId", version

@@ -9,11 +9,7 @@ export class ByteWriter {
   private stamp = 0;
 
   number(value: number): void {
-    if (this.length + 8 > this.bytes.length) {
-      const larger = new Uint8Array(this.bytes.length * 4);
-      larger.set(this.bytes);
-      this.bytes = larger;
-    }
+    this.makeRoom(8);
     for (; value > 127; value = Math.floor(value / 128)) this.bytes[this.length++] = (value & 127) | 128;
     this.bytes[this.length++] = value;
   }
@@ -25,6 +21,13 @@ export class ByteWriter {
   text(text: string): void {
     this.number(text.length);
     for (let index = 0; index < text.length; index++) this.number(text.charCodeAt(index));
+  }
+
+  block(bytes: Uint8Array): void {
+    this.number(bytes.length);
+    this.makeRoom(bytes.length);
+    this.bytes.set(bytes, this.length);
+    this.length += bytes.length;
   }
 
   /** Each run is its distance from the stamp before, and a bit that says whether a length follows. */
@@ -40,6 +43,13 @@ export class ByteWriter {
 
   finish(): Uint8Array<ArrayBuffer> {
     return this.bytes.slice(0, this.length);
+  }
+
+  private makeRoom(size: number): void {
+    if (this.length + size <= this.bytes.length) return;
+    const larger = new Uint8Array(Math.max(4 * this.bytes.length, this.length + size));
+    larger.set(this.bytes);
+    this.bytes = larger;
   }
 }
 
@@ -74,6 +84,12 @@ export class ByteReader {
       text += String.fromCharCode(...codes);
     }
     return text;
+  }
+
+  block(): Uint8Array {
+    const length = this.number();
+    if (this.offset + length > this.bytes.length) throw new Error("Stored ages end too early.");
+    return this.bytes.subarray(this.offset, (this.offset += length));
   }
 
   stamps(length: number): Float64Array {

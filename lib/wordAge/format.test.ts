@@ -12,7 +12,7 @@ test("format 1 of ages", () => {
     [1, 10, "typed"],
     [3, 9, "pasted"],
   ];
-  const bytes = Uint8Array.of(1, 1, 2, 164, 1, 11, 3);
+  const bytes = Uint8Array.of(1, 1, 6, 6, 1, 2, 164, 1, 11, 3);
   expect(encodeAges(fromRuns("abcdef", runs))).toEqual(bytes);
   expect(toRuns(decodeAges("abcdef", bytes).stamps)).toEqual(runs);
 });
@@ -29,9 +29,9 @@ test("format 1 of a log's batch", () => {
 
 test("format 1 of the memory", () => {
   const { memory } = new Desk("a", "b").cut("b").checkpoint;
-  const bytes = Uint8Array.of(1, 2, 0, 0, 1, 1, 98, 36, 14, 1);
+  const bytes = Uint8Array.of(1, 2, 0, 0, 1, 98, 1, 1, 1, 36, 20);
   expect(encodeMemory(memory)).toEqual(bytes);
-  expect(decodeMemory(bytes)).toEqual({
+  expect(decodeMemory(bytes)).toMatchObject({
     deletions: [{ text: "b", stamps: Float64Array.of(9), after: 5 }],
     erasingAt: 1,
   });
@@ -46,5 +46,5 @@ test("ages of a later format, or of another text, are not guessed at", () => {
   const bytes = encodeAges(new Desk("abc").aged);
   expect(() => decodeAges("abc", bytes.with(0, 2))).toThrow("format 2");
   expect(() => decodeAges("ab", bytes)).toThrow("do not fit");
-  expect(() => decodeAges("abcd", bytes)).toThrow("end too early");
+  expect(() => decodeAges("abc", bytes.slice(0, -1))).toThrow("end too early");
 });

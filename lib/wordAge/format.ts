@@ -1,9 +1,11 @@
 // The stored forms of ages, memory and log. docs/word-ages.md describes them. Each starts with its version.
-import { type AgedText, joinTexts, ORIGINS, sliceText, toRuns } from "./agedText";
+import { type AgedText, joinTexts, ORIGINS, toRuns } from "./agedText";
 import { ByteReader, ByteWriter } from "./bytes";
 import { type Change, insertedBy } from "./change";
-import { type Checkpoint, checkpointOf } from "./checkpoint";
+import type { Checkpoint } from "./checkpoint";
 import type { Memory } from "./memory";
+import { readPieces, writePieces } from "./pieces";
+import { Rope } from "./rope";
 
 const VERSION = 1;
 
@@ -23,33 +25,29 @@ function read<Value>(bytes: Uint8Array, take: (reader: ByteReader) => Value): Va
   return value;
 }
 
-/** The ages alone. The text is stored beside them. */
-export const encodeAges = ({ stamps }: AgedText) => write((writer) => writer.stamps(stamps));
+const encodePieces = (pieces: readonly AgedText[]) => write((writer) => writePieces(writer, pieces));
+const decodePieces = (text: string, ages: Uint8Array) => read(ages, (reader) => readPieces(reader, text));
 
-export const decodeAges = (text: string, ages: Uint8Array): AgedText =>
-  read(ages, (reader) => ({ text, stamps: reader.stamps(text.length) }));
+/** The ages alone. The text is stored beside them. Equal ages may be cut into other pieces, and so other bytes. */
+export const encodeAges = (aged: AgedText) => encodePieces(Rope.of(aged).chunks);
+
+export const decodeAges = (text: string, ages: Uint8Array): AgedText => joinTexts(decodePieces(text, ages));
 
 export function encodeMemory({ deletions, erasingAt = -1, dropped = { from: 0, to: 0 } }: Memory) {
-  const { text, stamps } = joinTexts(deletions);
   return write((writer) => {
-    for (const number of [erasingAt + 1, dropped.from, dropped.to, deletions.length]) writer.number(number);
-    writer.text(text);
-    writer.stamps(stamps);
-    writer.stamps(new Float64Array(deletions.map((deletion) => deletion.after)));
-    for (const deletion of deletions) writer.number(deletion.text.length);
+    for (const number of [erasingAt + 1, dropped.from, dropped.to]) writer.number(number);
+    writer.block(new TextEncoder().encode(deletions.map(({ text }) => text).join("")));
+    writePieces(writer, deletions);
+    writer.stamps(new Float64Array(deletions.map(({ after }) => after)));
   });
 }
 
 export function decodeMemory(bytes: Uint8Array): Memory {
   return read(bytes, (reader) => {
-    const [erasingAt, from, to, count] = [reader.number() - 1, reader.number(), reader.number(), reader.number()];
-    const joined = reader.text();
-    const all = { text: joined, stamps: reader.stamps(joined.length) };
-    let offset = 0;
-    const deletions = [...reader.stamps(count)].map((after) => {
-      const { text, stamps } = sliceText(all, offset, (offset += reader.number()));
-      return { text, stamps, after };
-    });
+    const [erasingAt, from, to] = [reader.number() - 1, reader.number(), reader.number()];
+    const pieces = readPieces(reader, new TextDecoder("utf-8", { ignoreBOM: true }).decode(reader.block()));
+    const afters = reader.stamps(pieces.length);
+    const deletions = pieces.map((piece, index) => Object.assign(piece, { after: afters[index]! }));
     return { deletions, erasingAt: erasingAt < 0 ? undefined : erasingAt, dropped: to ? { from, to } : undefined };
   });
 }
@@ -62,12 +60,12 @@ export interface StoredCheckpoint {
 }
 
 export function encodeCheckpoint({ body, memory }: Checkpoint): StoredCheckpoint {
-  const aged = body.slice();
-  return { text: aged.text, ages: encodeAges(aged), memory: encodeMemory(memory) };
+  return { text: body.toString(), ages: encodePieces(body.chunks), memory: encodeMemory(memory) };
 }
 
-export const decodeCheckpoint = ({ text, ages, memory }: StoredCheckpoint): Checkpoint =>
-  checkpointOf(decodeAges(text, ages), decodeMemory(memory));
+export function decodeCheckpoint({ text, ages, memory }: StoredCheckpoint): Checkpoint {
+  return { body: Rope.ofChunks(decodePieces(text, ages)), memory: decodeMemory(memory) };
+}
 
 function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   const binary = atob(text);

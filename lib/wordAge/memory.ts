@@ -11,7 +11,7 @@ export const DISTINCTIVE = 12;
  */
 const KINDS = [
   { shorterThan: DISTINCTIVE, most: 200, characters: Infinity },
-  { shorterThan: 4000, most: 1000, characters: 100_000 },
+  { shorterThan: 4000, most: 400, characters: 40_000 },
   { shorterThan: Infinity, most: 10, characters: 2 * LIMITS.postCharacters },
 ];
 /** A key types or deletes one character, which may be a surrogate pair. */

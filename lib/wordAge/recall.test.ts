@@ -97,13 +97,13 @@ describe("the memory of deleted text", () => {
   const afterCut = () => new Desk("a sentence to move").cut("a sentence to move");
 
   test("keeps a cut through any number of typos, and through hundreds of other cuts", () => {
-    const desk = churn(churn(afterCut(), 2000, 5), 500, 40);
+    const desk = churn(churn(afterCut(), 2000, 5), 300, 40);
     expect(desk.insert("a sentence to move", "pasted").ages).toBe("a:1 sentence:1 to:1 move:1");
   });
 
   test("is bounded", () => {
-    const desk = churn(churn(churn(afterCut(), 300, 5), 1100, 40), 30, 5000);
-    expect(desk.checkpoint.memory.deletions).toHaveLength(200 + 1000 + 10);
+    const desk = churn(churn(churn(afterCut(), 300, 5), 500, 40), 30, 5000);
+    expect(desk.checkpoint.memory.deletions).toHaveLength(200 + 400 + 10);
     expect(desk.insert("a sentence to move", "pasted").ages).toBe("a:6p sentence:6p to:6p move:6p");
   });
 

@@ -13,8 +13,6 @@ export type Arrival = "typed" | "guessed" | "pasted" | "restored";
 /** Part of a deletion is recognised from this many tokens and characters on. Less is often written twice by chance. */
 const PHRASE_TOKENS = 4;
 const PHRASE_CHARACTERS = 20;
-/** Phrases are looked for in this many earlier deletions. */
-const RECENT = 400;
 /** Between two whole texts, less than this may well have been typed, so it is looked for only in what was just deleted. */
 const TYPED_IN_A_SAVE = 30;
 const JUST_NOW = 10;
@@ -60,7 +58,7 @@ export class Recall {
     // An edit's first search is free, so that a plain cut and paste is recognised whatever else its save holds.
     if (this.searches++ > 0 && !this.effort.afford(this.deletions.length / 20)) return;
     const mayBeTyped = arrival === "guessed" && insert.text.length < TYPED_IN_A_SAVE;
-    const candidates = mayBeTyped ? this.latest(JUST_NOW) : this.deletions;
+    const candidates = mayBeTyped ? this.deletions.slice(0, this.removedByThisEdit.length + JUST_NOW) : this.deletions;
     const equal = candidates.filter((deletion) => deletion.text === insert.text);
     // The clipboard holds the newest of equal deletions, while undo puts each back where it was.
     const match = (arrival !== "pasted" && equal.find((deletion) => deletion.after === after)) || equal[0];
@@ -75,11 +73,6 @@ export class Recall {
     if (tokens.starts.length < PHRASE_TOKENS || mayBeTyped) return;
     this.byPhrases(insert, tokens);
     this.asRevision(insert);
-  }
-
-  /** What this edit removed, and the `count` deletions before it. */
-  private latest(count: number): Deletion[] {
-    return this.deletions.slice(0, this.removedByThisEdit.length + count);
   }
 
   /** One undo brings back several deletions in a row. The newest is at one end, and the others follow inwards. */
@@ -131,7 +124,7 @@ export class Recall {
 
   private indexPhrases(): NonNullable<Recall["phrases"]> {
     const phrases: Recall["phrases"] = new Map();
-    for (const deletion of this.latest(RECENT)) {
+    for (const deletion of this.deletions) {
       if (deletion.text.length < PHRASE_CHARACTERS || !this.effort.afford(deletion.text.length / 2)) continue;
       const tokens = tokenize(deletion.text);
       for (let index = 0; index + PHRASE_TOKENS <= tokens.starts.length; index++) {

@@ -14,7 +14,7 @@ function cut(whole: AgedText): AgedText[] {
 /** An immutable aged text in chunks, so that an edit copies one chunk and not the post. */
 export class Rope {
   private constructor(
-    private readonly chunks: readonly AgedText[],
+    readonly chunks: readonly AgedText[],
     readonly length: number,
     /** A chunk and its offset. Edits come near each other, so searches start at the last one. */
     private readonly near: readonly [index: number, start: number],
@@ -22,6 +22,12 @@ export class Rope {
 
   static of(whole: AgedText): Rope {
     return new Rope(cut(whole), whole.text.length, [0, 0]);
+  }
+
+  /** From the `chunks` of another rope. */
+  static ofChunks(chunks: readonly AgedText[]): Rope {
+    const length = chunks.reduce((sum, chunk) => sum + chunk.text.length, 0);
+    return new Rope(chunks, length, [0, 0]);
   }
 
   /** The whole text, joined on each call. */

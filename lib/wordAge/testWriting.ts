@@ -102,7 +102,7 @@ const WORDS = [
   "e\u0301",
   "👩‍👩‍👧",
 ];
-const GAPS = [" ", " ", " ", ", ", ". ", "\n", "\r\n", "\u00a0", "**", "𝛁", "𝛛", ""];
+const GAPS = [" ", " ", " ", ", ", ". ", "\n", "\r\n", "\u00a0", "\ufeff", "**", "𝛁", "𝛛", ""];
 
 /** Few words in many scripts, so that texts often repeat themselves. */
 export const anyText = fc
