@@ -3,24 +3,29 @@ import type { PublishedPost } from "@/lib/posts/published";
 import type { Lens } from "@/lib/story/lenses";
 import { readThrough } from "@/lib/story/reading";
 import { summarise } from "@/lib/story/summary";
+import { editionOf } from "@/lib/story/wordTimes";
 import { Day } from "../blog/Day";
 import { Tags } from "../blog/Tags";
 import { Legend } from "../story/Legend";
 import { LensTabs } from "../story/LensTabs";
+import { MapFigure } from "../story/MapFigure";
+import { ReplayButton } from "../story/ReplayButton";
+import { WordTip } from "../story/WordTip";
 import "./post.css";
 import "./prose.css";
 
 /** A published post, with as much of its story as the writer chose to tell. */
 export function Post({ post, lens, isOwner }: { post: PublishedPost; lens: Lens; isOwner: boolean }) {
   const { blog } = post;
-  const { html, figures, legend } = readThrough(post, lens);
+  const { html, figures, legend, map } = readThrough(post, lens);
+  const source = { path: post.path, edition: editionOf(post) };
   return (
     <article className="post" data-lens={figures ? lens : "plain"}>
       <header className="post-header">
         <p className="post-blog" lang={blog.language} dir="auto">
           <a href={blog.path}>{blog.title}</a>
         </p>
-        <h1 className={post.title.trim() ? "post-title" : "visually-hidden"} lang={blog.language} dir="auto">
+        <h1 className={post.title.trim() || !html ? "post-title" : "visually-hidden"} lang={blog.language} dir="auto">
           {postHeading(post)}
         </h1>
         <p className="post-byline quiet">
@@ -32,16 +37,30 @@ export function Post({ post, lens, isOwner }: { post: PublishedPost; lens: Lens;
         </p>
         {figures && (
           <>
-            <p className="post-summary">{summarise(figures)}.</p>
+            <p className="post-summary">
+              {summarise(figures)}.
+              {post.historyImported && <span className="quiet"> This history came from an imported file.</span>}
+            </p>
             <div className="story-bar">
               <LensTabs path={post.path} current={lens} />
+              {map && (
+                <div className="story-tools">
+                  <a href="#map" className="map-link">
+                    Map
+                  </a>
+                  <ReplayButton {...source} hasEdits={post.disclosure === "replay"} />
+                </div>
+              )}
             </div>
           </>
         )}
         {legend && <Legend legend={legend} />}
       </header>
       <div className="prose" lang={blog.language} dangerouslySetInnerHTML={{ __html: html }} />
+      {!html && <p className="empty">This post has no text.</p>}
+      {legend && <WordTip {...source} />}
       <Tags blog={blog} tags={post.tags} />
+      {figures && map && <MapFigure map={map} figures={figures} />}
     </article>
   );
 }

@@ -29,7 +29,12 @@ export function Legend({ legend }: { legend?: LegendData }) {
         <label key={part} title="Pick out these words">
           <input type="checkbox" id={`part-${part}`} />
           <Swatches brackets={brackets} />
-          <b>{label}</b> {detail}
+          <b>
+            {label.split(/(?<=,) /).map((words) => (
+              <span key={words}>{words} </span>
+            ))}
+          </b>{" "}
+          {detail}
         </label>
       ))}
     </fieldset>

@@ -1,26 +1,28 @@
+import { formatDuration } from "@/lib/story/clock";
 import { GRID, type WritingMap } from "@/lib/story/map";
+import type { Figures } from "@/lib/story/summary";
 import { ageClass } from "@/lib/wordAge/brackets";
 import "./map.css";
 
-/** Fewer words than this are drawn as larger marks. */
+/** A post with fewer words than this gets a smaller map with bolder marks. */
 const FEW_WORDS = 60;
 
 const percent = (share: number) => `${Number((100 * share).toFixed(1))}%`;
 
 /** The plot stretches to any shape while its strokes and labels keep their size. */
-export function MapFigure({ map, words }: { map: WritingMap; words: number }) {
+export function MapFigure({ map, figures }: { map: WritingMap; figures: Figures }) {
   const path = (shape: string, className: string) => shape && `<path class="${className}" d="${shape}"/>`;
   const hasImported = map.words.some(([bracket]) => bracket === null);
   // One string, because the framework's payload spells out every element at length.
   const plot = [
     path(map.sittings, "map-sittings"),
     ...map.cuts.map((shape, size) => path(shape, `map-cut map-cut${size}`)),
-    `<g class="map-words${words < FEW_WORDS ? " map-few" : ""}">`,
+    '<g class="map-words">',
     ...map.words.map(([bracket, shape]) => path(shape, ageClass(bracket))),
     "</g>",
   ];
   return (
-    <figure className="map quiet" id="map">
+    <figure className={`map quiet${figures.kept < FEW_WORDS ? " map-small" : ""}`} id="map">
       <h2>Map of the writing</h2>
       <div className="map-frame">
         <svg role="img" aria-label={`Place in the text against writing time. ${map.description}`}>
@@ -30,7 +32,7 @@ export function MapFigure({ map, words }: { map: WritingMap; words: number }) {
             preserveAspectRatio="none"
             dangerouslySetInnerHTML={{ __html: plot.join("") }}
           />
-          <g transform="translate(-20)" className="map-place">
+          <g transform="translate(-23)" className="map-place">
             <text y="0">start</text>
             <text y="50%" textAnchor="middle" className="map-axis">
               Place in the text
@@ -42,13 +44,13 @@ export function MapFigure({ map, words }: { map: WritingMap; words: number }) {
           {map.ticks.map(({ at, label }) => (
             <svg key={at} x={percent(at)} y="100%">
               <path d="M0 0v6" className="map-tick" />
-              <text y="19" textAnchor={at > 0.93 ? "end" : "middle"}>
+              <text y="19" textAnchor="middle">
                 {label}
               </text>
             </svg>
           ))}
           <text x="50%" y="100%" dy="37" textAnchor="middle" className="map-axis">
-            Writing time
+            {`Writing time, ${formatDuration(figures.keyboardMs)} in all`}
           </text>
         </svg>
       </div>

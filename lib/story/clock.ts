@@ -44,7 +44,7 @@ function locate(clock: Clock, moment: Moment): { day: number; elapsed: number } 
   return { day, elapsed: earlier + Math.min(moment - start, length) };
 }
 
-const tookDays = (clock: Clock) => (clock.at(-1)?.day ?? 1) > 1;
+export const tookDays = (clock: Clock) => (clock.at(-1)?.day ?? 1) > 1;
 
 function describeElapsed(ms: number): string {
   if (ms < SECOND) return "at the start";
@@ -58,13 +58,20 @@ export function describeMoment(clock: Clock, moment: Moment): string {
   return `${tookDays(clock) ? `day ${day}, ` : ""}${describeElapsed(elapsed)}`;
 }
 
+/** "day 2" or "days 2–5". */
+export function describeDays(clock: Clock, first: Moment, last: Moment): string {
+  const [from, to] = [locate(clock, first).day, locate(clock, last).day];
+  return from === to ? `day ${from}` : `days ${from}–${to}`;
+}
+
 /** "days 2–5", or within one day "day 2, 14–40 min". */
 export function describePeriod(clock: Clock, first: Moment, last: Moment): string {
   const [from, to] = [locate(clock, first), locate(clock, last)];
-  if (from.day !== to.day) return `days ${from.day}–${to.day}`;
+  if (from.day !== to.day) return describeDays(clock, first, last);
   const day = tookDays(clock) ? `day ${from.day}` : "";
   if (to.elapsed < SECOND) return day || "at the start";
-  const [unit, name] = to.elapsed < 2 * MINUTE ? [SECOND, "s"] : [MINUTE, "min"];
-  const ends = new Set([from, to].map(({ elapsed }) => Math.round(elapsed / unit)));
-  return `${day && `${day}, `}${[...ends].join("–")}\u00a0${name}`;
+  const [unit, name, digits] =
+    to.elapsed < 2 * MINUTE ? [SECOND, "s", 0] : to.elapsed < 2 * HOUR ? [MINUTE, "min", 0] : [HOUR, "h", 1];
+  const ends = new Set([from, to].map(({ elapsed }) => Number((elapsed / unit).toFixed(digits))));
+  return `${day && `${day}, `}${[...ends].join("–")} ${name}`;
 }

@@ -1,5 +1,5 @@
 import { BRACKETS, orderScale, type Word } from "../wordAge";
-import { counted, describePeriod, progress } from "./clock";
+import { counted, describeDays, describePeriod, progress, tookDays } from "./clock";
 import { rewritingOf } from "./rewriting";
 import type { Story } from "./story";
 import { momentOf } from "./timeline";
@@ -46,28 +46,34 @@ export interface Colouring {
 
 const partOf = (bracket: Bracket) => (bracket === null ? 0 : 1 + PART_ENDS.findIndex((end) => bracket <= end));
 
-/** A part for each fifth of the scale that has words. `name` is given the indexes of those words. */
-function colouring(brackets: Bracket[], caption: string, name: (indexes: number[]) => string): Colouring {
+/** A part for each fifth of the scale that has words. `name` labels them, given the indexes of the words of each. */
+function colouring(brackets: Bracket[], caption: string, name: (parts: number[][]) => string[]): Colouring {
   const members = Array.from({ length: PART_ENDS.length + 1 }, (): number[] => []);
   brackets.forEach((bracket, index) => members[partOf(bracket)]!.push(index));
+  const known = members.slice(1).filter((indexes) => indexes.length > 0);
+  const labels = name(known);
   const parts = members.flatMap((indexes, part) => {
     if (indexes.length === 0) return [];
     const used = [...new Set(indexes.map((index) => brackets[index]!))].sort((a, b) => a - b);
-    return { part, label: part ? name(indexes) : "imported", detail: counted(indexes.length, "word"), brackets: used };
+    const label = labels[known.indexOf(indexes)] ?? "imported";
+    return { part, label, detail: counted(indexes.length, "word"), brackets: used };
   });
-  const isAllImported = members[0]!.length === brackets.length;
-  return {
-    brackets,
-    legend: { caption: isAllImported ? "When these words were written is not known." : caption, parts },
-  };
+  const legend = { caption: known.length > 0 ? caption : "When these words were written is not known.", parts };
+  return { brackets, legend };
 }
 
 function byAge({ words, story: { timeline } }: Told, scale: (bornAt: number) => Bracket, caption: string): Colouring {
+  const { clock } = timeline;
   const brackets = words.map(({ bornAt }) => (bornAt === null ? null : scale(bornAt)));
   const isOneAge = brackets.every((bracket) => bracket === brackets[0]);
-  return colouring(brackets, isOneAge ? "All the words are of one age." : caption, (indexes) => {
-    const times = Float64Array.from(indexes, (index) => words[index]!.bornAt!).sort();
-    return describePeriod(timeline.clock, momentOf(timeline, times[0]!), momentOf(timeline, times.at(-1)!));
+  return colouring(brackets, isOneAge ? "All the words are of one age." : caption, (parts) => {
+    const periods = parts.map((indexes) => {
+      const times = Float64Array.from(indexes, (index) => words[index]!.bornAt!).sort();
+      return [momentOf(timeline, times[0]!), momentOf(timeline, times.at(-1)!)] as const;
+    });
+    const days = periods.map((period) => describeDays(clock, ...period));
+    const daysSuffice = tookDays(clock) && new Set(days).size === days.length;
+    return daysSuffice ? days : periods.map((period) => describePeriod(clock, ...period));
   });
 }
 
@@ -81,23 +87,23 @@ function byTime(told: Told): Colouring {
   return byAge(told, scale, "Each colour is an equal stretch of writing time, with long breaks left out.");
 }
 
-/** By characters written for each one kept. */
+/** By the share of what was written that was deleted again. Mending typing slips stays within the first. */
 const REWRITING_LEVELS = [
-  { upTo: 1, bracket: 1, label: "nothing deleted" },
-  { upTo: 1.5, bracket: 8, label: "up to 1.5×" },
-  { upTo: 2.5, bracket: 15, label: "1.5–2.5×" },
-  { upTo: 5, bracket: 21, label: "2.5–5×" },
-  { upTo: Infinity, bracket: BRACKETS, label: "over 5×" },
+  { below: 0.15, bracket: 1, label: "under 15%" },
+  { below: 0.35, bracket: 8, label: "15–35%" },
+  { below: 0.6, bracket: 15, label: "35–60%" },
+  { below: 0.8, bracket: 21, label: "60–80%" },
+  { below: Infinity, bracket: BRACKETS, label: "over 80%" },
 ];
 
 function byRewriting({ text, words, story }: Told): Colouring {
-  const levels = rewritingOf(text, words, story.deletions).map((ratio, index) =>
-    ratio === 1 && words[index]!.bornAt === null ? null : REWRITING_LEVELS.find(({ upTo }) => ratio <= upTo),
+  const levels = rewritingOf(text, words, story.deletions).map((share, index) =>
+    share === 0 && words[index]!.bornAt === null ? null : REWRITING_LEVELS.find(({ below }) => share < below),
   );
   return colouring(
     levels.map((level) => level?.bracket ?? null),
-    "How much was written for each sentence, against what was kept.",
-    ([first]) => levels[first!]!.label,
+    "How much of all that was written for each sentence was deleted again.",
+    (parts) => parts.map(([first]) => levels[first!]!.label),
   );
 }
 
@@ -107,7 +113,7 @@ const byOrigin = ({ words }: Told) =>
   colouring(
     words.map(({ origin }) => ORIGIN_BRACKETS[origin]),
     "How each word came into the post. Moving a word does not count as pasting it.",
-    ([first]) => words[first!]!.origin,
+    (parts) => parts.map(([first]) => words[first!]!.origin),
   );
 
 const COLOURINGS = { order: byOrder, time: byTime, rewriting: byRewriting, origin: byOrigin };

@@ -5,8 +5,8 @@ import { momentOf } from "./timeline";
 /** Marks snap to this grid, which bounds the drawing however long the post. Time runs across and the text down. */
 export const GRID = { width: 200, height: 160 };
 /** Words of unknown age stand in a column before the writing begins. */
-const BEFORE = -6;
-/** Neighbouring words are joined by a line where the later is at most this many columns on. */
+const BEFORE = -2;
+/** A line joins a word to the next where that came within this many columns, or this many words' worth of time. */
 const LONGEST_STEP = 3;
 /** The least number of deleted characters for each size of smudge. */
 const CUT_SIZES = [0, 60, 400];
@@ -28,11 +28,12 @@ export interface WritingMap {
 function drawWords({ words, story: { timeline } }: Told, brackets: Bracket[]): WritingMap["words"] {
   const pens = new Map<Bracket, { shape: string; x: number; y: number }>();
   const drawn = new Set<number>();
+  const longestStep = LONGEST_STEP * Math.max(1, GRID.width / words.length);
   let before = { x: -Infinity, y: 0 };
   words.forEach(({ bornAt }, index) => {
     const x = bornAt === null ? BEFORE : Math.round(GRID.width * progress(timeline.clock, momentOf(timeline, bornAt)));
     const y = Math.round((GRID.height * (index + 0.5)) / words.length);
-    const from = x >= before.x && x - before.x <= LONGEST_STEP ? before : { x, y };
+    const from = x >= before.x && x - before.x <= longestStep && x < 0 === before.x < 0 ? before : { x, y };
     before = { x, y };
     const cell = y * 2 * GRID.width + x;
     if (drawn.has(cell)) return;

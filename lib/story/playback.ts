@@ -6,7 +6,7 @@ import { type Clock, keyboardTime, lastMoment, type Moment, SECOND } from "./clo
 import type { PublicEdit } from "./edits";
 import { lastAtMost } from "./timeline";
 
-export const SPEEDS = [1, 3, 10, 30, 100, 300, 1000, 3000];
+export const SPEEDS = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000];
 const LONGEST_SHOW = 90 * SECOND;
 /** A viewer waits no longer than this for the next thing to happen. */
 const LONGEST_WAIT = 600;

@@ -1,7 +1,8 @@
-import { layOut, renderPlain } from "../markdown";
+import { layOut, type Layout, renderPlain } from "../markdown";
 import type { PublishedPost } from "../posts/published";
 import { ageClass } from "../wordAge";
-import { colour, type Legend, type Lens } from "./lenses";
+import { colour, type Legend, type Lens, type Told } from "./lenses";
+import { drawMap, type WritingMap } from "./map";
 import { decodeStory, type Story } from "./story";
 import type { Figures } from "./summary";
 
@@ -11,18 +12,25 @@ export type Readable = Pick<PublishedPost, "body" | "story" | "disclosure">;
 export const disclosedStory = ({ story, disclosure }: Readable): Story | null =>
   story && disclosure !== "plain" ? decodeStory(story) : null;
 
+export const withWords = ({ body }: Readable, story: Story): Told & Layout => ({
+  ...layOut(body),
+  text: body.text,
+  story,
+});
+
 /** What a page shows of a post. Without a story it is the text alone. */
 export interface Reading {
   html: string;
   figures?: Figures;
   legend?: Legend;
+  map?: WritingMap | null;
 }
 
 export function readThrough(post: Readable, lens: Lens): Reading {
-  const { text } = post.body;
   const story = disclosedStory(post);
-  if (!story || lens === "plain") return { html: renderPlain(text), figures: story?.figures };
-  const { words, html } = layOut(post.body);
-  const { brackets, legend } = colour({ text, words, story }, lens);
-  return { html: html((_, index) => `class="${ageClass(brackets[index]!)}"`), figures: story.figures, legend };
+  if (!story || lens === "plain") return { html: renderPlain(post.body.text), figures: story?.figures };
+  const told = withWords(post, story);
+  const { brackets, legend } = colour(told, lens);
+  const html = told.html((_, index) => `class="${ageClass(brackets[index]!)}"`);
+  return { html, figures: story.figures, legend, map: drawMap(told, brackets) };
 }

@@ -28,7 +28,7 @@ function sentencesOf(text: string, words: readonly Word[]): Sentence[] {
 }
 
 /**
- * For each word, how many characters were written in its sentence for each one that stayed: 1 where none was deleted.
+ * For each word, the share of the characters written in its sentence that were deleted.
  * What was deleted between two sentences counts for the nearer.
  */
 export function rewritingOf(text: string, words: readonly Word[], deletions: Story["deletions"]): number[] {
@@ -37,6 +37,6 @@ export function rewritingOf(text: string, words: readonly Word[], deletions: Sto
     const border = (sentence.end + (all[index + 1]?.start ?? Infinity)) / 2;
     let deleted = 0;
     for (; next < deletions.length && deletions[next]![0] <= border; next++) deleted += deletions[next]![1];
-    return Array<number>(sentence.words).fill(1 + deleted / (sentence.end - sentence.start));
+    return Array<number>(sentence.words).fill(deleted / (deleted + sentence.end - sentence.start));
   });
 }
