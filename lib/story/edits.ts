@@ -32,10 +32,11 @@ const BLOT = "░";
 export function publicEdits(changes: readonly Change[], timeline: Timeline): PublicEdit[] {
   let [now, cursor] = [0, 0];
   return changes.map(({ at, from, to, insert, origin, ages }) => {
-    const wait = origin === "imported" ? 0 : Math.max(0, momentOf(timeline, at) - now);
+    const born = origin === "imported" ? null : momentOf(timeline, at);
+    const wait = Math.max(0, (born ?? 0) - now);
     const edit: PublicEdit = [wait, from - cursor, to - from, insert.replaceAll(FORGOTTEN, BLOT)];
     if (ages) edit[4] = ages.map(([length, bornAt]) => [length, bornAt === null ? null : momentOf(timeline, bornAt)]);
-    else if (origin === "imported") edit[4] = [[insert.length, null]];
+    else if (insert && born !== now + wait) edit[4] = [[insert.length, born]];
     now += wait;
     cursor = from + insert.length;
     return edit;

@@ -9,6 +9,8 @@ import { currentUser } from "@/lib/auth/session";
 import { postHeading } from "@/lib/posts/excerpt";
 import { findPublishedPost } from "@/lib/posts/published";
 import { readLens } from "@/lib/story/lenses";
+import { PREVIEW_SIZE } from "@/lib/story/preview/size";
+import { editionOf } from "@/lib/story/wordTimes";
 import { blockAuthor, closeComments, postComment, removeComment } from "../actions";
 
 interface Props {
@@ -46,7 +48,10 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
       publishedTime: post.publishedAt.toISOString(),
       modifiedTime: post.updatedAt.toISOString(),
       tags,
+      // Sites that unfold links keep a picture by its address, so a new text gets a new one.
+      images: { ...PREVIEW_SIZE, url: `${path}/preview.png?edition=${editionOf(post)}`, type: "image/png", alt: title },
     },
+    twitter: { card: "summary_large_image" },
   };
 }
 

@@ -1,0 +1,81 @@
+import type { Page } from "playwright";
+import { publishEdits, TWO_DAYS, TWO_DAYS_TEXT } from "./support/story";
+import { expect, test } from "./support/test";
+
+/** Clicking goes on until the page's script has started. */
+const openReplay = (page: Page) =>
+  expect(async () => {
+    if (await page.getByRole("dialog").isHidden())
+      await page.getByRole("button", { name: "Replay" }).click({ timeout: 2000 });
+    await expect(page.getByRole("dialog")).toBeVisible({ timeout: 2000 });
+  }).toPass();
+
+const shownWords = (page: Page) => page.locator(".replay-view span:not(.unwritten)");
+
+test("the replay is loaded on demand, and plays to the end at the chosen speed", async ({ page, site, writer }) => {
+  const files: string[] = [];
+  page.on("request", (request) => request.url().endsWith(".json") && files.push(request.url()));
+  const { url } = await publishEdits(site, writer, TWO_DAYS);
+  await page.goto(url, { waitUntil: "networkidle" });
+  expect(files).toEqual([]);
+
+  await openReplay(page);
+  await page.getByRole("button", { name: "Pause" }).click();
+  await page.getByLabel("Speed").selectOption("5000");
+  await page.getByRole("button", { name: "Play", exact: true }).click();
+  await expect(page.getByRole("button", { name: "Play again" })).toBeVisible();
+  await expect(page.locator(".replay-view .unwritten")).toHaveCount(0);
+  await expect(page.locator(".replay-view")).toHaveText(TWO_DAYS_TEXT);
+  expect(new Set(files)).toEqual(new Set([`${url}/words.json`]));
+
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+  await expect(page.getByRole("button", { name: "Replay" })).toBeFocused();
+});
+
+test.describe("with reduced motion", () => {
+  test.use({ reducedMotion: "reduce" });
+
+  test("the replay waits, and scrubs through the published words in the order they were written", async ({
+    page,
+    site,
+    writer,
+  }) => {
+    await page.goto((await publishEdits(site, writer, TWO_DAYS)).url);
+    await openReplay(page);
+    await expect(page.getByRole("button", { name: "Play", exact: true })).toBeFocused();
+    await expect(shownWords(page)).toHaveCount(0);
+    await page.getByRole("slider").fill("900");
+    await expect(shownWords(page)).toHaveText(["At", "the", "sea", "go", "es", "out.", "Gulls", "walk", "&", "wait."]);
+    await page.getByRole("slider").fill("300");
+    await expect(shownWords(page)).toHaveText(["the", "sea"]);
+    await expect(page.getByRole("slider")).toHaveAttribute("aria-valuetext", "day 1, 2 minutes in");
+  });
+
+  test("a full replay shows the deleted text come and go", async ({ page, site, writer }) => {
+    await page.goto((await publishEdits(site, writer, TWO_DAYS, { disclosure: "replay" })).url);
+    await openReplay(page);
+    const view = page.locator(".replay-view");
+    await page.getByRole("slider").fill("1000");
+    await expect(view).toHaveText("At dawn the sea go**es** out. Gulls walk & wait.");
+    await page.getByRole("slider").fill("300");
+    await expect(view).toHaveText("the regrettable sea");
+    await page.getByRole("button", { name: "Published words" }).click();
+    await expect(view).toHaveText(TWO_DAYS_TEXT);
+  });
+});
+
+test("a replay that cannot load says why", async ({ page, site, writer }) => {
+  const { id, version, url } = await publishEdits(site, writer, TWO_DAYS);
+  await page.goto(url);
+  await page.route("**/words.json", (route) => route.abort());
+  await openReplay(page);
+  await expect(page.getByRole("status")).toContainText("cannot be reached");
+
+  await page.unrouteAll();
+  await writer.api("POST", `/api/posts/${id}/publish`, {
+    base: await writer.save(id, version, { text: "Other words" }),
+  });
+  await page.getByRole("button", { name: "Try again" }).click();
+  await expect(page.getByRole("status")).toContainText("The post has changed");
+});

@@ -1,0 +1,135 @@
+import { writeFileSync } from "node:fs";
+import { AxeBuilder } from "@axe-core/playwright";
+import {
+  blend,
+  differenceCiede2000,
+  filterDeficiencyDeuter,
+  filterDeficiencyProt,
+  filterDeficiencyTrit,
+  wcagContrast,
+} from "culori";
+import type { Page } from "playwright";
+import { LENSES } from "@/lib/story/lenses";
+import { MONDAY, wordByWord } from "@/lib/story/testWriting";
+import { publishEdits } from "./support/story";
+import { expect, test } from "./support/test";
+
+const MARKUP = "\n\n## Heading\n\n> A [link](/) and `code`\n\n- [x] done\n\n|a|b|\n|-|-|\n|1|2|\n\n```\nblock\n```";
+/** A word in each bracket, then every kind of block. */
+const RAINBOW = wordByWord("word ".repeat(26));
+const EVERYTHING = [...RAINBOW, { at: MONDAY + 60_000, from: 130, to: 130, insert: MARKUP }];
+
+const EYES = [filterDeficiencyProt(0), filterDeficiencyProt(1), filterDeficiencyDeuter(1), filterDeficiencyTrit(1)];
+/** In CIEDE2000, where about 2 is just noticeable. */
+const PLAINLY_DIFFERENT = 12;
+
+/** The colour of each word of the post, and of what it stands on. */
+async function inks(page: Page) {
+  const paper = await page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+  const words = await page
+    .locator(".prose span")
+    .evaluateAll((spans) =>
+      spans.map((span) => getComputedStyle(span)).map((style) => [style.webkitTextFillColor, style.backgroundColor]),
+    );
+  expect(words).toHaveLength(26);
+  return words.map(([ink, wash]) => ({ ink: ink!, ground: blend([paper, wash!]) }));
+}
+
+const leastContrast = async (page: Page) =>
+  Math.min(...(await inks(page)).map(({ ink, ground }) => wcagContrast(ink, ground)));
+
+async function expectAccessible(page: Page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(
+    violations.map(({ id, nodes }) => `${id}: ${nodes[0]!.html}`),
+    page.url(),
+  ).toEqual([]);
+}
+
+for (const style of ["default", "gzwot"]) {
+  for (const colorScheme of ["light", "dark"] as const) {
+    test.describe(`${style} in ${colorScheme} mode`, () => {
+      test.use({ colorScheme, reducedMotion: "reduce" });
+      test.beforeEach(({ site, writer }) =>
+        site.sql(`UPDATE "Blog" SET "styleName" = $1 WHERE id = $2`, [style, writer.blog.id]),
+      );
+
+      test("every bracket has a contrast of 4.5, also while words are picked out", async ({ page, site, writer }) => {
+        await page.goto((await publishEdits(site, writer, RAINBOW)).url);
+        expect(await leastContrast(page)).toBeGreaterThanOrEqual(4.5);
+        for (const part of await page.getByRole("checkbox").all()) {
+          await part.check();
+          expect(await leastContrast(page)).toBeGreaterThanOrEqual(4.5);
+        }
+      });
+
+      test("the oldest fifth differs plainly from the newest, with any colour blindness", async ({
+        page,
+        site,
+        writer,
+      }) => {
+        await page.goto((await publishEdits(site, writer, RAINBOW)).url);
+        const colours = (await inks(page)).map(({ ink }) => blend([ink]));
+        const least = EYES.map((see) =>
+          Math.min(
+            ...colours
+              .slice(0, 5)
+              .flatMap((old) => colours.slice(-5).map((fresh) => differenceCiede2000()(see(old), see(fresh)))),
+          ),
+        );
+        console.log(style, colorScheme, least, await leastContrast(page));
+        expect(Math.min(...least)).toBeGreaterThan(PLAINLY_DIFFERENT);
+      });
+
+      test("axe finds no violation on the reader's pages", async ({ page, context, site, writer }) => {
+        const { url } = await publishEdits(site, writer, EVERYTHING, { disclosure: "replay", tags: ["sea"] });
+        await page.goto(url, { waitUntil: "networkidle" });
+        await expectAccessible(page);
+        await page.getByRole("button", { name: "Replay" }).click();
+        for (const mode of ["Every edit", "Published words"]) {
+          await page.getByRole("button", { name: mode }).click();
+          await page.getByRole("slider").fill("300");
+          await expectAccessible(page);
+        }
+        await context.clearCookies();
+        const lenses = colorScheme === "light" ? Object.keys(LENSES).map((lens) => `${url}?lens=${lens}`) : [];
+        for (const address of [...lenses, writer.blog.url]) {
+          await page.goto(address);
+          await expectAccessible(page);
+        }
+      });
+    });
+  }
+}
+
+test("a sheet that only colours the brackets can be added, picked and read, with no restart", async ({
+  page,
+  site,
+  writer,
+}) => {
+  const sheet = Array.from({ length: 26 }, (_, index) => `.age${index + 1} { color: rgb(0, ${index}, 99) }`);
+  writeFileSync(test.info().outputPath("deep sea.css"), sheet.join("\n"));
+  expect(await site.run("style", "add", test.info().outputPath("deep sea.css"))).toMatchObject({ status: 0 });
+  expect((await site.run("style", "list")).stdout).toBe("default\ndeep sea\ngzwot\n");
+
+  await page.goto("/settings");
+  await expect(page.locator('[data-style="deep sea"] .age26')).toHaveCSS("color", "rgb(0, 25, 99)");
+  await expect(page.locator('[data-style="gzwot"] .age26')).toHaveCSS("color", "rgb(197, 0, 109)");
+  await expect(page.locator("body")).toHaveCSS("background-color", "rgb(251, 250, 247)");
+  await page.getByRole("radio", { name: "deep sea" }).check();
+  const saved = page.waitForResponse((response) => response.request().method() === "POST");
+  await page.getByRole("button", { name: "Save" }).click();
+  await saved;
+
+  await page.emulateMedia({ colorScheme: "dark" });
+  await page.goto((await publishEdits(site, writer, RAINBOW)).url);
+  await expect(page.locator(".prose .age26")).toHaveCSS("color", "rgb(0, 25, 99)");
+  expect(await leastContrast(page)).toBeGreaterThanOrEqual(4.5);
+
+  expect(await site.run("style", "remove", "deep sea")).toMatchObject({ status: 0 });
+  expect((await writer.fetch("/styles/deep%20sea.css")).status).toBe(404);
+  expect(await site.run("style", "add", test.info().outputPath("nothing.css"))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("nothing.css"),
+  });
+});

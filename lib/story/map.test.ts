@@ -1,0 +1,67 @@
+import { expect, test } from "vitest";
+import type { Edit } from "../wordAge";
+import { HOUR, MINUTE } from "./clock";
+import { drawMap, GRID } from "./map";
+import { MONDAY, wordByWord, written } from "./testWriting";
+
+function mapOf(edits: Edit[]) {
+  const told = written(edits);
+  return drawMap(
+    told,
+    told.words.map(() => 1),
+  )!;
+}
+
+/** The unbroken lines of a map in the order of the text, each by its first and last point as shares of the plot. */
+function linesOf(edits: Edit[]): number[][] {
+  const lines: number[][] = [];
+  let [x, y] = [0, 0];
+  for (const [, command, dx, dy] of mapOf(edits).words[0]![1].matchAll(/([ml])(-?\d+) (-?\d+)/g)) {
+    [x, y] = [x + Number(dx), y + Number(dy)];
+    const point = [x / GRID.width, y / GRID.height].map((share) => Number(share.toFixed(1)));
+    if (command === "m") lines.push(point);
+    else lines.at(-1)!.splice(2, 2, ...point);
+  }
+  return lines;
+}
+
+const HUNDRED = "word ".repeat(100);
+
+test("a straight run is one slope", () => {
+  expect(linesOf(wordByWord(HUNDRED))).toEqual([[0, 0, 1, 1]]);
+});
+
+test("a jump back to the opening starts a second slope at the top", () => {
+  const edits = [...wordByWord(HUNDRED), ...wordByWord("more ".repeat(100), { at: MONDAY + 100_000 })];
+  expect(linesOf(edits)).toEqual([
+    [0.5, 0, 1, 0.5],
+    [0, 0.5, 0.5, 1],
+  ]);
+});
+
+test("a later revision is a dot away from the slope, on a smudge", () => {
+  const edits = [...wordByWord(HUNDRED), { at: MONDAY + 198_000, from: 250, to: 254, insert: "term" }];
+  expect(linesOf(edits)).toContainEqual([1, 0.5, 1, 0.5]);
+  const deleting = [...wordByWord(HUNDRED), { at: MONDAY + 198_000, from: 0, to: 100, insert: "" }];
+  expect(mapOf(deleting).cuts).toEqual(["", "M200 1h0", ""]);
+});
+
+test("the axis is in minutes for one day and in days for more", () => {
+  const ticks = (every: number) => mapOf(wordByWord("a b c d", { every })).ticks.map(({ label }) => label);
+  expect(ticks(MINUTE)).toEqual(["0", "1 min", "2 min", "3 min"]);
+  expect(ticks(48 * HOUR)).toEqual(["day 1", "day 3", "day 5", "day 7"]);
+});
+
+test("the description says when each part was written", () => {
+  const edits = [
+    ...wordByWord("middle end", { every: 24 * HOUR }),
+    { at: MONDAY + 96 * HOUR, from: 0, to: 0, insert: "Opening " },
+  ];
+  expect(mapOf(edits).description).toMatch(
+    /opening was written: day 5\..*middle was written: day 1\..*end was written: day 2\./,
+  );
+});
+
+test("a post pasted in one go has no map", () => {
+  expect(mapOf([{ at: MONDAY, from: 0, to: 0, insert: HUNDRED, origin: "pasted" }])).toBeNull();
+});

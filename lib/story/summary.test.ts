@@ -1,0 +1,112 @@
+import { expect, test } from "vitest";
+import type { Edit } from "../wordAge";
+import { describeMoment, HOUR, MINUTE } from "./clock";
+import { glanceOf } from "./glance";
+import { decodeStory, encodeStory } from "./story";
+import { type Figures, summarise, summariseBriefly } from "./summary";
+import { MONDAY, wordByWord, written } from "./testWriting";
+import { momentOf } from "./timeline";
+
+const WEDNESDAY = MONDAY + 48 * HOUR;
+
+/** The example in docs/reading.md, which works out each figure. */
+const EXAMPLE: Edit[] = [
+  { at: MONDAY, from: 0, to: 0, insert: "Rain fell over town " },
+  { at: MONDAY + MINUTE, from: 20, to: 20, insert: "very very " },
+  { at: MONDAY + 11 * MINUTE, from: 20, to: 30, insert: "" },
+  { at: MONDAY + 41 * MINUTE, from: 20, to: 20, insert: "from dawn " },
+  { at: MONDAY + 42 * MINUTE, from: 30, to: 30, insert: "till dusk " },
+  { at: WEDNESDAY, from: 40, to: 40, insert: "last ", origin: "pasted" },
+  { at: WEDNESDAY + MINUTE, from: 45, to: 45, insert: "week." },
+];
+
+test("the figures are those worked out on paper", () => {
+  const { text, story } = written(EXAMPLE);
+  expect(text).toBe("Rain fell over town from dawn till dusk last week.");
+  expect(story.figures).toEqual({
+    days: 3,
+    sittings: 3,
+    keyboardMs: 5 * MINUTE,
+    kept: 10,
+    written: 12,
+    pasted: 1,
+    imported: 0,
+  });
+  expect(summarise(story.figures)).toBe(
+    "Written over 3 days in 3 sittings, 5 min at the keyboard; 10 words kept of 12; 10% pasted",
+  );
+  expect(summariseBriefly(story.figures)).toBe("10 words in 5 min over 3 days, 10% pasted");
+});
+
+test("a word's time is its day and the time at the keyboard on that day", () => {
+  const { words, story } = written(EXAMPLE);
+  const when = (word: number) => describeMoment(story.timeline.clock, momentOf(story.timeline, words[word]!.bornAt!));
+  expect([0, 4, 6, 8, 9].map(when)).toEqual([
+    "day 1, at the start",
+    "day 1, 3 minutes in",
+    "day 1, 4 minutes in",
+    "day 3, at the start",
+    "day 3, 1 minute in",
+  ]);
+});
+
+test("days are those of the blog's time zone", () => {
+  const edits = wordByWord("morning evening", { every: 8 * HOUR });
+  expect(written(edits, "Europe/London").story.figures.days).toBe(1);
+  expect(written(edits, "Asia/Tokyo").story.figures.days).toBe(2);
+});
+
+test("a sitting that passes midnight belongs to the day on which it began", () => {
+  const edits = wordByWord("one long night", { at: MONDAY + 14.9 * HOUR, every: 10 * MINUTE });
+  expect(written(edits).story.figures).toMatchObject({ days: 1, sittings: 1 });
+});
+
+test("moved text is neither deleted, written twice nor pasted", () => {
+  const moved = "second of the two sentences. ";
+  const { text, story } = written([
+    ...wordByWord(`${moved}The first. `),
+    { at: MONDAY + MINUTE, from: 0, to: moved.length, insert: "" },
+    { at: MONDAY + MINUTE + 1000, from: 11, to: 11, insert: moved, origin: "pasted" },
+  ]);
+  expect(text).toBe(`The first. ${moved}`);
+  expect(story.figures).toMatchObject({ kept: 7, written: 7, pasted: 0 });
+});
+
+const ONE_GO: Figures = { days: 1, sittings: 1, keyboardMs: 0, kept: 1420, written: 1420, pasted: 0, imported: 0 };
+
+test.each<[Partial<Figures>, string]>([
+  [{ pasted: 1420 }, "Pasted in one go; 1,420 words"],
+  [{ kept: 1, written: 1 }, "Added in one go; 1 word"],
+  [{ days: 0, sittings: 0, imported: 1420 }, "Imported: 1,420 words of unknown age"],
+  [
+    { keyboardMs: 40_000, imported: 1419 },
+    "Imported, then edited in one sitting, 40 s at the keyboard; 1,420 words; 99% of unknown age",
+  ],
+  [
+    { sittings: 2, keyboardMs: HOUR, pasted: 1 },
+    "Written in 2 sittings on one day, 1 h at the keyboard; 1,420 words; under 1% pasted",
+  ],
+  [
+    { keyboardMs: 130 * MINUTE, written: 2050 },
+    "Written in one sitting, 2 h 10 min at the keyboard; 1,420 words kept of 2,050; nothing pasted",
+  ],
+])("the summary of %j reads as a sentence", (figures, sentence) => {
+  expect(summarise({ ...ONE_GO, ...figures })).toBe(sentence);
+});
+
+test("a list's strip has the post's colours from start to end", () => {
+  const { story, words } = written([
+    { at: MONDAY, from: 0, to: 0, insert: "came first here" },
+    { at: MONDAY + 1000, from: 0, to: 0, insert: "Later " },
+  ]);
+  expect(glanceOf(story.figures, words).strip).toEqual([
+    [26, 1],
+    [1, 3],
+  ]);
+});
+
+test("a stored story comes back whole, and holds none of the text", () => {
+  const { story } = written(EXAMPLE);
+  expect(decodeStory(encodeStory(story))).toEqual(story);
+  expect(JSON.stringify(story)).not.toMatch(/very|Rain/);
+});
