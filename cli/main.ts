@@ -1,6 +1,8 @@
 import { Command } from "commander";
 import { Refusal } from "@/lib/refusal";
 import { register as backup } from "./commands/backup";
+import { register as exporting } from "./commands/export";
+import { register as importing } from "./commands/import";
 import { register as link } from "./commands/link";
 import { register as start } from "./commands/start";
 import { register as style } from "./commands/style";
@@ -11,7 +13,7 @@ const program = new Command("senescribe")
   .version(version, "-v, --version")
   .showHelpAfterError("Try `senescribe --help`.");
 
-for (const register of [start, link, style, backup]) register(program);
+for (const register of [start, link, style, importing, exporting, backup]) register(program);
 
 try {
   await program.parseAsync();

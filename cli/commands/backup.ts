@@ -1,4 +1,4 @@
-import { createWriteStream, existsSync, openSync, renameSync, rmSync } from "node:fs";
+import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import { invalid } from "@/lib/refusal";
 import { readSettings } from "@/lib/settings";
@@ -6,6 +6,7 @@ import { verifyBackup } from "../backup/read";
 import { restoreBackup } from "../backup/restore";
 import { writeBackup } from "../backup/write";
 import { reachDatabase } from "../database/open";
+import { writeWhole } from "../writeWhole";
 
 export function register(program: Command): void {
   program
@@ -25,20 +26,11 @@ const datedName = () => `senescribe-${new Date().toISOString().slice(0, 19).repl
 
 async function backup(file = datedName()): Promise<void> {
   const settings = readSettings(process.env);
-  if (existsSync(file)) throw invalid(`${file} already exists. Name another file.`);
   if (!settings.databaseUrl && !existsSync(settings.dataDir)) {
     throw invalid(`There is no site in ${settings.dataDir}. Set SENESCRIBE_DATA_DIR or DATABASE_URL as for the start.`);
   }
   const database = await reachDatabase(settings);
-  // Only a whole backup gets the name, and only its maker may read it: it holds every draft.
-  const unfinished = `${file}.unfinished`;
-  try {
-    await writeBackup(database.url, createWriteStream("", { fd: openSync(unfinished, "w", 0o600), flush: true }));
-    renameSync(unfinished, file);
-  } finally {
-    rmSync(unfinished, { force: true });
-    await database.close();
-  }
+  await writeWhole(file, (stream) => writeBackup(database.url, stream)).finally(database.close);
   console.log(`Backed up to ${file}`);
 }
 

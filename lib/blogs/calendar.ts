@@ -37,7 +37,7 @@ const utcStart = (month: Month) => new Date(0).setUTCFullYear(0, month, 1);
 export const formatMonth = (month: Month, language: string, style: "month" | "monthName" = "month") =>
   format(new Date(utcStart(month)), style, { language, timeZone: "UTC" });
 
-function offsetMs(time: number, timeZone: string): number {
+export function offsetMs(time: number, timeZone: string): number {
   const name = format(new Date(time), "offset", { language: "en", timeZone });
   const [, sign, hours = 0, minutes = 0, seconds = 0] = /GMT([+−-])(\d+):(\d+)(?::(\d+))?/.exec(name) ?? [];
   return (sign === "+" ? 1000 : -1000) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));

@@ -1,4 +1,3 @@
-import { z } from "zod";
 import type { Transaction } from "../db/client";
 import { isStorable } from "../fields";
 import { LIMITS } from "../limits";
@@ -11,7 +10,6 @@ import {
   EMPTY_CHECKPOINT,
   encodeChanges,
   encodeCheckpoint,
-  ORIGINS,
   type Rope,
 } from "../wordAge";
 import { requireLength } from "./row";
@@ -22,24 +20,8 @@ const ROWS_PER_INSERT = 2000;
 /** One save may pass the limit on a post's length on its way, but by no more than it can carry. */
 const LONGEST_ON_THE_WAY = LIMITS.postCharacters + LIMITS.autosaveBytes;
 
-const time = z.int().min(1).max(Date.UTC(9999, 0));
-const offset = z.int().min(0);
-const origin = z.enum(ORIGINS);
-
-/** The changes of a log, as an export holds them. `createDraft` and `extendDraft` check that they fit together. */
-export const logSchema: z.ZodType<Change[]> = z.array(
-  z.object({
-    at: time,
-    from: offset,
-    to: offset,
-    insert: z.string(),
-    origin,
-    ages: z.array(z.tuple([z.int().min(1), time.nullable(), origin])).optional(),
-  }),
-);
-
 /** The text after changes that anyone could have made up. */
-function replay(body: Rope, changes: readonly Change[]): Rope {
+export function replayLog(body: Rope, changes: readonly Change[]): Rope {
   let { length } = body;
   // A minute allows for the clock of the site that the changes came from.
   const latest = Date.now() + 60_000;
@@ -93,7 +75,7 @@ export async function createDraft(
   const { title, text } = source;
   const changes =
     source.changes ?? (text ? [{ at: Date.now(), from: 0, to: 0, insert: text, origin: "imported" }] : []);
-  const stored = encodeCheckpoint(checkpointOf(replay(EMPTY_CHECKPOINT.body, changes).slice()));
+  const stored = encodeCheckpoint(checkpointOf(replayLog(EMPTY_CHECKPOINT.body, changes).slice()));
   const batches = inBatches(changes);
   await tx.draft.create({ data: { postId, title, version: batches.length, ...stored }, select: { postId: true } });
   await writeLog(tx, postId, 0, batches);
@@ -109,7 +91,7 @@ export async function extendDraft(
   const draft = await tx.draft.findUniqueOrThrow({ where: { postId } });
   const batches = inBatches(changes);
   if (batches.length === 0 && (title ?? draft.title) !== draft.title) batches.push([]);
-  const stored = encodeCheckpoint(checkpointOf(replay(decodeCheckpoint(draft).body, changes).slice()));
+  const stored = encodeCheckpoint(checkpointOf(replayLog(decodeCheckpoint(draft).body, changes).slice()));
   const data = { title, version: draft.version + batches.length, ...stored };
   await tx.draft.update({ where: { postId }, data, select: { postId: true } });
   await writeLog(tx, postId, draft.version, batches);

@@ -1,9 +1,9 @@
 // Drafts and their edit logs in Postgres. Whatever takes an `OwnDraft` answers 404 to anyone but the owner.
 
-export { createDraft, type DraftSource, extendDraft, logSchema } from "./create";
+export { createDraft, type DraftSource, extendDraft, replayLog } from "./create";
 export { changesOf, type History, readHistory, readLog, readSummary } from "./log";
 export { type Draft, type DraftView, lockDraft, markPublished, readDraft } from "./read";
 export { autosaveRequest, changeRequest, restoreRequest, sinceQuery, versionField } from "./requests";
 export { discardChanges, forgetDeletedText, restoreDraft } from "./revise";
-export type { OwnDraft } from "./row";
+export { type OwnDraft, requireLength } from "./row";
 export { saveDraft } from "./save";

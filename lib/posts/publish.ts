@@ -14,7 +14,7 @@ import { tagsField } from "./tags";
 
 const EXCERPT_LENGTH = 220;
 /** WordPress's limit, so that an imported post keeps its slug whole. */
-const MAX_SLUG_LENGTH = 200;
+export const MAX_SLUG_LENGTH = 200;
 const UNTITLED_SLUG_LENGTH = 40;
 
 /** Tags and disclosure that are left out stay as they are. */

@@ -1,0 +1,41 @@
+import type { Metadata } from "next";
+import { ImportForm } from "@/components/moving/ImportForm";
+import { ImportOutcome } from "@/components/moving/ImportOutcome";
+import { SettingsNav } from "@/components/site/SettingsNav";
+import { requirePageUser } from "@/lib/auth/session";
+import { findOwnBlog } from "@/lib/blogs/blogs";
+import { ENCODINGS } from "@/lib/import/files/codePages";
+import { isRunning, readImportStatus } from "@/lib/import/status";
+
+export const metadata: Metadata = { title: "Import and export" };
+
+export default async function DataPage() {
+  const blog = await findOwnBlog((await requirePageUser("/settings/data")).id);
+  const status = blog && (await readImportStatus(blog.id));
+  return (
+    <div className="page">
+      <SettingsNav current="/settings/data" />
+
+      <h2>Import</h2>
+      {status && <ImportOutcome status={status} />}
+      {blog && !isRunning(status) && <ImportForm encodings={ENCODINGS} />}
+      {!blog && (
+        <p>
+          <a href="/start">Open your blog</a> first. Then you can bring in posts from WordPress, Jekyll, Hugo or another
+          Senescribe.
+        </p>
+      )}
+
+      <h2>Export</h2>
+      <div className="form">
+        <p>
+          One zip with your posts and drafts as Markdown, their images and comments, and the age of every word. It also
+          holds each post’s history, <strong>including text that you deleted</strong>, so take care who gets it.
+        </p>
+        <a className="button" href="/api/export" download>
+          Download export
+        </a>
+      </div>
+    </div>
+  );
+}

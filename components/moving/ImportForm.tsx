@@ -1,0 +1,100 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { type SubmitEvent, useState, useTransition } from "react";
+import { Select, TextField } from "@/components/form/fields";
+import { LIMITS, MEGABYTE } from "@/lib/limits";
+import "./moving.css";
+
+const LIMIT = `${LIMITS.importBytes / MEGABYTE} MB`;
+
+/** Sends the form, and gives the reason if it is refused. `fetch` cannot tell how much of a request has gone. */
+function upload(form: FormData, onProgress: (share: number) => void): Promise<string | undefined> {
+  return new Promise((resolve) => {
+    const request = new XMLHttpRequest();
+    request.open("POST", "/api/import");
+    request.responseType = "json";
+    request.upload.onprogress = ({ loaded, total }) => onProgress(loaded / total);
+    request.onloadend = () => {
+      if (request.status === 202) return resolve(undefined);
+      const byProxy = request.status === 413 && "The file is larger than this site’s web server lets through.";
+      resolve(
+        request.response?.error?.message ??
+          (byProxy || "The file did not get through. Check the connection and try again."),
+      );
+    };
+    request.send(form);
+  });
+}
+
+/** Without JavaScript the browser sends the form itself. With it, the upload shows its progress. */
+export function ImportForm({ encodings }: { encodings: Record<string, string> }) {
+  const router = useRouter();
+  const [sent, setSent] = useState<number>();
+  const [refusal, setRefusal] = useState<string>();
+  const [isLoading, startLoading] = useTransition();
+
+  async function submit(event: SubmitEvent<HTMLFormElement>) {
+    event.preventDefault();
+    const form = new FormData(event.currentTarget);
+    if ((form.get("file") as File).size > LIMITS.importBytes)
+      return setRefusal(`The file is larger than the limit of ${LIMIT}.`);
+    setRefusal(undefined);
+    setSent(0);
+    const reason = await upload(form, setSent);
+    setRefusal(reason);
+    setSent(undefined);
+    if (!reason) startLoading(() => router.refresh());
+  }
+
+  return (
+    <form
+      className="form import-form"
+      method="post"
+      action="/settings/data/import"
+      encType="multipart/form-data"
+      onSubmit={submit}
+    >
+      <p>
+        Bring posts from WordPress, Jekyll, Hugo or another Senescribe. Published posts are published here with their
+        dates. Drafts and private posts arrive as drafts. Importing a file again makes no duplicates.
+      </p>
+      {refusal && (
+        <p className="notice notice-error" role="alert">
+          {refusal}
+        </p>
+      )}
+      <TextField
+        type="file"
+        name="file"
+        required
+        label="File"
+        hint={`A WordPress export (.xml), a Markdown or text file, or a zip of a whole site or export. Up to ${LIMIT}.`}
+      />
+      <details>
+        <summary>Text encoding</summary>
+        <Select
+          name="encoding"
+          label="Read files that are not Unicode as"
+          hint="Needed only where an import asks for it."
+        >
+          <option value="">Whatever they show themselves to be</option>
+          {Object.entries(encodings).map(([name, label]) => (
+            <option key={name} value={name}>
+              {label} ({name})
+            </option>
+          ))}
+        </Select>
+      </details>
+      {sent === undefined ? (
+        <button className="button button-primary" disabled={isLoading}>
+          Import
+        </button>
+      ) : (
+        <label className="import-progress">
+          Sending the file… <progress value={sent} />
+        </label>
+      )}
+    </form>
+  );
+}

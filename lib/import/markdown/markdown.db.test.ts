@@ -1,0 +1,189 @@
+import { describe, expect, test } from "vitest";
+import { db } from "../../db/client";
+import { picture, zipOf } from "../testFiles";
+import { imported, newHome } from "../testImport";
+
+const dated = (body: string, more = "") => `---\ntitle: A post\ndate: 2020-05-06\n${more}\n---\n${body}`;
+
+test.each([
+  '---\ntitle: 1.10\ndate: 2020-05-06 09:00:00 +0200\nslug: Ten\ncategories: news\ntags: [a, "b c"]\n---\n\nText\n',
+  '\ufeff\r\n---  \r\nTitle: "1.10"\r\nDate: May 6, 2020 7:00 am\r\npermalink: /2020/ten.html\r\ntags: news, a, b c\r\n...\r\nText',
+  '+++\ntitle = "1.10"\ndate = 2020-05-06T09:00:00+02:00\nurl = "/blog/ten/"\ndraft = false\n[taxonomies]\ntags = ["news", "a", "b c"]\n+++\nText',
+  '{\n  "title": "1.10",\n  "date": "2020-05-06T07:00:00Z",\n  "slug": "ten",\n  "tags": ["news", "a", "b c"]\n}\n\nText',
+])("reads the front matter %j", async (file) => {
+  const { post } = await imported("x.md", file);
+  expect(post).toMatchObject({
+    title: "1.10",
+    slug: "ten",
+    date: "2020-05-06T07:00:00.000Z",
+    tags: ["news", "a", "b c"],
+    text: "Text",
+    isPublic: true,
+  });
+});
+
+test("a file without front matter gets its title from its heading or name, and is public only if its name dates it", async () => {
+  const { posts } = await imported(
+    "a.zip",
+    await zipOf({ "2020-01-02-first.md": "# The *first*\n\nText", "my_notes.txt": "---\nA rule above.\n---\n" }),
+  );
+  expect(posts).toMatchObject([
+    { title: "The first", slug: "first", text: "Text", isPublic: true, date: "2020-01-02T00:00:00.000Z" },
+    { title: "My notes", text: "---\nA rule above.\n---", isPublic: false },
+  ]);
+});
+
+test.each([
+  "draft: true",
+  "draft: Yes",
+  "draft: maybe",
+  "published: false",
+  "status: private",
+  "private: true",
+  "password: x",
+  "publishDate: 2999-01-01",
+  "expiryDate: 2021-01-01",
+  "build:\n  render: never",
+])("%j keeps a post from the public", async (field) =>
+  expect((await imported("x.md", dated("Text", field))).post.isPublic).toBe(false),
+);
+
+test("a date with no zone is in the blog's", async () => {
+  const { bring, posts } = await newHome({ timeZone: "America/Los_Angeles" });
+  await bring("x.md", "+++\ndate = 2020-05-06\n+++\nText");
+  expect((await posts())[0]!.date).toBe("2020-05-06T07:00:00.000Z");
+});
+
+test("an unclear date gives way to the file's name, and otherwise the file is refused", async () => {
+  const file = "---\ndate: 05/06/2020\n---\nText";
+  const { post, report } = await imported("2020-06-05-x.md", file);
+  expect([post.date, report.notes[0]!.names]).toEqual(["2020-06-05T00:00:00.000Z", ["2020-06-05-x.md (05/06/2020)"]]);
+  await expect(imported("x.md", file)).rejects.toThrow('The date "05/06/2020" can be read in more than one way.');
+});
+
+describe("the text", () => {
+  test.each([
+    "    indented <b>code</b>\n\n\n\nA `<br>` in List<T>, a < b, <https://a.example> and [x](https://a.example/(y)).  \nNext",
+    "- item\n\n  ```html\n  <!-- kept -->\n\n\n  {% highlight c %}[^1] ![](a.png)\n  ```\n\n> ~~~\n> <p>\n> ~~~",
+    "| a | b |\n| - | - |\n| 1 | `{{ x }}` |\n\n$$\\frac{{a}}{b}$$",
+  ])("%j stays as it is", async (text) => expect((await imported("x.md", dated(text))).post.text).toBe(text));
+
+  test.each([
+    [
+      "{% highlight ruby linenos %}\nputs `ls` # <b>\n\n  5 % 2\n{% endhighlight %}",
+      "```ruby\nputs `ls` # <b>\n\n  5 % 2\n```",
+    ],
+    ['{{< highlight go "linenos=table" >}}\nx := <-c\n{{< / highlight >}}', "```go\nx := <-c\n```"],
+    [
+      "{% raw %}\n```\n{{ a }}\n```\n{% endraw %}\n\n{% raw %}{{ site.url }}{% endraw %} `{{</* ref x */>}}`",
+      "```\n{{ a }}\n```\n\n{{ site.url }} `{{< ref x >}}`",
+    ],
+    ["A{% comment %} private {% endcomment %}\n\n<!-- private\n\nnote -->\n\nB <!--more-->C", "A\n\nB C"],
+    [
+      '{{< youtube id="abc_d" >}}\n\n{% gist u/123 %}\n\n{% include youtubePlayer.html id="xyz" %}',
+      "<https://www.youtube.com/watch?v=abc_d>\n\n<https://gist.github.com/u/123>\n\n<https://www.youtube.com/watch?v=xyz>",
+    ],
+    ['{{< figure src="https://a.example/a.png" alt="A" caption="Seen" >}}', "![A](https://a.example/a.png)\n\n*Seen*"],
+    [
+      "{{% notice tip %}}\n**Kept**\n{{% /notice %}}\n\n{{< chart 1 >}} in {{ page.title }}",
+      "**Kept**\n\n{{< chart 1 >}} in A post",
+    ],
+    [
+      '* Contents\n{:toc}\n\n## Part {#part}\n\n[a](https://a.example){:target="_blank"}\n{: .note}',
+      "## Part\n\n[a](https://a.example)",
+    ],
+    ["<pre>&lt;b&gt;x&lt;/b&gt; &lt;!-- y --&gt;</pre>", "```\n<b>x</b> <!-- y -->\n```"],
+    ["So[^why] and [^none].\n\n[^why]: Because", "So¹ and [^none].\n\n¹ Because"],
+    [
+      'Press <kbd>Ctrl</kbd>, <a href="https://a.example">*go*</a><br>on H<sub>2</sub>O',
+      "Press `Ctrl`, [*go*](https://a.example)  \non H₂O",
+    ],
+    [
+      "<table>\n<tr><th>a</th><th>b</th></tr>\n\n    <tr><td>1</td><td>2</td></tr>\n</table>",
+      "| a | b |\n| --- | --- |\n| 1 | 2 |",
+    ],
+    [
+      '<details>\n<summary>More</summary>\n\n- *one*\n\n</details>\n\n<script src="x.js"></script>',
+      "**More**\n\n- *one*",
+    ],
+    ['<div class="note" markdown="1">\n- a\n  - b\n</div>', "- a\n  - b"],
+    ['- <img src="https://a.example/a.png" alt="A">\n- b', "- ![A](https://a.example/a.png)\n- b"],
+  ])("%j is rewritten", async (text, expected) =>
+    expect((await imported("x.md", dated(text))).post.text).toBe(expected),
+  );
+});
+
+test("a Jekyll site brings its posts and drafts, with their images and links", async () => {
+  const site = {
+    "site/_config.yml": "title: x",
+    "site/about.md": dated("Page"),
+    "site/_site/2020/a.html": "<p>Built</p>",
+    "site/vendor/bundle/jekyll/_posts/2016-01-01-welcome.md": "Sample",
+    "__MACOSX/site/_posts/._a.md": "\0\0",
+    "site/_drafts/later.md": dated("Soon"),
+    "site/_posts/2020-01-02-one.markdown":
+      '---\ntitle: One\ntags: a b\n---\n![x]({{ site.baseurl }}/assets/my%20photo.png) <img src="{{ "/assets/my photo.png" | relative_url }}"> [two]({% post_url 2020-01-03-two %}) ![](/gone.png)',
+    "site/_posts/2020-01-03-two.html":
+      '---\ntitle: Two\nslug: second\n---\n<p>See <a href="/2020/01/02/one.html">one</a></p>\n{% highlight c %}\na<b\n{% endhighlight %}\n<p>End</p>',
+    "site/_posts/2020-01-04-bad.md": "---\ntitle: Bad: colon\n---\n",
+    "site/assets/my photo.png": await picture(),
+    "site/assets/unused.png": await picture("red"),
+  };
+  const { posts, report, blog } = await imported("site.zip", await zipOf(site));
+  const [image, ...others] = await db.image.findMany({ where: { ownerId: blog.ownerId } });
+  expect(others).toEqual([]);
+  expect(posts).toMatchObject([
+    { slug: "later", isPublic: false },
+    {
+      slug: "one",
+      tags: ["a", "b"],
+      text: `![x](/images/${image!.id}) ![](/images/${image!.id}) [two](/blog/${blog.slug}/second) ![](/gone.png)`,
+    },
+    { slug: "second", text: `See [one](/blog/${blog.slug}/one)\n\n\`\`\`c\na<b\n\`\`\`\n\nEnd` },
+  ]);
+  expect(report.skipped).toMatchObject([
+    { names: ["site/about.md"] },
+    { message: expect.stringContaining("YAML at line 2 (title: Bad: colon)") },
+  ]);
+  expect(report.notes).toMatchObject([{ names: ["site/_posts/2020-01-02-one.markdown (/gone.png)"] }]);
+});
+
+test("a Hugo site brings its page bundles and static images", async () => {
+  const site = {
+    "archetypes/default.md": dated("Template"),
+    "themes/t/exampleSite/content/posts/sample.md": dated("Sample"),
+    "content/posts/_index.md": dated("List"),
+    "content/posts/trip/index.md": dated(
+      '![](pics/a.png "Title") ![][b] [flat]({{< relref "flat.md#x" >}})\n\n[b]: /img/b.png',
+      "cover:\n  image: c.png",
+    ),
+    "content/posts/trip/index.de.md": dated("Reise"),
+    "content/posts/trip/part.md": "A resource",
+    "content/posts/trip/pics/a.png": await picture(),
+    "content/posts/trip/c.png": await picture("blue"),
+    "content/posts/flat.md": dated("[trip](../trip/) ![](/logo.svg)"),
+    "static/img/b.png": await picture("red"),
+    "static/logo.svg": "<svg/>",
+  };
+  const { posts, report, blog } = await imported("site.zip", await zipOf(site));
+  expect(posts.map(({ slug, text }) => [slug, text.replace(/[\da-f]{32}/g, "ID").replace(blog.slug, "B")])).toEqual([
+    ["flat", "[trip](/blog/B/trip) ![](/logo.svg)"],
+    ["trip-de", "Reise"],
+    ["trip", '![](/images/ID)\n\n![](/images/ID "Title") ![][b] [flat](/blog/B/flat)\n\n[b]: /images/ID'],
+  ]);
+  expect(report).toMatchObject({
+    images: 3,
+    skipped: [{ count: 1 }, { count: 1 }],
+    notes: [{ names: ["content/posts/flat.md (static/logo.svg)"] }],
+  });
+});
+
+test("a post is known again alone, in a zip and after an edit, and look-alikes are not taken for it", async () => {
+  const { bring, posts } = await newHome();
+  const site = await zipOf({ "a/x.md": dated("One"), "b/x.md": dated("Two"), "c/notes.txt": "Three" });
+  expect(await bring("site.zip", site)).toMatchObject({ published: 2, drafts: 1 });
+  expect(await bring("site.zip", site)).toMatchObject({ published: 0, drafts: 0, alreadyHere: 3 });
+  expect(await bring("x.md", dated("One, edited"))).toMatchObject({ alreadyHere: 1 });
+  expect(await bring("notes.txt", "Four")).toMatchObject({ drafts: 1 });
+  expect((await posts()).map((post) => post.text)).toEqual(["One", "Two", "Three", "Four"]);
+});
