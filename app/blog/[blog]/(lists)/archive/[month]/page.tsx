@@ -1,0 +1,38 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import { alternates } from "@/components/blog/metadata";
+import { PostList } from "@/components/blog/PostList";
+import { addressedBlog } from "@/lib/blogs/addressedBlog";
+import { formatMonth, readMonth, spellMonth } from "@/lib/blogs/calendar";
+import { monthPosts } from "@/lib/posts/lists";
+import { type PageQuery, readPage } from "@/lib/posts/paging";
+
+interface Props {
+  params: Promise<{ blog: string; month: string }>;
+  searchParams: Promise<PageQuery>;
+}
+
+async function addressedMonth(params: Props["params"]) {
+  const blog = await addressedBlog(params);
+  const month = readMonth((await params).month) ?? notFound();
+  return { blog, month, name: formatMonth(month, blog.language), path: `${blog.path}/archive/${spellMonth(month)}` };
+}
+
+export async function generateMetadata({ params, searchParams }: Props): Promise<Metadata> {
+  const { blog, name, path } = await addressedMonth(params);
+  return { title: `${name} · ${blog.title}`, alternates: alternates(path, blog, await searchParams) };
+}
+
+export default async function MonthPage({ params, searchParams }: Props) {
+  const { blog, month, name, path } = await addressedMonth(params);
+  const page = await readPage(monthPosts(blog, month), blog.postsPerPage, await searchParams);
+  if (!page?.posts.length) notFound();
+  return (
+    <>
+      <h2 className="list-title" lang={blog.language} dir="auto">
+        {name}
+      </h2>
+      <PostList page={page} path={path} headings="h3" />
+    </>
+  );
+}

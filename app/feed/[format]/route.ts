@@ -1,0 +1,10 @@
+import { FEED_FORMATS } from "@/lib/blogs/addresses";
+import { feedResponse } from "@/lib/feeds/feeds";
+import { route } from "@/lib/http/route";
+import { missing } from "@/lib/refusal";
+
+export const GET = route<{ format: string }>(async (_request, params) => {
+  const format = FEED_FORMATS.find((known) => known === params.format);
+  if (!format) throw missing("feed");
+  return feedResponse(format);
+});

@@ -1,0 +1,28 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import { FeedLinks } from "@/components/blog/FeedLinks";
+import { alternates } from "@/components/blog/metadata";
+import { PostList } from "@/components/blog/PostList";
+import { Introduction, TAGLINE } from "@/components/front/Introduction";
+import { SITE_PAGE_SIZE, sitePosts } from "@/lib/posts/lists";
+import { type PageQuery, readPage } from "@/lib/posts/paging";
+
+interface Props {
+  searchParams: Promise<PageQuery>;
+}
+
+export async function generateMetadata({ searchParams }: Props): Promise<Metadata> {
+  return { description: TAGLINE, alternates: alternates("/", undefined, await searchParams) };
+}
+
+export default async function FrontPage({ searchParams }: Props) {
+  const page = (await readPage(sitePosts, SITE_PAGE_SIZE, await searchParams)) ?? notFound();
+  return (
+    <div className="page">
+      {page.newer ? <h1 className="visually-hidden">Senescribe</h1> : <Introduction />}
+      <h2 className="list-title">{page.newer ? "Older posts" : "Recent posts"}</h2>
+      <PostList page={page} path="/" withBlogs headings="h3" empty="Nothing has been published here yet." />
+      <FeedLinks />
+    </div>
+  );
+}

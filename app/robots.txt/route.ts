@@ -1,0 +1,11 @@
+import { textResponse } from "@/lib/feeds/xml";
+import { route } from "@/lib/http/route";
+import { absoluteUrl } from "@/lib/settings";
+
+/** Private pages, and searches, of which there is no end. */
+const KEPT_OUT = ["/api/", "/auth/", "/signin", "/write", "/dashboard", "/settings", "/search?", "/blog/*/search?"];
+
+export const GET = route(async () => {
+  const rules = KEPT_OUT.map((path) => `Disallow: ${path}\n`).join("");
+  return textResponse(`User-agent: *\n${rules}\nSitemap: ${absoluteUrl("/sitemap.xml")}\n`, "text/plain");
+});

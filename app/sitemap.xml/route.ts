@@ -1,0 +1,10 @@
+import { sitemap, sitemapPart } from "@/lib/feeds/sitemap";
+import { textResponse } from "@/lib/feeds/xml";
+import { idParam, route } from "@/lib/http/route";
+
+// A sitemap may list only addresses at or below its own folder, so the parts stay at the root too.
+export const GET = route(async (request) => {
+  const part = new URL(request.url).searchParams.get("part");
+  const xml = part === null ? await sitemap() : await sitemapPart(idParam(part, "sitemap"));
+  return textResponse(xml, "application/xml");
+});

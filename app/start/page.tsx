@@ -1,0 +1,20 @@
+import { redirect } from "next/navigation";
+import { OpenBlog } from "@/components/blog/OpenBlog";
+import { returnPath } from "@/lib/auth/returnPath";
+import { requirePageUser } from "@/lib/auth/session";
+import { findOwnBlog } from "@/lib/blogs/blogs";
+import { openBlog } from "./actions";
+
+export const metadata = { title: "Open your blog" };
+
+export default async function StartPage({ searchParams }: { searchParams: Promise<{ next?: string | string[] }> }) {
+  const next = returnPath((await searchParams).next ?? "/write");
+  const user = await requirePageUser(next);
+  if (await findOwnBlog(user.id)) redirect(next);
+  return (
+    <div className="page">
+      <h1>Open your blog</h1>
+      <OpenBlog userId={user.id} next={next} action={openBlog} />
+    </div>
+  );
+}

@@ -1,0 +1,39 @@
+import type { Blog } from "@/lib/blogs/blogs";
+import { formatMonth, spellMonth } from "@/lib/blogs/calendar";
+import { archiveMonths, archiveTags } from "@/lib/posts/archive";
+import { Tags } from "./Tags";
+
+const yearOf = ({ month }: { month: number }) => Math.floor(month / 12);
+
+/** The ways into a blog's older posts: by month and by tag. */
+export async function Archive({ blog }: { blog: Blog }) {
+  const [months, tags] = await Promise.all([archiveMonths(blog), archiveTags(blog)]);
+  if (months.length === 0) return <p className="empty">Nothing has been published here yet.</p>;
+  return (
+    <>
+      <h2 className="list-title">By month</h2>
+      {[...new Set(months.map(yearOf))].map((year) => (
+        <section key={year} className="archive-year">
+          <h3>{year}</h3>
+          <ul>
+            {months
+              .filter((month) => yearOf(month) === year)
+              .map(({ month, posts }) => (
+                <li key={month}>
+                  <a href={`${blog.path}/archive/${spellMonth(month)}`} lang={blog.language} dir="auto">
+                    {formatMonth(month, blog.language, "monthName")}
+                  </a>{" "}
+                  <span className="quiet">
+                    {posts}
+                    <span className="visually-hidden">{posts === 1 ? " post" : " posts"}</span>
+                  </span>
+                </li>
+              ))}
+          </ul>
+        </section>
+      ))}
+      {tags.length > 0 && <h2 className="list-title">By tag</h2>}
+      <Tags blog={blog} tags={tags} />
+    </>
+  );
+}

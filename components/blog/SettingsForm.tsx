@@ -1,0 +1,50 @@
+import type { Blog } from "@/lib/blogs/blogs";
+import { languageChoices, timeZoneChoices } from "@/lib/blogs/choices";
+import { MAX_PER_PAGE } from "@/lib/blogs/settings";
+import type { FormAction } from "@/lib/http/form";
+import { absoluteUrl } from "@/lib/settings";
+import { DISCLOSURES } from "@/lib/story/disclosure";
+import { Choice, Select, Submit, TextArea, TextField } from "../form/fields";
+import { Form } from "../form/Form";
+import { StylePicker } from "../style/StylePicker";
+
+const PER_PAGE = { type: "number", min: 1, max: MAX_PER_PAGE, required: true };
+
+const options = (choices: (readonly [string, string])[]) =>
+  choices.map(([value, label]) => (
+    <option key={value} value={value}>
+      {label}
+    </option>
+  ));
+
+export function SettingsForm({ blog, action }: { blog: Blog; action: FormAction }) {
+  const address = (
+    <>
+      The address stays <a href={blog.path}>{decodeURI(absoluteUrl(blog.path))}</a>
+    </>
+  );
+  return (
+    <Form action={action}>
+      <TextField name="title" label="Blog title" defaultValue={blog.title} hint={address} required />
+      <TextArea name="description" label="Description" defaultValue={blog.description} rows={2} />
+      <StylePicker current={blog.styleName} />
+      <fieldset>
+        <legend>What new posts show</legend>
+        {Object.entries(DISCLOSURES).map(([value, wording]) => (
+          <Choice key={value} type="radio" name="disclosure" value={value} defaultChecked={value === blog.disclosure} {...wording} />
+        ))}
+      </fieldset>
+      <div className="field-row">
+        <Select name="language" label="Language" defaultValue={blog.language}>
+          {options(languageChoices(blog.language))}
+        </Select>
+        <Select name="timeZone" label="Time zone" defaultValue={blog.timeZone}>
+          {options(timeZoneChoices(blog.timeZone))}
+        </Select>
+        <TextField name="postsPerPage" label="Posts per page" defaultValue={blog.postsPerPage} {...PER_PAGE} />
+        <TextField name="commentsPerPage" label="Comments per page" defaultValue={blog.commentsPerPage} {...PER_PAGE} />
+      </div>
+      <Submit>Save settings</Submit>
+    </Form>
+  );
+}

@@ -1,0 +1,26 @@
+import { blockedPeople } from "@/lib/comments/moderation";
+import type { FormAction } from "@/lib/http/form";
+import { Submit } from "../form/fields";
+import { Form } from "../form/Form";
+
+export async function BlockedPeople({ blogId, unblock }: { blogId: number; unblock: FormAction }) {
+  const people = await blockedPeople(blogId);
+  if (people.length === 0) return null;
+  return (
+    <section id="blocked">
+      <h2>Blocked from commenting</h2>
+      {people.map(({ id, name }) => (
+        <div key={id} className="actions">
+          <a href={`/people/${id}`} dir="auto">
+            {name}
+          </a>
+          <Form action={unblock} hidden={{ id }} className="form-inline">
+            <Submit className="button-link" aria-label={`Unblock ${name}`}>
+              Unblock
+            </Submit>
+          </Form>
+        </div>
+      ))}
+    </section>
+  );
+}
