@@ -1,0 +1,40 @@
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { connect } from "node:net";
+import { join } from "node:path";
+import { expect } from "playwright/test";
+import { scratchFolder } from "../support/site";
+
+const documented = /```nginx\n([^]*?)```/.exec(readFileSync("docs/operating.md", "utf8"))![1]!;
+
+const listens = (port: number) =>
+  new Promise((resolve) => {
+    const socket = connect(port, "127.0.0.1", () => resolve(Boolean(socket.end()))).on("error", () => resolve(false));
+  });
+
+/** Debian's nginx on loopback, with the configuration that the manual gives: whole, or without HTTPS and the cache. */
+export async function startNginx(port: number, upstreamPorts: string[], whole: boolean) {
+  const folder = scratchFolder();
+  chmodSync(folder, 0o755);
+  const request =
+    "req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost -keyout blog.example.com.key -out blog.example.com.crt";
+  execFileSync("openssl", request.split(" "), { cwd: folder, stdio: "pipe" });
+  const site = (whole ? documented : documented.replace(/^ *proxy_cache.*/gm, ""))
+    .replace(/^ *server 127.*/m, (line) => upstreamPorts.map((upstream) => line.replace("3000", upstream)).join("\n"))
+    .replace("443 ssl", `127.0.0.1:${port}${whole ? " ssl" : ""}`)
+    .replace(/\/etc\/ssl|\/var\/cache/g, folder);
+  const temporary = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"].map((kind) => `${kind}_temp_path ${kind};`);
+  const telltales = "add_header X-Upstream $upstream_addr always; add_header X-Cache $upstream_cache_status;";
+  writeFileSync(
+    join(folder, "nginx.conf"),
+    `daemon off; pid nginx.pid; events {} http { access_log off; ${temporary.join(" ")} ${telltales}\n${site} }`,
+  );
+  const nginx = spawn("/usr/sbin/nginx", ["-p", folder, "-c", "nginx.conf", "-e", "error.log"], { stdio: "inherit" });
+  await expect.poll(() => listens(port)).toBe(true);
+  return async () => {
+    nginx.kill();
+    await once(nginx, "exit");
+    rmSync(folder, { recursive: true });
+  };
+}

@@ -1,0 +1,122 @@
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { Person } from "./support/person";
+import { freePort, scratchFolder, senescribe, startSite } from "./support/site";
+import { expect, test } from "./support/test";
+
+const postgresPid = (site) =>
+  Number.parseInt(readFileSync(join(site.settings.SENESCRIBE_DATA_DIR, "postgres/postmaster.pid"), "utf8"));
+const health = (site) => fetch(`${site.url}/api/health`).then((response) => response.status);
+
+function fingerprint(folder) {
+  const hash = createHash("sha256");
+  for (const name of readdirSync(folder, { recursive: true }).sort()) {
+    const path = join(folder, name);
+    hash.update(name).update(statSync(path).isFile() ? readFileSync(path) : "");
+  }
+  return hash.digest("hex");
+}
+
+async function expectOneLine(settings, pattern) {
+  const { status, stderr } = await senescribe([], { PORT: String(await freePort()), ...settings });
+  expect(status).toBe(1);
+  expect(stderr.trim().split("\n")).toEqual([expect.stringMatching(pattern)]);
+  return stderr;
+}
+
+test("npm start prints a webmaster's link until it is used, stops cleanly, and keeps the data", async () => {
+  const first = await startSite({}, { program: "npm", args: ["start"] });
+  const webmaster = new Person(first.url);
+  await webmaster.fetch(first.webmasterLink());
+  await webmaster.api("PUT", "/api/me", { name: "Webmaster", email: "webmaster@example.test" });
+  const post = await (await webmaster.openBlog("First")).publish("Kept", "Still here after a restart.");
+  expect(await first.stop("SIGTERM")).toBe(0);
+  expect(existsSync(join(first.settings.SENESCRIBE_DATA_DIR, "postgres/postmaster.pid"))).toBe(false);
+
+  const second = await startSite(first.settings);
+  expect(second.webmasterLink()).toBeUndefined();
+  expect((await webmaster.fetch("/webmaster")).status).toBe(200);
+  expect(await (await fetch(post.url)).text()).toContain("restart");
+  expect(await second.stop("SIGINT")).toBe(0);
+  await second.remove();
+});
+
+test("a start after kill -9 takes over from the Postgres left behind, and restarts one that dies", async () => {
+  // Too long a path for a socket, with a space in it.
+  const parent = scratchFolder();
+  const first = await startSite({ SENESCRIBE_DATA_DIR: join(parent, "a long name ".repeat(9).trim()) });
+  const orphan = postgresPid(first);
+  await first.stop("SIGKILL");
+
+  const second = await startSite(first.settings);
+  const successor = postgresPid(second);
+  expect(successor).not.toBe(orphan);
+  process.kill(successor, "SIGKILL");
+  await expect.poll(() => postgresPid(second)).not.toBe(successor);
+  await expect.poll(() => health(second)).toBe(200);
+  await second.remove();
+  rmSync(parent, { recursive: true });
+});
+
+test("each way that a start can fail gets one line", async ({ site }) => {
+  const { PORT, SENESCRIBE_DATA_DIR } = site.settings;
+  await expectOneLine({ PORT, SENESCRIBE_DATA_DIR }, new RegExp(`Port ${PORT} is already in use`));
+  await expectOneLine({ SENESCRIBE_DATA_DIR }, /Another Senescribe is using/);
+  await expectOneLine({ SENESCRIBE_DATA_DIR, SENESCRIBE_URL: "nowhere" }, /SENESCRIBE_URL must/);
+  await expectOneLine({ SENESCRIBE_DATA_DIR, SENESCRIBE_OPENID_ALLOW_PRIVATE: "maybe" }, /ALLOW_PRIVATE must/);
+  await expectOneLine({ SENESCRIBE_DATA_DIR: join(SENESCRIBE_DATA_DIR, "release.json") }, /SENESCRIBE_DATA_DIR/);
+  const DATABASE_URL = `postgresql://blog:hunter2@127.0.0.1:${await freePort()}/blog`;
+  expect(await expectOneLine({ DATABASE_URL }, /Cannot reach the database blog at 127/)).not.toContain("hunter2");
+  expect(await health(site)).toBe(200);
+});
+
+test("a data folder from a newer release or another Postgres is refused untouched", async () => {
+  const site = await startSite();
+  await site.stop();
+  const { SENESCRIBE_DATA_DIR } = site.settings;
+  for (const [file, content, message] of [
+    ["postgres/PG_VERSION", "17\n", /from Postgres 17.*senescribe backup/],
+    ["release.json", '{"migrations": ["9999_later"]}', /newer Senescribe.*Upgrade/],
+  ]) {
+    writeFileSync(join(SENESCRIBE_DATA_DIR, file), content);
+    const before = fingerprint(SENESCRIBE_DATA_DIR);
+    await expectOneLine({ SENESCRIBE_DATA_DIR }, message);
+    expect(fingerprint(SENESCRIBE_DATA_DIR)).toBe(before);
+  }
+  await site.remove();
+});
+
+test("--help and --version answer without starting anything, and a mistyped command is refused", async () => {
+  const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+  expect(await senescribe(["--version"], {})).toEqual({ status: 0, stdout: `${version}\n`, stderr: "" });
+  const help = await senescribe(["--help"], {});
+  expect(help.status).toBe(0);
+  for (const command of ["link", "style", "import", "export", "backup", "restore"])
+    expect(help.stdout).toContain(command);
+  expect(await senescribe(["bakup"], {})).toMatchObject({ status: 1, stderr: expect.stringContaining("bakup") });
+});
+
+test("logs are JSON lines with no token, cookie or text in them, also when a save fails", async ({ newPerson }) => {
+  const site = await startSite({ SENESCRIBE_LOG_LEVEL: "debug" });
+  const started = site.output();
+  await fetch(site.webmasterLink(), { redirect: "manual" });
+  const writer = await (await newPerson("A Writer", site)).openBlog("Logged");
+  const { id, version } = await writer.draft("Unsaid", "private musings");
+  await site.sql(`ALTER TABLE "Draft" ADD CHECK (title <> 'Unsayable')`);
+  const save = { base: version, key: "k", title: "Unsayable", text: "private musings, continued" };
+  expect((await writer.send("POST", `/api/posts/${id}/autosave`, save)).status).toBe(500);
+  await expect.poll(site.output).toContain('"status":500');
+
+  const logged = site.output().slice(started.length);
+  const entries = logged
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  expect(entries).toContainEqual(expect.objectContaining({ level: "error", msg: "request failed" }));
+  const postgresLog = readFileSync(join(site.settings.SENESCRIBE_DATA_DIR, "postgres.log"), "utf8");
+  for (const secret of ["musings", "Unsa", "token", "openid.sig", ...writer.cookies.values()]) {
+    expect(logged + postgresLog).not.toContain(secret);
+  }
+  await site.remove();
+});
