@@ -24,7 +24,7 @@ async function report(name: string, saves: Save[]): Promise<void> {
     ["  engine", `${engine.toFixed(3)} ms, ${(diff / engine).toFixed(1)} times less`, "5 times less"],
     ["Request bodies", megabytes(requestBytes(saves)), "10 MB"],
     ["Draft and history in Postgres", megabytes(history), "5 MB"],
-["  with reusable free space", megabytes(working), ""],
+    ["  with reusable free space", megabytes(working), ""],
   ];
   console.log(`${name}, ${saves.length.toLocaleString("en")} saves`);
   console.table(Object.fromEntries(rows.map(([what, result, target]) => [what, { result, target }])));
@@ -41,7 +41,9 @@ function savesIn(path: string): Save[] {
 const paths = program.name("npm run bench -- ages").argument("[trace...]", "gzipped JSON editing traces").parse().args;
 const traces = paths.map((path) => [basename(path), savesIn(path)] as const);
 if (traces.length === 0) {
-  console.log("No trace was given, so a made-up one stands in. It is easier than real writing, which the targets are for.");
+  console.log(
+    "No trace was given, so a made-up one stands in. It is easier than real writing, which the targets are for.",
+  );
   console.log("Real traces are in sequential_traces/ of github.com/josephg/editing-traces.\n");
   traces.push(["Made-up writing", madeUpTrace(3000)]);
 }

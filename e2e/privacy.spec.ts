@@ -15,7 +15,12 @@ async function publicAnswers(writer: Person, post: { id: number; url: string }, 
     ...["rss", "atom", "json"].flatMap((format) => [`/blog/${format}/${writer.blog.id}`, `/feed/${format}`]),
     ...["", "/archive", "/search?q=harbour"].map((ending) => blog + ending),
     ...["draft", "history"].map((part) => `/api/posts/${post.id}/${part}`),
-    ...["/", "/search?q=harbour", "/sitemap.xml", `/people/${writer.id}`, "/friends", `/write/${post.id}`],
+    "/",
+    "/search?q=harbour",
+    "/sitemap.xml",
+    `/people/${writer.id}`,
+    "/friends",
+    `/write/${post.id}`,
   ];
   const answers = new Map<string, string>();
   for (const address of addresses) {

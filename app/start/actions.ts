@@ -10,5 +10,5 @@ import { formAction } from "@/lib/http/form";
 export const openBlog = formAction(async (values) => {
   const user = await requireUser();
   await saveBlog(user.id, parse(newBlog, values));
-  redirect(returnPath(values.next));
+  redirect(returnPath(values.next) ?? "/write");
 });

@@ -8,7 +8,7 @@ import { openBlog } from "./actions";
 export const metadata = { title: "Open your blog" };
 
 export default async function StartPage({ searchParams }: { searchParams: Promise<{ next?: string | string[] }> }) {
-  const next = returnPath((await searchParams).next ?? "/write");
+  const next = returnPath((await searchParams).next) ?? "/write";
   const user = await requirePageUser(next);
   if (await findOwnBlog(user.id)) redirect(next);
   return (

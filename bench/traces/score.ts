@@ -40,7 +40,11 @@ export function judgeOf(saves: readonly Save[]) {
   const scored = [...spell(characters).matchAll(/(?<!\S)([^\s\p{L}\p{N}]*)([\p{L}\p{N}]+)[^\s\p{L}\p{N}]*(?!\S)/gu)]
     .map(({ 0: word, 1: opening, 2: run, index }) => {
       const start = index + opening!.length;
-      return { start, letters: characters.slice(start, start + run!.length), whole: characters.slice(index, index + word.length) };
+      return {
+        start,
+        letters: characters.slice(start, start + run!.length),
+        whole: characters.slice(index, index + word.length),
+      };
     })
     .filter(({ letters }) => letters.every(({ typedAt }) => typedAt !== null));
 
@@ -49,7 +53,8 @@ export function judgeOf(saves: readonly Save[]) {
     for (const { start, end, bornAt } of answer) times.fill(bornAt ?? NaN, start, end);
     function share(words: typeof scored) {
       const right = words.filter(
-        ({ start, letters, whole }) => times[start]! >= newest(letters) - TOLERANCE_MS && times[start]! <= newest(whole) + TOLERANCE_MS,
+        ({ start, letters, whole }) =>
+          times[start]! >= newest(letters) - TOLERANCE_MS && times[start]! <= newest(whole) + TOLERANCE_MS,
       );
       return { words: words.length, percent: (100 * right.length) / words.length };
     }

@@ -22,7 +22,13 @@ export async function OpenBlog({ userId, next, action }: OpenBlogProps) {
   }
   return (
     <Form action={action} hidden={{ next }}>
-      <TextField name="title" label="Blog title" hint="You can change it later. The blog’s address is made from it, and stays." required autoFocus />
+      <TextField
+        name="title"
+        label="Blog title"
+        hint="You can change it later. The blog’s address is made from it, and stays."
+        required
+        autoFocus
+      />
       <TextArea name="description" label="Description (optional)" rows={2} />
       <BrowserTimeZone />
       <Submit>Open my blog</Submit>

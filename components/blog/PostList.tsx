@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { postHeading } from "@/lib/posts/excerpt";
 import type { PostPage } from "@/lib/posts/paging";
 import type { PostSummary } from "@/lib/posts/published";
+import { Glance } from "../story/Glance";
 import "./blog.css";
 import { Day } from "./Day";
 import { Pager } from "./Pager";
@@ -11,7 +12,7 @@ interface PostListProps {
   /** The address of the list's first page, with any query of its own. */
   path: string;
   /** What to say when there are no posts. */
-  empty: ReactNode;
+  empty?: ReactNode;
   /** For lists that draw on several blogs: names each post's blog and writer. */
   withBlogs?: boolean;
   /** The element of each post's title. */
@@ -37,6 +38,7 @@ export function PostList({ page, path, empty, withBlogs = false, headings: Headi
                 {post.excerpt}
               </p>
             )}
+            <Glance glance={post.glance} />
           </article>
         ))}
       </div>

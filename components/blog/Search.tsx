@@ -24,7 +24,15 @@ export function Search({ query, blog }: SearchProps) {
   return (
     <>
       <form className="search-form" role="search" action={`${blog?.path ?? ""}/search`}>
-        <input className="input" type="search" name="q" defaultValue={words} aria-label={label} dir="auto" autoFocus={!words} />
+        <input
+          className="input"
+          type="search"
+          name="q"
+          defaultValue={words}
+          aria-label={label}
+          dir="auto"
+          autoFocus={!words}
+        />
         <button className="button">Search</button>
       </form>
       {words.length > MAX_QUERY_LENGTH ? (

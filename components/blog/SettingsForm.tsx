@@ -31,7 +31,14 @@ export function SettingsForm({ blog, action }: { blog: Blog; action: FormAction 
       <fieldset>
         <legend>What new posts show</legend>
         {Object.entries(DISCLOSURES).map(([value, wording]) => (
-          <Choice key={value} type="radio" name="disclosure" value={value} defaultChecked={value === blog.disclosure} {...wording} />
+          <Choice
+            key={value}
+            type="radio"
+            name="disclosure"
+            value={value}
+            defaultChecked={value === blog.disclosure}
+            {...wording}
+          />
         ))}
       </fieldset>
       <div className="field-row">

@@ -1,5 +1,5 @@
 import type { Metadata } from "next";
-import { feedPath } from "@/lib/blogs/addresses";
+import { FEED_FORMATS, FEED_MEDIA_TYPES, feedPath } from "@/lib/blogs/addresses";
 import type { Blog } from "@/lib/blogs/blogs";
 import type { PageQuery } from "@/lib/posts/paging";
 
@@ -9,10 +9,8 @@ export function alternates(path: string, blog?: Blog, { before, after }: PageQue
   const position = before ? `?before=${before}` : after ? `?after=${after}` : "";
   return {
     canonical: path + position,
-    types: {
-      "application/rss+xml": [{ title, url: feedPath("rss", blog) }],
-      "application/atom+xml": [{ title, url: feedPath("atom", blog) }],
-      "application/feed+json": [{ title, url: feedPath("json", blog) }],
-    },
+    types: Object.fromEntries(
+      FEED_FORMATS.map((format) => [FEED_MEDIA_TYPES[format], [{ title, url: feedPath(format, blog) }]]),
+    ),
   };
 }

@@ -6,7 +6,8 @@ import "./front.css";
 export const TAGLINE = "Blogs that remember when each word was written.";
 
 const AFTERTHOUGHT = "almost";
-const WORDS = `I wrote this sentence first, and its ink has ${AFTERTHOUGHT} dried. This one came later, after a long walk,
+const WORDS =
+  `I wrote this sentence first, and its ink has ${AFTERTHOUGHT} dried. This one came later, after a long walk,
   so it is a little warmer. Then I went back and slipped in one more word. Can you see which?`.split(/\s+/);
 
 /** The paragraph tells its own story: written straight through, and one word added after a pause. */

@@ -166,7 +166,8 @@ export class Autosave {
     const { version: base, text } = this.outbox.saved;
     const now = (this.sentAt = this.ports.clock.now());
     const lineEnds = lineEndEdits(text, now).slice(0, LIMITS.autosaveEdits);
-    const batch: box.Batch = lineEnds.length > 0 ? { key: `line-ends-${base}`, edits: lineEnds, stage: "sealed" } : next;
+    const batch: box.Batch =
+      lineEnds.length > 0 ? { key: `line-ends-${base}`, edits: lineEnds, stage: "sealed" } : next;
     const edits = batch.edits.map(({ at, ...edit }) => ({ ...edit, ago: Math.max(0, now - at) }));
     try {
       const { version } = await this.ports.transport.save({ base, key: batch.key, title: batch.title, edits });

@@ -1,7 +1,17 @@
 import { ChangeSet, type ChangeSpec } from "@codemirror/state";
 import type { Edit } from "../wordAge";
 import { applyAll, changesOf, editsBetween, editsOf, ropeOf, withPlainLineEnds } from "./edits";
-import { append, type Batch, editsIn, emptyOutbox, type Outbox, savableTitle, type Saved, seal, textOf } from "./outbox";
+import {
+  append,
+  type Batch,
+  editsIn,
+  emptyOutbox,
+  type Outbox,
+  savableTitle,
+  type Saved,
+  seal,
+  textOf,
+} from "./outbox";
 import { type Passage, passagesOf } from "./passages";
 
 export type Choice = "mine" | "theirs" | "both";
@@ -90,7 +100,8 @@ export function merge(unsent: Outbox, latest: Saved, choice: Choice, now: number
   const collisions: Collision[] = [];
   const titles = { base: outbox.saved.title, mine: outbox.title, theirs: latest.title };
   const obviousTitle = obviousChoice(titles);
-  if (!obviousTitle) collisions.push({ where: "title", before: "", mine: titles.mine, theirs: titles.theirs, after: "" });
+  if (!obviousTitle)
+    collisions.push({ where: "title", before: "", mine: titles.mine, theirs: titles.theirs, after: "" });
   const title = { ...titles, both: `${titles.theirs} / ${titles.mine}` }[obviousTitle ?? choice];
 
   const kept: ChangeSpec[] = [];

@@ -64,7 +64,10 @@ export function append(outbox: Outbox, edits: readonly Edit[], stage: Batch["sta
     characters += edit.insert.length;
   }
   const title = savableTitle(outbox.title);
-  return { ...outbox, batches: [...batches, ...groups.map((group) => ({ key: newKey(), title, edits: group, stage }))] };
+  return {
+    ...outbox,
+    batches: [...batches, ...groups.map((group) => ({ key: newKey(), title, edits: group, stage }))],
+  };
 }
 
 /** Closes the first `count` batches to further edits. */

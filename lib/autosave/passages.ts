@@ -30,7 +30,10 @@ function reachOf(base: string, changes: ChangeSet, by: "me" | "them") {
 }
 
 /** Where two versions differ from their common text, in order. Changes that touch are one passage. */
-export function passagesOf(base: string, sides: Record<"me" | "them", { changes: ChangeSet; text: string }>): Passage[] {
+export function passagesOf(
+  base: string,
+  sides: Record<"me" | "them", { changes: ChangeSet; text: string }>,
+): Passage[] {
   const reach = [...reachOf(base, sides.me.changes, "me"), ...reachOf(base, sides.them.changes, "them")];
   reach.sort((one, other) => one.from - other.from);
   const passages: Passage[] = [];

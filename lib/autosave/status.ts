@@ -22,7 +22,10 @@ export const refusesContent = (error: unknown) => error instanceof Refusal && [4
 function excess(thing: string, length: number, limit: number): Trouble | undefined {
   if (length <= limit) return;
   const [over, most] = [length - limit, limit].map((count) => count.toLocaleString("en"));
-  return { state: "refused", message: `The ${thing} is ${over} over the limit of ${most} characters. Shorten it to save it.` };
+  return {
+    state: "refused",
+    message: `The ${thing} is ${over} over the limit of ${most} characters. Shorten it to save it.`,
+  };
 }
 
 export const overLimit = (title: string, length: number) =>

@@ -8,6 +8,12 @@ interface Slugged {
 export const FEED_FORMATS = ["rss", "atom", "json"] as const;
 export type FeedFormat = (typeof FEED_FORMATS)[number];
 
+export const FEED_MEDIA_TYPES: Record<FeedFormat, string> = {
+  rss: "application/rss+xml",
+  atom: "application/atom+xml",
+  json: "application/feed+json",
+};
+
 /** Other routes lie where a blog or a post of these names would. */
 export const RESERVED_BLOG_SLUGS = [...FEED_FORMATS];
 export const RESERVED_POST_SLUGS = ["archive", "search", "tag"];

@@ -1,8 +1,11 @@
 import { z } from "zod";
+import { requireMayOpenBlog } from "../accounts/admission";
 import { db, isUniqueViolation } from "../db/client";
 import { Disclosure } from "../db/generated/enums";
 import { line, paragraphs } from "../fields";
 import { LIMITS } from "../limits";
+import { invalid } from "../refusal";
+import { styleExists } from "../styles/styles";
 import { RESERVED_BLOG_SLUGS } from "./addresses";
 import { type Blog, blogColumns, findOwnBlog, toBlog } from "./blogs";
 import { freeSlug, slugify } from "./slug";
@@ -46,13 +49,22 @@ export const blogSettings = z
   .partial()
   .extend({ title: line("The title", LIMITS.titleCharacters).min(1, "Give the blog a title.") });
 
+/** The form that opens a blog. Its time zone is the browser's guess, which is no reason to refuse it. */
+export const newBlog = blogSettings
+  .pick({ title: true, description: true })
+  .extend({ timeZone: blogSettings.shape.timeZone.catch(undefined) });
+
 type BlogSettings = z.output<typeof blogSettings>;
 
 /** Changes the user's one blog, or opens it. Its address comes from its first title and never changes. */
 export async function saveBlog(ownerId: number, settings: BlogSettings): Promise<Blog> {
+  if (settings.styleName !== undefined && !(await styleExists(settings.styleName))) {
+    throw invalid(`There is no style named ${JSON.stringify(settings.styleName)}.`, "styleName");
+  }
   if (await findOwnBlog(ownerId)) {
     return toBlog(await db.blog.update({ where: { ownerId }, data: settings, select: blogColumns }));
   }
+  await requireMayOpenBlog(ownerId);
   const slug = await freeSlug(slugify(settings.title) || "blog", RESERVED_BLOG_SLUGS, (slugs) =>
     db.blog.findMany({ where: { slug: { in: slugs } }, select: { slug: true } }),
   );

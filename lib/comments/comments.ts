@@ -6,6 +6,7 @@ import { db, type Prisma } from "../db/client";
 import { line, paragraphs, rowId } from "../fields";
 import { LIMITS } from "../limits";
 import { type PostSummary, visiblePost } from "../posts/published";
+import { rateLimit } from "../rateLimit/rateLimit";
 import { forbidden, missing } from "../refusal";
 
 export interface Comment {
@@ -85,6 +86,7 @@ export const newComment = z.object({
 /** Adds a comment and gives its number. The same comment from the same form is added only once. */
 export async function addComment(authorId: number, comment: z.output<typeof newComment>): Promise<number> {
   const { postId, subject, text } = comment;
+  await rateLimit("comment", authorId);
   const post = await db.post.findFirst({
     where: { id: postId, publication: visiblePost },
     select: { commentsClosed: true, blog: { select: { blocks: { where: { userId: authorId } } } } },

@@ -6,7 +6,7 @@ import { db } from "../db/client";
 import { renderPlain } from "../markdown";
 import { postHeading } from "../posts/excerpt";
 import { blogPosts, sitePosts } from "../posts/lists";
-import { firstPage } from "../posts/paging";
+import { readPage } from "../posts/paging";
 import type { PostSummary } from "../posts/published";
 import { absoluteUrl } from "../settings";
 
@@ -61,7 +61,7 @@ function toEntry(post: PostSummary, text: string): Entry {
 }
 
 async function latestEntries(blog?: Blog): Promise<Entry[]> {
-  const { posts } = await firstPage(blog ? blogPosts(blog) : sitePosts, FEED_SIZE);
+  const { posts } = (await readPage(blog ? blogPosts(blog) : sitePosts, FEED_SIZE))!;
   const where = { postId: { in: posts.map(({ id }) => id) } };
   const rows = await db.publication.findMany({ where, select: { postId: true, text: true } });
   const entries = [];

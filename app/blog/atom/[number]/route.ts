@@ -1,4 +1,6 @@
 import { blogFeedResponse } from "@/lib/feeds/feeds";
 import { idParam, route } from "@/lib/http/route";
 
-export const GET = route<{ number: string }>((_request, { number }) => blogFeedResponse("atom", idParam(number, "blog")));
+export const GET = route<{ number: string }>((_request, { number }) =>
+  blogFeedResponse("atom", idParam(number, "blog")),
+);
