@@ -3,9 +3,9 @@ import { languageChoices, timeZoneChoices } from "@/lib/blogs/choices";
 import { MAX_PER_PAGE } from "@/lib/blogs/settings";
 import type { FormAction } from "@/lib/http/form";
 import { absoluteUrl } from "@/lib/settings";
-import { DISCLOSURES } from "@/lib/story/disclosure";
-import { Choice, Select, Submit, TextArea, TextField } from "../form/fields";
+import { Select, Submit, TextArea, TextField } from "../form/fields";
 import { Form } from "../form/Form";
+import { DisclosureChoices } from "../story/DisclosureChoices";
 import { StylePicker } from "../style/StylePicker";
 
 const PER_PAGE = { type: "number", min: 1, max: MAX_PER_PAGE, required: true };
@@ -28,19 +28,7 @@ export function SettingsForm({ blog, action }: { blog: Blog; action: FormAction 
       <TextField name="title" label="Blog title" defaultValue={blog.title} hint={address} required />
       <TextArea name="description" label="Description" defaultValue={blog.description} rows={2} />
       <StylePicker current={blog.styleName} />
-      <fieldset>
-        <legend>What new posts show</legend>
-        {Object.entries(DISCLOSURES).map(([value, wording]) => (
-          <Choice
-            key={value}
-            type="radio"
-            name="disclosure"
-            value={value}
-            defaultChecked={value === blog.disclosure}
-            {...wording}
-          />
-        ))}
-      </fieldset>
+      <DisclosureChoices legend="What new posts show" current={blog.disclosure} />
       <div className="field-row">
         <Select name="language" label="Language" defaultValue={blog.language}>
           {options(languageChoices(blog.language))}

@@ -1,6 +1,6 @@
 "use client";
 
-import { createContext, type ReactNode, useActionState } from "react";
+import { createContext, type ReactNode, type SubmitEventHandler, useActionState } from "react";
 import type { FormAction, FormState } from "@/lib/http/form";
 
 export const FormContext = createContext<FormState>({});
@@ -10,14 +10,16 @@ interface FormProps {
   /** Sent with the form without being shown. */
   hidden?: Record<string, string | number>;
   className?: string;
+  /** With JavaScript, this can do the work in place of the action. */
+  onSubmit?: SubmitEventHandler;
   children: ReactNode;
 }
 
 /** A form that works with or without JavaScript. When refused, it says why and its fields keep what was typed. */
-export function Form({ action, hidden = {}, className = "form", children }: FormProps) {
+export function Form({ action, hidden = {}, className = "form", onSubmit, children }: FormProps) {
   const [state, submit] = useActionState(action, {});
   return (
-    <form action={submit} className={className}>
+    <form action={submit} className={className} onSubmit={onSubmit}>
       {Object.entries(hidden).map(([name, value]) => (
         <input key={name} type="hidden" name={name} value={value} />
       ))}

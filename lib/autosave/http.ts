@@ -45,3 +45,7 @@ export function httpTransport(send: Fetch, postId: number): Transport {
     },
   };
 }
+
+/** What to tell the writer about a call that failed. */
+export const explain = (error: unknown) =>
+  error instanceof Refusal ? error.message : "The site cannot be reached just now. Try again in a moment.";

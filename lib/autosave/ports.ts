@@ -19,8 +19,11 @@ export const systemClock: Clock = {
 
 /** A draft with its checkpoint, as the draft route gives it. */
 export interface ServerDraft extends Saved {
+  publishedVersion: number | null;
   ages: string;
   memory: string;
+  /** The server's time when it answered. */
+  now: number;
 }
 
 export interface SaveRequest {

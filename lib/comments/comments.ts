@@ -75,6 +75,11 @@ export async function commentPath(postId: number, commentId: number): Promise<st
   return `${path}#${nearest.id ? `comment-${nearest.id}` : "comments"}`;
 }
 
+export async function findCommentPath(id: number): Promise<string | null> {
+  const comment = await db.comment.findFirst({ where: { id, ...visibleComment }, select: { postId: true } });
+  return comment && commentPath(comment.postId, id);
+}
+
 export const newComment = z.object({
   postId: rowId,
   /** Unique to one showing of the form. */

@@ -51,6 +51,4 @@ async function latestDraft(blogId: number, where: Prisma.DraftWhereInput): Promi
 export const blankPost = async (blogId: number) =>
   (await latestDraft(blogId, { version: 0 })) ?? (await createPost(blogId)).id;
 
-/** The post that "New post" opens: the unfinished one, or else a blank one. */
-export const unfinishedPost = async (blogId: number) =>
-  (await latestDraft(blogId, { NOT: { title: "", text: "" } })) ?? blankPost(blogId);
+export const unfinishedPost = (blogId: number) => latestDraft(blogId, { NOT: { title: "", text: "" } });

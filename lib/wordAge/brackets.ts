@@ -5,26 +5,31 @@ export const BRACKETS = 26;
 /** Gives a birth time its bracket, from 1 (oldest) to 26 (newest), and an unknown one null. */
 export type Scale = (bornAt: number | null) => number | null;
 
+/** A scale as plain data: the time at which each bracket starts, in order. */
+export type Steps = { from: number; bracket: number }[];
+
 /**
  * Brackets by order of writing, with as nearly equal a number of words in each as ties allow.
- * The first moment is always in bracket 1 and the last, if there is another, in 26.
- * The scale also takes times that it was not made from, so an editor need not remake it on each key.
+ * The first moment is always in bracket 1 and the last, if there is another, in 26, like any time after it.
  */
-export function orderScale(words: readonly Pick<Word, "bornAt">[]): Scale {
+export function orderSteps(words: readonly Pick<Word, "bornAt">[]): Steps {
   const times = Float64Array.from(words.filter((word) => word.bornAt !== null).map((word) => word.bornAt!)).sort();
-  const steps: { from: number; bracket: number }[] = [];
+  const steps: Steps = [];
   for (let first = 0, end = 0; first < times.length; first = end) {
     while (times[end] === times[first]) end++;
     const middle = 1 + Math.floor((BRACKETS * (first + end)) / 2 / times.length);
     const bracket = first === 0 ? 1 : end === times.length ? BRACKETS : middle;
     if (bracket !== steps.at(-1)?.bracket) steps.push({ from: times[first]!, bracket });
   }
-  const last = times.at(-1) ?? -Infinity;
-  return (bornAt) => {
-    if (bornAt === null) return null;
-    return bornAt > last ? BRACKETS : (steps.findLast((step) => step.from <= bornAt)?.bracket ?? 1);
-  };
+  return [...steps, { from: (times.at(-1) ?? 0) + 1, bracket: BRACKETS }];
 }
+
+/** The scale also takes times that its steps were not made from, so an editor need not remake it on each key. */
+export function scaleOf(steps: Steps): Scale {
+  return (bornAt) => (bornAt === null ? null : (steps.findLast((step) => step.from <= bornAt)?.bracket ?? 1));
+}
+
+export const orderScale = (words: readonly Pick<Word, "bornAt">[]) => scaleOf(orderSteps(words));
 
 /** The class that style sheets colour. */
 export const ageClass = (bracket: number | null) => (bracket === null ? "age-unknown" : `age${bracket}`);

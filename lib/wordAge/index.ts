@@ -15,7 +15,7 @@ export {
   sliceText,
   toRuns,
 } from "./agedText";
-export { ageClass, BRACKETS, orderScale, type Scale } from "./brackets";
+export { ageClass, BRACKETS, orderScale, orderSteps, type Scale, scaleOf, type Steps } from "./brackets";
 export { applyChanges, type Batch, type Change, insertedBy } from "./change";
 export { type Checkpoint, checkpointOf, EMPTY_CHECKPOINT, type Outcome, rebuild } from "./checkpoint";
 export { compare, type Difference } from "./compare";
@@ -32,6 +32,7 @@ export {
   receiveCheckpoint,
   type StoredCheckpoint,
 } from "./format";
+export { pastOf } from "./past";
 export { revertTo } from "./revert";
 export { Rope } from "./rope";
 export { type Word, wordsBetween, wordsOf } from "./words";

@@ -1,0 +1,41 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { z } from "zod";
+import { requireUser } from "@/lib/auth/session";
+import { withPlainLineEnds } from "@/lib/autosave/edits";
+import { autosaveRequest, discardChanges, saveDraft, versionField } from "@/lib/drafts";
+import { parse, rowId } from "@/lib/fields";
+import { formAction } from "@/lib/http/form";
+import { publish, publishRequest } from "@/lib/posts/publish";
+import { rateLimit } from "@/lib/rateLimit/rateLimit";
+import { Refusal } from "@/lib/refusal";
+
+const plainForm = z.object({
+  id: rowId,
+  base: z.coerce.number().pipe(versionField),
+  title: z.string(),
+  text: z.string().overwrite(withPlainLineEnds),
+  intent: z.enum(["publish", "discard"]).optional(),
+});
+
+/** The refused form comes back with the newest version as its base. */
+function explainConflict(error: unknown): never {
+  if (!(error instanceof Refusal && error.code === "conflict")) throw error;
+  const message =
+    "This post was changed elsewhere. Your text is still below: send it again to replace that version, which stays in the history.";
+  throw new Refusal(409, "conflict", message);
+}
+
+export const savePost = formAction(async (values) => {
+  const user = await requireUser();
+  await rateLimit("autosave", user.id);
+  const { id, intent, ...content } = parse(plainForm, values);
+  const own = { userId: user.id, postId: id };
+  // The content is the key, so a form that is sent twice is saved once, and one that was changed in between is not ignored.
+  const save = parse(autosaveRequest, { ...content, key: JSON.stringify(content) });
+  const { version: base } = await saveDraft(own, save).catch(explainConflict);
+  if (intent === "publish") redirect(await publish(own, parse(publishRequest, { ...values, base })));
+  if (intent === "discard") await discardChanges(own, { base });
+  return intent ? "The draft is back to what readers see." : "Saved.";
+});

@@ -1,0 +1,33 @@
+import { notFound } from "next/navigation";
+import { Editor } from "@/components/editor/Editor";
+import { PlainForm } from "@/components/editor/PlainForm";
+import { BlogStyle } from "@/components/style/BlogStyle";
+import { requirePageUser } from "@/lib/auth/session";
+import { readDraft } from "@/lib/drafts";
+import { parseRowId } from "@/lib/fields";
+import { findOwnPost } from "@/lib/posts/own";
+import { savePost } from "./actions";
+
+export const metadata = { title: "Write" };
+
+interface Props {
+  params: Promise<{ id: string }>;
+  searchParams: Promise<{ resumed?: string }>;
+}
+
+export default async function WritePage({ params, searchParams }: Props) {
+  const postId = parseRowId((await params).id) ?? notFound();
+  const own = { userId: (await requirePageUser(`/write/${postId}`)).id, postId };
+  const post = (await findOwnPost(own)) ?? notFound();
+  const draft = await readDraft(own);
+  return (
+    <>
+      <h1 className="visually-hidden">Write</h1>
+      <BlogStyle name={post.blog.styleName} confined />
+      <Editor post={post} draft={draft} isResumed={(await searchParams).resumed !== undefined && !post.path} />
+      <noscript>
+        <PlainForm post={post} draft={draft} action={savePost} />
+      </noscript>
+    </>
+  );
+}

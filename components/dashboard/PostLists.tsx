@@ -1,0 +1,112 @@
+"use client";
+
+import { type SubmitEvent, useState } from "react";
+import useSWR from "swr";
+import { callApi, explain } from "@/lib/autosave/http";
+import type { FormAction } from "@/lib/http/form";
+import type { DashboardList, DashboardPost, DashboardQuery, PostState } from "@/lib/posts/dashboard";
+import { Pager } from "../blog/Pager";
+import { Form } from "../form/Form";
+import "./dashboard.css";
+
+const INTENTS = {
+  unpublish: { label: "Unpublish", method: "POST", path: "/unpublish", done: "is a draft again" },
+  delete: { label: "Delete", method: "DELETE", path: "", done: "is deleted" },
+  undelete: { label: "Undo delete", method: "POST", path: "/undelete", done: "is back" },
+};
+type Intent = keyof typeof INTENTS;
+
+const LISTS: Record<PostState, { title: string; hint?: string; intents: Intent[] }> = {
+  draft: { title: "Drafts", intents: ["delete"] },
+  changed: { title: "With unpublished changes", intents: ["unpublish", "delete"] },
+  published: { title: "Published", intents: ["unpublish", "delete"] },
+  deleted: { title: "Deleted", hint: "A post is erased for good 30 days after it is deleted.", intents: ["undelete"] },
+};
+
+interface PostListsProps {
+  query: DashboardQuery;
+  /** As the server rendered them. */
+  lists: DashboardList[];
+  /** Does the same as the buttons, without JavaScript. */
+  action: FormAction;
+}
+
+const readLists = async (path: string) => (await callApi<{ lists: DashboardList[] }>(fetch, "GET", path)).lists;
+
+/** The writer's posts by state. They stay fresh while the writer works in other tabs. */
+export function PostLists({ query: { state, page }, lists, action }: PostListsProps) {
+  const address = state ? `/api/posts?state=${state}&page=${page}` : "/api/posts";
+  const { data, mutate } = useSWR(address, readLists, { fallbackData: lists, refreshInterval: 30_000 });
+  const [news, setNews] = useState<{ text: string; deleted?: DashboardPost }>();
+
+  async function change(post: DashboardPost, intent: Intent): Promise<void> {
+    const { method, path, done } = INTENTS[intent];
+    try {
+      await callApi(fetch, method, `/api/posts/${post.id}${path}`);
+      setNews({ text: `“\u2068${post.heading}\u2069” ${done}.`, deleted: intent === "delete" ? post : undefined });
+    } catch (error) {
+      setNews({ text: explain(error) });
+    }
+    await mutate();
+  }
+
+  function button(post: DashboardPost, intent: Intent) {
+    function send(event: SubmitEvent): void {
+      event.preventDefault();
+      void change(post, intent);
+    }
+    return (
+      <Form key={intent} action={action} hidden={{ id: post.id, intent }} className="form-inline" onSubmit={send}>
+        <button className="button-link" aria-label={`${INTENTS[intent].label}: ${post.heading}`}>
+          {INTENTS[intent].label}
+        </button>
+      </Form>
+    );
+  }
+
+  const filled = data.filter(({ posts }) => posts.length > 0);
+  const link = (label: string, list: PostState, to: number) => ({ label, href: `/dashboard?state=${list}&page=${to}` });
+  return (
+    <>
+      {filled.length === 0 && (
+        <p className="empty">
+          No posts here yet. <a href="/write">Begin one.</a>
+        </p>
+      )}
+      {filled.map((list) => (
+        <section key={list.state} className="own-posts" aria-label={LISTS[list.state].title}>
+          <h2 className="list-title">
+            {LISTS[list.state].title} <span className="quiet">{list.total.toLocaleString("en")}</span>
+          </h2>
+          {LISTS[list.state].hint && <p className="quiet">{LISTS[list.state].hint}</p>}
+          <ul>
+            {list.posts.map((post) => (
+              <li key={post.id}>
+                <bdi>{list.state === "deleted" ? post.heading : <a href={`/write/${post.id}`}>{post.heading}</a>}</bdi>
+                <div className="actions quiet">
+                  <time dateTime={post.date} dir="auto">
+                    {post.day}
+                  </time>
+                  {post.path && <a href={post.path}>View</a>}
+                  {LISTS[list.state].intents.map((intent) => button(post, intent))}
+                </div>
+              </li>
+            ))}
+          </ul>
+          <Pager
+            label={`More: ${LISTS[list.state].title}`}
+            previous={page > 1 && link("Newer", list.state, page - 1)}
+            next={list.hasMore && (state ? link("Older", state, page + 1) : link("See all", list.state, 1))}
+          />
+        </section>
+      ))}
+      <div className="dashboard-news" role="status">
+        {news && (
+          <div className="notice actions">
+            {news.text} {news.deleted && button(news.deleted, "undelete")}
+          </div>
+        )}
+      </div>
+    </>
+  );
+}

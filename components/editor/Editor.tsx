@@ -1,0 +1,164 @@
+"use client";
+
+import { Eye, Palette } from "lucide-react";
+import { useCallback, useEffect, useRef, useState } from "react";
+import type { ServerDraft } from "@/lib/autosave/ports";
+import type { OwnPost } from "@/lib/posts/own";
+import { HistoryDialog } from "./dialogs/HistoryDialog";
+import { ImageDialog } from "./dialogs/ImageDialog";
+import { LinkDialog } from "./dialogs/LinkDialog";
+import { PublishDialog } from "./dialogs/PublishDialog";
+import "./editor.css";
+import { PostMenu } from "./PostMenu";
+import { Preview } from "./preview/Preview";
+import { Restored } from "./Restored";
+import { SaveState, SaveTrouble } from "./SaveState";
+import { firstShown, Session } from "./session";
+import "./text/text.css";
+import { Title } from "./Title";
+import { Toolbar } from "./Toolbar";
+import type { Asking, Tool } from "./tools";
+import { usePreference } from "./usePreference";
+
+/** Where the preview fits beside the text. editor.css has the same width. */
+const WIDE = "(width >= 64rem)";
+
+interface EditorProps {
+  post: OwnPost;
+  draft: ServerDraft;
+  /** "New post" led to one that was already begun. */
+  isResumed: boolean;
+}
+
+export function Editor({ post, draft, isResumed }: EditorProps) {
+  const { blog } = post;
+  const textHolder = useRef<HTMLDivElement>(null);
+  const filePicker = useRef<HTMLInputElement>(null);
+  const [session, setSession] = useState<Session>();
+  const [{ title, status, version, publishedVersion, proof, place }, setShown] = useState(() => firstShown(draft));
+  const [dialog, setDialog] = useState<"link" | "publish" | "history">();
+  const [images, setImages] = useState<File[]>([]);
+  const [beforeRestore, setBeforeRestore] = useState<number>();
+  const [isColoured, toggleColours] = usePreference("colours");
+  const [hasPreview, togglePreview] = usePreference("preview", WIDE);
+
+  const ask = useCallback((what: Asking) => (what === "image" ? filePicker.current!.click() : setDialog(what)), []);
+  useEffect(() => {
+    const ids = { userId: post.blog.owner.id, postId: post.id, language: post.blog.language };
+    const opened = new Session({
+      ...ids,
+      draft,
+      parent: textHolder.current!,
+      onShow: setShown,
+      onAsk: ask,
+      onImages: setImages,
+    });
+    setSession(opened);
+    return () => opened.close();
+  }, [post, draft, ask]);
+  useEffect(() => session?.colour(isColoured), [session, isColoured]);
+
+  const applyTool = useCallback(
+    (tool: Tool) => {
+      session?.view.focus();
+      if (session) tool.run(session.view, ask);
+    },
+    [session, ask],
+  );
+  const closeDialog = () => setDialog(undefined);
+  function backToText(): void {
+    closeDialog();
+    setImages(images.slice(1));
+    session?.view.focus();
+  }
+
+  const hasChanges = publishedVersion !== null && (publishedVersion !== version || status.keptOn !== "server");
+  const standing = publishedVersion === null ? "Draft" : hasChanges ? "Unpublished changes" : "Published";
+  const count = proof && `${proof.wordCount.toLocaleString("en")} ${proof.wordCount === 1 ? "word" : "words"}`;
+  return (
+    <div className="editor" data-preview={hasPreview || undefined}>
+      <div className="editor-top">
+        <div className="editor-bar">
+          <Toolbar onUse={applyTool} />
+          <p className="editor-facts quiet">
+            <SaveState status={status} />
+            <span className="editor-standing">{standing}</span>
+            <span className="word-count">{count}</span>
+          </p>
+          <div className="editor-actions">
+            <button
+              type="button"
+              className="editor-button"
+              aria-label="Age colours"
+              title="Age colours"
+              aria-pressed={isColoured}
+              onClick={toggleColours}
+            >
+              <Palette size={18} aria-hidden />
+            </button>
+            <button
+              type="button"
+              className="editor-button"
+              aria-label="Preview"
+              title="Preview"
+              aria-pressed={hasPreview}
+              onClick={togglePreview}
+            >
+              <Eye size={18} aria-hidden />
+            </button>
+            {session && (
+              <PostMenu session={session} post={post} hasChanges={hasChanges} onHistory={() => setDialog("history")} />
+            )}
+            <button
+              type="button"
+              className="button button-primary"
+              disabled={!session}
+              onClick={() => setDialog("publish")}
+            >
+              Publish
+            </button>
+          </div>
+        </div>
+        {session && <SaveTrouble status={status} session={session} />}
+        {session && beforeRestore !== undefined && (
+          <Restored session={session} before={beforeRestore} onDone={() => setBeforeRestore(undefined)} />
+        )}
+      </div>
+      <div className="editor-sheet">
+        {isResumed && (
+          <p className="editor-resumed quiet">
+            This is your unfinished post. <a href="/write?another">Start another</a>
+          </p>
+        )}
+        <Title
+          value={title}
+          language={blog.language}
+          isReady={Boolean(session)}
+          onChange={(typed) => session?.retitle(typed)}
+          onDone={() => session?.view.focus()}
+        />
+        <div ref={textHolder} className="editor-text" />
+      </div>
+      {hasPreview && <Preview blog={blog} label="Preview" title={title} proof={proof} place={place} />}
+      <input
+        ref={filePicker}
+        type="file"
+        accept="image/*"
+        multiple
+        hidden
+        onChange={({ target }) => {
+          setImages([...target.files!]);
+          target.value = "";
+        }}
+      />
+      {session && images[0] && (
+        <ImageDialog key={images.length} file={images[0]} view={session.view} onClose={backToText} />
+      )}
+      {session && dialog === "link" && <LinkDialog view={session.view} onClose={backToText} />}
+      {session && dialog === "publish" && <PublishDialog session={session} post={post} onClose={closeDialog} />}
+      {session && dialog === "history" && (
+        <HistoryDialog session={session} blog={blog} onRestored={setBeforeRestore} onClose={closeDialog} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+import type { DraftView } from "@/lib/drafts";
+import type { FormAction } from "@/lib/http/form";
+import type { OwnPost } from "@/lib/posts/own";
+import { Submit, TextArea, TextField } from "../form/fields";
+import { Form } from "../form/Form";
+import { PublishFields } from "./PublishFields";
+
+/** The editor without JavaScript. Its saves carry the whole text, and their ages come from comparison. */
+export function PlainForm({ post, draft, action }: { post: OwnPost; draft: DraftView; action: FormAction }) {
+  const hasChanges = draft.publishedVersion !== null && draft.publishedVersion !== draft.version;
+  return (
+    <div className="page">
+      <p className="quiet">
+        Without JavaScript, nothing is saved until you press a button. <a href="/write?another">Start another post</a>
+      </p>
+      <Form action={action} hidden={{ id: post.id, base: draft.version }}>
+        <TextField name="title" label="Title" defaultValue={draft.title} />
+        <TextArea name="text" label="Text" hint="In Markdown." rows={18} defaultValue={draft.text} />
+        <Submit className="button">Save draft</Submit>
+        <PublishFields post={post} />
+        <div className="actions">
+          <Submit name="intent" value="publish">
+            Publish now
+          </Submit>
+          {hasChanges && (
+            <Submit name="intent" value="discard" className="button">
+              Discard changes
+            </Submit>
+          )}
+        </div>
+      </Form>
+    </div>
+  );
+}

@@ -1,0 +1,96 @@
+import { Ellipsis } from "lucide-react";
+import { type MouseEvent, useState } from "react";
+import type { OwnPost } from "@/lib/posts/own";
+import { Dialog } from "./dialogs/Dialog";
+import type { Session } from "./session";
+
+interface Step {
+  label: string;
+  /** What it will do, said before it is done. */
+  warning: string;
+  isOffered(post: OwnPost, hasChanges: boolean): boolean;
+  run(session: Session): Promise<unknown>;
+}
+
+const STEPS: Step[] = [
+  {
+    label: "Discard changes",
+    warning: "The draft goes back to what readers see now. What you discard stays in the history.",
+    isOffered: (_post, hasChanges) => hasChanges,
+    run: (session) => session.revise("discard"),
+  },
+  {
+    label: "Unpublish",
+    warning:
+      "Readers will no longer see this post. It keeps its address, date and comments for when you publish it again.",
+    isOffered: (post) => post.path !== null,
+    run: (session) => session.revise("unpublish").then(() => location.reload()),
+  },
+  {
+    label: "Forget deleted text",
+    warning:
+      "All the text that you deleted from this post is erased from the server for good. The words that are left keep their ages.",
+    isOffered: () => true,
+    run: (session) => session.revise("forget"),
+  },
+  {
+    label: "Delete post",
+    warning: "You can bring it back from the dashboard for 30 days.",
+    isOffered: () => true,
+    async run(session) {
+      await session.autosave.flush();
+      await session.call("DELETE", "");
+      session.autosave.close();
+      location.assign("/dashboard");
+    },
+  },
+];
+
+interface PostMenuProps {
+  session: Session;
+  post: OwnPost;
+  /** The post is published, and the draft has gone on from there. */
+  hasChanges: boolean;
+  onHistory(): void;
+}
+
+export function PostMenu({ session, post, hasChanges, onHistory }: PostMenuProps) {
+  const [step, setStep] = useState<Step>();
+  function fold({ currentTarget }: MouseEvent<HTMLElement>): void {
+    const menu = currentTarget.closest("details")!;
+    menu.open = false;
+    menu.querySelector("summary")!.focus();
+  }
+  return (
+    <>
+      <details className="site-menu">
+        <summary className="editor-button" aria-label="More" title="More">
+          <Ellipsis size={18} aria-hidden />
+        </summary>
+        <div onClick={fold}>
+          <button type="button" onClick={onHistory}>
+            History
+          </button>
+          {post.path && <a href={post.path}>View post</a>}
+          <a href="/write?another">Start another post</a>
+          {STEPS.filter((each) => each.isOffered(post, hasChanges)).map((each) => (
+            <button key={each.label} type="button" onClick={() => setStep(each)}>
+              {each.label}…
+            </button>
+          ))}
+        </div>
+      </details>
+      {step && (
+        <Dialog
+          title={`${step.label}?`}
+          action={step.label}
+          isDangerous
+          onSubmit={() => step.run(session)}
+          onClose={() => setStep(undefined)}
+        >
+          <p>{step.warning}</p>
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,77 @@
+import { useEffect, useRef, useState } from "react";
+import { explain } from "@/lib/autosave/http";
+import type { Blog } from "@/lib/blogs/blogs";
+import type { History } from "@/lib/drafts";
+import type { Proof } from "@/lib/markdown";
+import { type Batch, pastOf } from "@/lib/wordAge";
+import { Preview } from "../preview/Preview";
+import { Proofer } from "../preview/proofer";
+import type { Session } from "../session";
+import { Dialog } from "./Dialog";
+
+interface HistoryProps {
+  session: Session;
+  blog: Blog;
+  /** Restoring the version that it is given undoes the restore. */
+  onRestored(before: number): void;
+  onClose(): void;
+}
+
+const moments = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "medium" });
+
+/** The saves that changed the text, and the way to the text after any of them. */
+async function readPast(session: Session) {
+  await session.settle();
+  const { batches } = await session.call<History>("GET", "/history");
+  const saves: Batch[] = batches.filter(({ changes }) => changes.length > 0);
+  return { saves, textAfter: pastOf(saves) };
+}
+
+export function HistoryDialog({ session, blog, onRestored, onClose }: HistoryProps) {
+  const [past, setPast] = useState<Awaited<ReturnType<typeof readPast>>>();
+  const [problem, setProblem] = useState<string>();
+  const [chosen, setChosen] = useState<number>();
+  const [proof, setProof] = useState<Proof>();
+  const proofer = useRef<Proofer>(null);
+  const total = past?.saves.length ?? 0;
+  const count = chosen ?? total;
+  const save = past?.saves[count - 1];
+  const change = save?.changes.at(-1);
+
+  useEffect(() => {
+    const own = (proofer.current = new Proofer(setProof));
+    readPast(session).then(setPast, (error) => setProblem(explain(error)));
+    return () => own.close();
+  }, [session]);
+  useEffect(() => past && proofer.current!.ask(() => past.textAfter(count)), [past, count]);
+
+  async function restore(): Promise<void> {
+    const { version } = await session.revise<{ version: number }>("restore", { version: save?.version ?? 0 });
+    onRestored(version - 1);
+  }
+
+  const moment = change ? moments.format(change.at) : "Before the first word";
+  return (
+    <Dialog
+      title="History"
+      className="history"
+      action="Restore this text"
+      isReady={count < total}
+      onSubmit={restore}
+      onClose={onClose}
+    >
+      <input
+        type="range"
+        aria-label="Moment"
+        aria-valuetext={moment}
+        max={total}
+        value={count}
+        onChange={(event) => setChosen(event.target.valueAsNumber)}
+      />
+      <p className={problem ? "notice notice-error" : "quiet"} role={problem && "alert"}>
+        {problem ?? (past ? `${moment} · save ${count.toLocaleString()} of ${total.toLocaleString()}` : "Loading…")}
+      </p>
+      <Preview blog={blog} label="The draft at that moment" proof={proof} place={change?.from ?? 0} />
+    </Dialog>
+  );
+}

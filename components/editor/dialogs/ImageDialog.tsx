@@ -1,0 +1,41 @@
+import type { EditorView } from "@codemirror/view";
+import { useEffect, useState } from "react";
+import { explain } from "@/lib/autosave/http";
+import { TextField } from "../../form/fields";
+import { illustrating } from "../text/inserting";
+import { Dialog } from "./Dialog";
+import { upload } from "./upload";
+
+/** Uploads an image while the writer describes it. */
+export function ImageDialog({ file, view, onClose }: { file: File; view: EditorView; onClose(): void }) {
+  const [progress, setProgress] = useState(0);
+  const [address, setAddress] = useState<string>();
+  const [problem, setProblem] = useState<string>();
+  useEffect(() => {
+    const uploading = new AbortController();
+    upload(file, setProgress, uploading.signal).then(
+      setAddress,
+      (error) => uploading.signal.aborted || setProblem(explain(error)),
+    );
+    return () => uploading.abort();
+  }, [file]);
+  return (
+    <Dialog
+      title="Image"
+      action="Add image"
+      isReady={address !== undefined}
+      onSubmit={({ description = "" }) => view.dispatch(illustrating(view.state, address!, description.trim()))}
+      onClose={onClose}
+    >
+      {address && <img className="dialog-picture" src={address} alt="" />}
+      {!address && !problem && <progress value={progress} aria-label={`Uploading ${file.name}`} />}
+      {problem ? (
+        <p className="notice notice-error" role="alert">
+          <bdi>{file.name}</bdi>: {problem}
+        </p>
+      ) : (
+        <TextField name="description" label="Description" hint="For readers who cannot see it." autoComplete="off" />
+      )}
+    </Dialog>
+  );
+}

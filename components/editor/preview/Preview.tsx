@@ -1,0 +1,44 @@
+import { useEffect, useRef } from "react";
+import type { Blog } from "@/lib/blogs/blogs";
+import type { Proof } from "@/lib/markdown";
+import { Legend } from "../../story/Legend";
+import "../../post/post.css";
+import { patch } from "./patch";
+import "./preview.css";
+
+interface PreviewProps {
+  blog: Pick<Blog, "styleName" | "language">;
+  label: string;
+  title?: string;
+  proof?: Proof;
+  /** The offset in the source to keep in view. */
+  place: number;
+}
+
+/** A draft as readers will see it, in the blog's style. */
+export function Preview({ blog, label, title, proof, place }: PreviewProps) {
+  const pane = useRef<HTMLElement>(null);
+  const prose = useRef<HTMLDivElement>(null);
+  const followed = proof?.blocks.findLastIndex(({ from }) => from <= place) ?? -1;
+  useEffect(() => patch(prose.current!, proof?.blocks ?? []), [proof]);
+  useEffect(() => {
+    const block = prose.current!.children[followed]?.getBoundingClientRect();
+    const { top, bottom, height } = pane.current!.getBoundingClientRect();
+    const isHidden = block && (block.bottom < top + 40 || block.top > bottom - 80);
+    if (isHidden) pane.current!.scrollBy({ top: block.top - top - height / 3 });
+  }, [followed]);
+  return (
+    <section ref={pane} className="preview" data-style={blog.styleName} aria-label={label} tabIndex={0}>
+      <div className="post">
+        {title && (
+          <h2 className="post-title" lang={blog.language} dir="auto">
+            {title}
+          </h2>
+        )}
+        <Legend />
+        <div ref={prose} className="prose" lang={blog.language} />
+        {proof?.blocks.length === 0 && <p className="empty">No text yet.</p>}
+      </div>
+    </section>
+  );
+}

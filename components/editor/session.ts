@@ -1,0 +1,152 @@
+import { EditorState, Transaction } from "@codemirror/state";
+import { EditorView, type ViewUpdate } from "@codemirror/view";
+import { browserStore } from "@/lib/autosave/browserStore";
+import { Autosave } from "@/lib/autosave/client";
+import { callApi, httpTransport } from "@/lib/autosave/http";
+import { type Screen, type ServerDraft, systemClock } from "@/lib/autosave/ports";
+import type { Status } from "@/lib/autosave/status";
+import type { Proof } from "@/lib/markdown";
+import { Refusal } from "@/lib/refusal";
+import { scaleOf } from "@/lib/wordAge";
+import { Proofer } from "./preview/proofer";
+import { agesField, agesFrom, editsIn, fromElsewhere } from "./text/ages";
+import { setScale } from "./text/colours";
+import { proseExtensions, type TextOptions } from "./text/extensions";
+import { watchPage } from "./watchPage";
+
+/** What React shows around the text. */
+export interface Shown {
+  title: string;
+  status: Status;
+  version: number;
+  publishedVersion: number | null;
+  proof?: Proof;
+  /** The start of the line that the cursor is in. */
+  place: number;
+}
+
+export const firstShown = ({ title, version, publishedVersion }: ServerDraft): Shown => ({
+  title,
+  status: { state: "saved", keptOn: "server" },
+  version,
+  publishedVersion,
+  place: 0,
+});
+
+interface Options extends TextOptions {
+  parent: HTMLElement;
+  userId: number;
+  postId: number;
+  draft: ServerDraft;
+  onShow(shown: Shown): void;
+}
+
+/** One open draft: it joins the text on the screen to autosave and to the preview. */
+export class Session {
+  readonly view: EditorView;
+  readonly autosave: Autosave;
+  private readonly proofer = new Proofer((proof) => this.takeProof(proof));
+  private readonly stopWatching: () => void;
+  private shown: Shown;
+  private isColoured = false;
+
+  constructor(private readonly options: Options) {
+    const { parent, userId, postId, draft } = options;
+    this.shown = firstShown(draft);
+    const listener = EditorView.updateListener.of((update) => this.follow(update));
+    const extensions = [agesFrom(draft), proseExtensions(options), listener];
+    this.view = new EditorView({ parent, state: EditorState.create({ doc: draft.text, extensions }) });
+    this.autosave = new Autosave(draft, {
+      clock: systemClock,
+      transport: httpTransport(fetch, postId),
+      store: browserStore(userId, postId),
+      screen: { show: (update) => this.takeIn(update), ready: () => this.betweenCompositions() },
+      onStatus: (status) => this.takeStatus(status),
+    });
+    this.stopWatching = watchPage(this.autosave);
+    this.askForProof();
+    void this.autosave.sync();
+  }
+
+  retitle(title: string): void {
+    this.show({ title });
+    this.autosave.edit([], title);
+  }
+
+  colour(isOn: boolean): void {
+    this.isColoured = isOn;
+    const { proof } = this.shown;
+    this.view.dispatch({ effects: setScale.of(isOn && proof ? scaleOf(proof.steps) : null) });
+  }
+
+  /** The title and text on the screen, as a value that can be compared. */
+  get content(): string {
+    return `${this.shown.title}\n${this.view.state.doc.toString()}`;
+  }
+
+  /** Resolves with the version once the server holds exactly what is on the screen, and refuses if it cannot. */
+  async settle(): Promise<number> {
+    await this.autosave.sync();
+    const { status, version } = this.autosave;
+    if (status.state === "saved") return version;
+    throw new Refusal(409, status.state, "Your latest changes are not saved yet. Close this to see why.");
+  }
+
+  /** Calls one of the post's routes on the saved draft, and shows what that did to it. */
+  async revise<Answer>(action: string, request: object = {}): Promise<Answer> {
+    const answer = await this.call<Answer>("POST", `/${action}`, { base: await this.settle(), ...request });
+    await this.autosave.sync();
+    return answer;
+  }
+
+  call<Answer>(method: string, path: string, request?: object): Promise<Answer> {
+    return callApi(fetch, method, `/api/posts/${this.options.postId}${path}`, request);
+  }
+
+  close(): void {
+    void this.autosave.flush();
+    this.autosave.close();
+    this.stopWatching();
+    this.proofer.close();
+    this.view.destroy();
+  }
+
+  private show(news: Partial<Shown>): void {
+    this.shown = { ...this.shown, ...news };
+    this.options.onShow(this.shown);
+  }
+
+  private follow({ transactions, state, startState }: ViewUpdate): void {
+    const own = transactions.filter((each) => each.docChanged && !each.annotation(fromElsewhere));
+    if (own.length > 0) this.autosave.edit(own.flatMap(editsIn));
+    if (state.field(agesField) !== startState.field(agesField)) this.askForProof();
+    const place = state.doc.lineAt(state.selection.main.head).from;
+    if (place !== this.shown.place) this.show({ place });
+  }
+
+  private askForProof(): void {
+    this.proofer.ask(() => this.view.state.field(agesField).checkpoint.body.slice());
+  }
+
+  private takeProof(proof: Proof): void {
+    this.show({ proof });
+    this.colour(this.isColoured);
+  }
+
+  /** It comes with every key, and seldom differs. In a conflict, the passages that collide may. */
+  private takeStatus(status: Status): void {
+    const { version } = this.autosave;
+    const isSame = version === this.shown.version && JSON.stringify(status) === JSON.stringify(this.shown.status);
+    if (!isSame || status.state === "conflict") this.show({ status, version });
+  }
+
+  private takeIn({ changes, title, draft, unsent }: Parameters<Screen["show"]>[0]): void {
+    const annotations = [fromElsewhere.of({ draft, unsent }), Transaction.addToHistory.of(false)];
+    this.view.dispatch({ changes, annotations, filter: false });
+    this.show(draft ? { title, publishedVersion: draft.publishedVersion } : { title });
+  }
+
+  private async betweenCompositions(): Promise<void> {
+    while (this.view.composing && this.view.hasFocus) await new Promise((resolve) => setTimeout(resolve, 100));
+  }
+}

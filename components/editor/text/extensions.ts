@@ -1,0 +1,74 @@
+import {
+  history,
+  historyKeymap,
+  moveLineDown,
+  moveLineUp,
+  simplifySelection,
+  standardKeymap,
+} from "@codemirror/commands";
+import { pasteURLAsLink } from "@codemirror/lang-markdown";
+import { search, searchKeymap } from "@codemirror/search";
+import { EditorState, type Extension } from "@codemirror/state";
+import { dropCursor, EditorView, keymap, placeholder } from "@codemirror/view";
+import { type Asking, TOOLS } from "../tools";
+import { clipboard } from "./clipboard";
+import { ageColours } from "./colours";
+import { enterKeys } from "./enter";
+import { styledMarkdown } from "./markdown";
+import { wholeCharacters } from "./wholeCharacters";
+
+export interface TextOptions {
+  language: string;
+  onAsk(what: Asking): void;
+  onImages(files: File[]): void;
+}
+
+/** The height of the bar that stays at the top, and some air. */
+const BAR_PIXELS = 120;
+
+const SEARCH_PHRASES = {
+  next: "Next",
+  previous: "Previous",
+  replace: "Replace",
+  "replace all": "Replace all",
+  "match case": "Match case",
+  "by word": "Whole words",
+  close: "Close",
+};
+
+/** All that makes CodeMirror an editor of prose. Tab is left alone, so that the keyboard can leave the text. */
+export const proseExtensions = ({ language, onAsk, onImages }: TextOptions): Extension => [
+  wholeCharacters,
+  history(),
+  styledMarkdown,
+  ageColours,
+  clipboard(onImages),
+  pasteURLAsLink,
+  dropCursor(),
+  search(),
+  EditorState.phrases.of(SEARCH_PHRASES),
+  placeholder("Begin writing…"),
+  EditorView.lineWrapping,
+  EditorView.scrollMargins.of(() => ({ top: BAR_PIXELS, bottom: 40 })),
+  EditorView.contentAttributes.of({
+    "aria-label": "Text",
+    lang: language,
+    spellcheck: "true",
+    autocorrect: "on",
+    autocapitalize: "sentences",
+  }),
+  keymap.of([
+    ...TOOLS.filter(({ key }) => key).map(({ key, run }) => ({
+      key,
+      run: (view: EditorView) => (run(view, onAsk), true),
+    })),
+    ...enterKeys,
+    ...historyKeymap,
+    // Without those that add cursors, which the browser's own caret cannot show.
+    ...searchKeymap.filter(({ key }) => key !== "Mod-d" && key !== "Mod-Shift-l"),
+    { key: "Alt-ArrowUp", run: moveLineUp },
+    { key: "Alt-ArrowDown", run: moveLineDown },
+    { key: "Escape", run: simplifySelection },
+    ...standardKeymap,
+  ]),
+];

@@ -1,0 +1,18 @@
+import { type EditorView, WidgetType } from "@codemirror/view";
+
+/** An image, shown small under its Markdown. */
+export class Picture extends WidgetType {
+  constructor(private readonly source: string) {
+    super();
+  }
+
+  override eq(other: Picture): boolean {
+    return other.source === this.source;
+  }
+
+  toDOM(view: EditorView): HTMLElement {
+    const image = Object.assign(new Image(), { className: "md-picture", alt: "", src: this.source });
+    image.addEventListener("load", () => view.requestMeasure());
+    return image;
+  }
+}

@@ -1,0 +1,21 @@
+import { type Disclosure, DISCLOSURES } from "@/lib/story/disclosure";
+import { Choice } from "../form/fields";
+
+/** The field `disclosure` of a form. */
+export function DisclosureChoices({ legend, current }: { legend: string; current: Disclosure }) {
+  return (
+    <fieldset>
+      <legend>{legend}</legend>
+      {Object.entries(DISCLOSURES).map(([value, wording]) => (
+        <Choice
+          key={value}
+          type="radio"
+          name="disclosure"
+          value={value}
+          defaultChecked={value === current}
+          {...wording}
+        />
+      ))}
+    </fieldset>
+  );
+}
