@@ -3,9 +3,9 @@ import { useState, useSyncExternalStore } from "react";
 const neverChanges = () => () => {};
 
 /** A browser that blocks storage throws on any use of it. */
-function inStorage<Result>(use: (storage: Storage) => Result): Result | null {
+function inStorage<Result>(act: (storage: Storage) => Result): Result | null {
   try {
-    return use(localStorage);
+    return act(localStorage);
   } catch {
     return null;
   }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { db } from "../db/client";
 import { applyEdits, type Change, EMPTY_CHECKPOINT } from "../wordAge";
-import { extendDraft, logSchema } from "./create";
+import { extendDraft } from "./create";
 import { changesOf, readLog } from "./log";
 import { CREATED_AT, testDraft } from "./testDraft";
 
@@ -28,7 +28,7 @@ test("a log that went through JSON makes the same draft, and gives the same log"
     { from: 0, to: 17, insert: "", at: CREATED_AT + 1000 },
     { from: 2, to: 2, insert: "a phrase to move ", at: CREATED_AT + 9000, origin: "pasted" },
   ]);
-  const draft = await testDraft({ changes: logSchema.parse(JSON.parse(JSON.stringify(changes))) });
+  const draft = await testDraft({ changes: JSON.parse(JSON.stringify(changes)) });
   expect(await draft.aged()).toEqual(checkpoint.body.slice());
   expect(changesOf(await readLog(db, draft.own.postId))).toEqual(changes);
   expect((await draft.read()).version).toBe(2);

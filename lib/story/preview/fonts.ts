@@ -10,7 +10,7 @@ import { log } from "../../log";
 export const FAMILIES = { 400: "Source Serif 4", 600: "Source Serif 4 SemiBold" };
 
 const RANGES = Object.values(subsets)
-  .join("")
+  .join(",")
   .replace(/,?U\+(\w+)(?:-(\w+))?/g, (_, from, to = from) => `\\u{${from}}-\\u{${to}}`);
 const LACKING = new RegExp(`[^${RANGES}]|\\p{Cc}`, "gu");
 

@@ -1,0 +1,215 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { editorIn, openEditor, storedDraft, stores } from "./support/editor";
+import { actAs, expect, test } from "./support/test";
+
+const AUTOSAVE = "**/autosave";
+
+test("it saves every three seconds while the writer types, and not while they rest", async ({ page, writer }) => {
+  const { id } = await writer.draft("", "");
+  await page.clock.install();
+  const editor = await openEditor(page, id);
+  await page.clock.pauseAt(Date.now() + 60_000);
+  let saves = 0;
+  page.on("request", (request) => request.url().endsWith("/autosave") && saves++);
+  const counts = [];
+  for (let second = 0; second < 10; second++) {
+    await editor.text.press("a");
+    await page.clock.runFor(1000);
+    await sleep(250);
+    counts.push(saves);
+  }
+  expect(counts).toEqual([1, 1, 1, 2, 2, 2, 3, 3, 3, 4]);
+  await page.clock.runFor(30_000);
+  await editor.saved();
+  expect(saves).toBe(4);
+});
+
+test("publishing in a tab that is behind publishes nothing old and loses nothing", async ({
+  context,
+  page,
+  writer,
+}) => {
+  const { id } = await writer.draft("Tabs", "old");
+  const behind = await context.newPage();
+  const [one, other] = [await openEditor(page, id), await openEditor(behind, id)];
+  await other.button("Publish").click();
+  await one.typeAt("End", " new");
+  await stores(writer, id, "old new");
+  await other.button("Publish now").click();
+  await expect(other.dialog).toContainText("changed in another tab");
+  expect((await storedDraft(writer, id)).publishedVersion).toBeNull();
+  await other.button("Cancel").click();
+  await other.shows("old new");
+  await other.typeAt("End", " newer");
+  await other.publish();
+  await expect(behind.locator("article .prose")).toHaveText("old new newer");
+});
+
+test("an hour offline gives the ages of an hour online", async ({ context, page, site, writer }) => {
+  const { id } = await writer.draft("", "");
+  await site.sql(`UPDATE "Post" SET "createdAt" = '2000-01-01' WHERE id = $1`, [id]);
+  await page.clock.install({ time: new Date("1999-01-01") });
+  const editor = await openEditor(page, id);
+  await context.setOffline(true);
+  await editor.typeAt("End", "early ");
+  await expect(editor.state).toHaveText("Offline");
+  await expect(page.getByRole("alert").first()).toContainText("kept on this device");
+  await page.clock.fastForward("01:00:00");
+  await page.keyboard.type("late");
+  await context.setOffline(false);
+  await editor.saved();
+  const { text, born } = await storedDraft(writer, id);
+  expect(text).toBe("early late");
+  expect(Math.round((born.late - born.early) / 60_000)).toBe(60);
+  expect(Math.round((Date.now() - born.late) / 60_000)).toBe(0);
+});
+
+test("words typed offline outlive a reload, with their times", async ({ page, writer }) => {
+  const { id } = await writer.draft("", "kept");
+  await page.route(AUTOSAVE, (route) => route.abort());
+  const editor = await openEditor(page, id);
+  await editor.title.fill("Unsent title");
+  await editor.typeAt("End", " unsent");
+  const typedBy = Date.now();
+  await expect(editor.state).toHaveText("Offline");
+  // A request that outlives its page escapes routing, so the site has to be out of its reach another way.
+  const cookies = await page.context().cookies();
+  await page.context().clearCookies();
+  await page.goto("about:blank");
+  await sleep(2000);
+  await page.context().addCookies(cookies);
+  await openEditor(page, id);
+  await editor.shows("kept unsent");
+  await expect(editor.title).toHaveValue("Unsent title");
+  await expect(editor.state).toHaveText("Offline");
+  await page.unroute(AUTOSAVE);
+  await editor.saved();
+  const { title, born } = await storedDraft(writer, id);
+  expect(title).toBe("Unsent title");
+  expect(born.unsent).toBeLessThan(typedBy + 1500);
+});
+
+test("closing the page sends what was just typed", async ({ page, writer }) => {
+  const { id } = await writer.draft("", "");
+  await (await openEditor(page, id)).typeAt("End", "last words");
+  await page.goto("about:blank");
+  await stores(writer, id, "last words");
+});
+
+for (const needsSetup of [false, true]) {
+  test(`text outlives an expired sign-in, which is renewed ${needsSetup ? "as usual" : "silently"}`, async ({
+    page,
+    provider,
+    site,
+    writer,
+  }) => {
+    provider.identity(writer.identifier.split("/").at(-1), { needsSetup });
+    const { id } = await writer.draft("", "before");
+    const editor = await openEditor(page, id);
+    await site.sql(`UPDATE "Session" SET "expiresAt" = now() WHERE "userId" = $1`, [writer.id]);
+    await editor.typeAt("End", " after");
+    await expect(editor.state).toHaveText("Signed out");
+    const earlier = provider.requests.length;
+    await editor.button("Sign in again").click();
+    await editor.saved();
+    await editor.shows("before after");
+    const modes = provider.requests.slice(earlier).map(({ mode }) => mode);
+    expect(modes).toEqual(["checkid_immediate", ...(needsSetup ? ["checkid_setup"] : []), "check_authentication"]);
+    expect(await site.sql(`SELECT text FROM "Draft" WHERE "postId" = $1`, [id])).toEqual([{ text: "before after" }]);
+  });
+}
+
+test("a slow first save loses no letter and leaves the cursor alone", async ({ page, writer }) => {
+  const { id } = await writer.draft("", "!");
+  await page.route(AUTOSAVE, (route) => sleep(2000).then(() => route.continue()), { times: 1 });
+  const editor = await openEditor(page, id);
+  await editor.text.press("Home");
+  await page.keyboard.type("abcdef", { delay: 700 });
+  await editor.shows("abcdef!");
+  await stores(writer, id, "abcdef!");
+});
+
+test("unsent text shows up only in its own post, for its own writer", async ({ context, newPerson, page, writer }) => {
+  const [first, second] = [await writer.draft("", "first"), await writer.draft("", "second")];
+  const editor = await openEditor(page, first.id);
+  await context.clearCookies();
+  await editor.typeAt("End", " private");
+  await expect(editor.state).toHaveText("Signed out");
+
+  const other = await (await newPerson()).openBlog("Other");
+  await actAs(context, other);
+  await page.goto("/write");
+  await editorIn(page).typeAt("End", "mine");
+  await editor.saved();
+  await editor.shows("mine");
+  expect((await page.goto(`/write/${first.id}`)).status()).toBe(404);
+
+  await actAs(context, writer);
+  await (await openEditor(page, second.id)).typeAt("End", "!");
+  await stores(writer, second.id, "second!");
+  await (await openEditor(page, first.id)).shows("first private");
+  await stores(writer, first.id, "first private");
+});
+
+test("edits to different places merge with their ages, and an idle tab catches up", async ({
+  browser,
+  context,
+  page,
+  site,
+  writer,
+}) => {
+  const { id } = await writer.draft("", "one two three");
+  const device = await browser.newContext({ baseURL: site.url });
+  await actAs(device, writer);
+  const [here, there] = [await openEditor(page, id), await openEditor(await device.newPage(), id)];
+  await context.setOffline(true);
+  await here.typeAt("Home", "zero ");
+  await sleep(1500);
+  await there.typeAt("End", " four");
+  await stores(writer, id, "one two three four");
+  const before = await storedDraft(writer, id);
+  await context.setOffline(false);
+  await here.shows("zero one two three four");
+  await there.shows("zero one two three four");
+  const { born } = await storedDraft(writer, id);
+  expect(born).toMatchObject(before.born);
+  expect(born.zero).toBeLessThan(born.four);
+  await device.close();
+});
+
+for (const [choice, result] of Object.entries({
+  "Keep both": "a blue green sea",
+  "Keep this one": "a green sea",
+  "Keep the other": "a blue sea",
+})) {
+  test(`where two edits collide, the writer can choose "${choice}"`, async ({ context, page, writer }) => {
+    const { id, version } = await writer.draft("", "a grey sea");
+    const editor = await openEditor(page, id);
+    await context.setOffline(true);
+    await editor.select("grey");
+    await page.keyboard.type("green");
+    await writer.save(id, version, { text: "a blue sea" });
+    await context.setOffline(false);
+    await expect(editor.state).toHaveText("In conflict");
+    await expect(page.locator(".conflict mark")).toHaveText(["green", "blue"]);
+    await editor.button(choice).click();
+    await editor.shows(result);
+    await stores(writer, id, result);
+  });
+}
+
+test("text over a limit stays on the screen, and saves once it is shortened", async ({ page, writer }) => {
+  const { id } = await writer.draft("", "short");
+  const editor = await openEditor(page, id);
+  await editor.typeAt("End", " and safe");
+  await editor.paste({ "text/plain": "long words\n\n".repeat(90_000) });
+  await expect(editor.state).toHaveText("Not saved");
+  await expect(page.getByRole("alert").first()).toContainText("limit of 1,000,000 characters");
+  await editor.text.press("ControlOrMeta+z");
+  await editor.saved();
+  await stores(writer, id, "short and safe");
+  await editor.title.fill("t".repeat(301));
+  await expect(page.getByRole("alert").first()).toContainText("The title is 1 over the limit of 300");
+  await editor.title.press("Backspace");
+  await editor.saved();
+});
