@@ -44,19 +44,18 @@ export class Typist {
   /** Starts a draft that already has `words` words, each with a time of its own. */
   static async begin(person: Person, words: number): Promise<Typist> {
     const { id, version } = await person.api("POST", "/api/posts", {});
-    const pieces = prose(words, id).match(/\S+\s*/g) ?? [];
-    let at = 0;
-    const edits = pieces.map((insert, n) => {
-      const from = (at += insert.length) - insert.length;
-      return { from, to: from, insert, ago: (pieces.length - n) * 1500 };
-    });
-    return new Typist(person, id, version, "").withSaved(edits, pieces.join(""));
+    return new Typist(person, id, version, "").append(words);
   }
 
-  private async withSaved(edits: object[], text: string): Promise<this> {
+  /** Adds words at the end in one save. */
+  async append(words: number): Promise<this> {
+    const pieces = prose(words, this.id + this.version).match(/\S+\s*/g) ?? [];
+    const edits = pieces.map((insert, n) => {
+      const from = (this.text += insert).length - insert.length;
+      return { from, to: from, insert, ago: (pieces.length - n) * 1500 };
+    });
     this.version = await this.person.save(this.id, this.version, { title: `Draft ${this.id}`, edits });
-    this.text = text;
-    this.cursor = text.length;
+    this.cursor = this.text.length;
     return this;
   }
 

@@ -3,7 +3,9 @@ import { pipeline } from "node:stream/promises";
 import { SESSION_COOKIE } from "@/lib/auth/cookieName";
 import { explainFailure, unavailable } from "@/lib/http/failure";
 import { CLIENT_ADDRESS_HEADER } from "@/lib/http/origin";
+import { LIMITS, MEGABYTE } from "@/lib/limits";
 import { log } from "@/lib/log";
+import { tooLarge } from "@/lib/refusal";
 import { settings } from "@/lib/settings";
 import { Changes } from "./changes";
 import { startNext } from "./nextApp";
@@ -15,6 +17,13 @@ import { endToEndHeaders, sendPage, storePage } from "./storedPage";
 
 /** No route has this address, so Next answers it with the not-found page. */
 const NOWHERE = "/not-found";
+
+/** Next has the same limit on a form, but its refusal says nothing. Routes read their bodies under limits of their own. */
+function requireFormSize({ headers }: IncomingMessage, path: string): void {
+  if (/^\/(api|auth|settings\/data)\//.test(path) || !(Number(headers["content-length"]) > LIMITS.autosaveBytes))
+    return;
+  throw tooLarge(`The form is larger than the limit of ${LIMITS.autosaveBytes / MEGABYTE} MB.`);
+}
 
 export interface Site {
   handle: RequestListener;
@@ -67,6 +76,7 @@ export async function createSite(http: Server, databaseUrl: string, dev: boolean
     if (!(await changes.caughtUp())) throw unavailable();
     const reads = request.method === "GET" || request.method === "HEAD";
     if (reads && !path.startsWith("/api/")) return read(request, response, url, path);
+    requireFormSize(request, path);
     // Whoever hears that a change is made must find it on the next page. Autosaves change no public page.
     if (!reads && !path.endsWith("/autosave")) response.on("finish", () => changes.doubt());
     next.handle(request, response);

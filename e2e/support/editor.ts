@@ -12,7 +12,7 @@ export function editorIn(page: Page) {
     text,
     button,
     state,
-    title: page.getByRole("textbox", { name: "Title" }),
+    title: page.getByRole("textbox", { name: "Title", exact: true }),
     preview: page.getByRole("region", { name: "Preview" }),
     dialog: page.getByRole("dialog"),
     shows: (wanted: string) => expect.poll(lines).toBe(wanted),
