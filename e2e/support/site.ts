@@ -34,7 +34,7 @@ export const scratchFolder = () => mkdtempSync(join(tmpdir(), "senescribe-"));
 
 /** The environment with none of the developer's own settings, so that no test can reach their data. */
 export function environment(settings: Record<string, string>): NodeJS.ProcessEnv {
-  const isOurs = /^(SENESCRIBE_|DATABASE_URL$|PORT$|PG|https?_proxy|no_proxy)/i;
+  const isOurs = /^(SENESCRIBE_|DATABASE_URL$|PORT$|PG|https?_proxy|no_proxy|(NO|FORCE)_COLOR$)/i;
   const kept = Object.entries(process.env).filter(([name]) => !isOurs.test(name));
   return { ...Object.fromEntries(kept), ...settings } as NodeJS.ProcessEnv;
 }
