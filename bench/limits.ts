@@ -46,7 +46,7 @@ try {
     const form = new FormData();
     form.set("file", file, name);
     let message = await post("/api/import", form);
-    while (!message) message = (await sleep(20, author.api("GET", "/api/import"))).problem;
+    while (!message) message = (await sleep(20, author.api("GET", "/api/import"))).message;
     return message;
   }
   async function signingIn(path: string) {

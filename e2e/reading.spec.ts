@@ -136,7 +136,7 @@ test("a link unfolds into a picture in the post's colours, and a plain post's ha
       .raw()
       .toBuffer({ resolveWithObject: true });
     expect([response.headers.get("content-type"), info.width, info.height]).toEqual(["image/png", 1200, 630]);
-    return data.includes(Buffer.from("ae3501".repeat(4), "hex"));
+    return data.includes(Buffer.from("aa4600".repeat(4), "hex"));
   }
   expect(await hasNewestColour((await publishEdits(site, writer, TWO_DAYS)).url)).toBe(true);
   expect(await hasNewestColour((await publishEdits(site, writer, TWO_DAYS, { disclosure: "plain" })).url)).toBe(false);

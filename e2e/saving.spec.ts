@@ -9,6 +9,8 @@ test("it saves every three seconds while the writer types, and not while they re
   await page.clock.install();
   const editor = await openEditor(page, id);
   await page.clock.pauseAt(Date.now() + 60_000);
+  // The jump sets off a look for changes made elsewhere, and a save would wait for its answer.
+  await sleep(1500);
   let saves = 0;
   page.on("request", (request) => request.url().endsWith("/autosave") && saves++);
   const counts = [];

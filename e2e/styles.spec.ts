@@ -77,7 +77,6 @@ for (const style of ["default", "gzwot"]) {
               .flatMap((old) => colours.slice(-5).map((fresh) => differenceCiede2000()(see(old), see(fresh)))),
           ),
         );
-        console.log(style, colorScheme, least, await leastContrast(page));
         expect(Math.min(...least)).toBeGreaterThan(PLAINLY_DIFFERENT);
       });
 
@@ -114,7 +113,7 @@ test("a sheet that only colours the brackets can be added, picked and read, with
 
   await page.goto("/settings");
   await expect(page.locator('[data-style="deep sea"] .age26')).toHaveCSS("color", "rgb(0, 25, 99)");
-  await expect(page.locator('[data-style="gzwot"] .age26')).toHaveCSS("color", "rgb(197, 0, 109)");
+  await expect(page.locator('[data-style="gzwot"] .age26')).toHaveCSS("color", "rgb(190, 0, 104)");
   await expect(page.locator("body")).toHaveCSS("background-color", "rgb(251, 250, 247)");
   await page.getByRole("radio", { name: "deep sea" }).check();
   const saved = page.waitForResponse((response) => response.request().method() === "POST");

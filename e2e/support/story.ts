@@ -34,6 +34,7 @@ export const pointOf = (page: Page, letters: string) =>
   page.locator(".post .prose").evaluate((prose, wanted) => {
     const walker = document.createTreeWalker(prose, NodeFilter.SHOW_TEXT);
     while (walker.nextNode() && !walker.currentNode.textContent!.includes(wanted));
+    walker.currentNode.parentElement!.scrollIntoView({ block: "nearest" });
     const range = new Range();
     range.setStart(walker.currentNode, walker.currentNode.textContent!.indexOf(wanted));
     range.setEnd(walker.currentNode, range.startOffset + wanted.length);

@@ -39,8 +39,9 @@ export async function callApi<Answer>(send: Fetch, method: string, path: string,
 export function httpTransport(send: Fetch, postId: number): Transport {
   return {
     save: (request) => callApi(send, "POST", `/api/posts/${postId}/autosave`, request),
-    async load(since = -1) {
-      const draft = await callApi<ServerDraft>(send, "GET", `/api/posts/${postId}/draft?since=${since}`);
+    async load(since) {
+      const query = since === undefined ? "" : `?since=${since}`;
+      const draft = await callApi<ServerDraft>(send, "GET", `/api/posts/${postId}/draft${query}`);
       return draft.version === since ? null : draft;
     },
   };
