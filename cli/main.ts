@@ -16,7 +16,8 @@ const program = new Command("senescribe")
 for (const register of [start, link, style, importing, exporting, backup]) register(program);
 
 try {
-  await program.parseAsync();
+  // Commander's own default command would take a mistyped one for its argument.
+  await program.parseAsync(process.argv.length > 2 ? process.argv : [...process.argv, "start"]);
 } catch (error) {
   // A refusal says what to do, and so does the system when it refuses a file. Anything else is our fault.
   if (!(error instanceof Refusal || (error instanceof Error && "syscall" in error))) throw error;

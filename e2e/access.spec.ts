@@ -138,7 +138,7 @@ async function setScene({ site, newPerson }, asWebmaster) {
   const [owner, other, third] = [await newPerson(), await newPerson(), await newPerson()];
   for (const person of [owner, other]) await person.openBlog("Scene");
   const post = await owner.publish("Shown", "Public words.", { tags: ["sea"] });
-  await owner.save(post.id, 1, { text: "Public words. Confidential." });
+  await owner.save(post.id, 1, { text: `Public words. Confidential${post.id}x.` });
   await comment(third, post, "A remark");
   const id = async (sql, ...values) => (await site.sql(sql, values))[0].id;
   const remark = await id(`SELECT id FROM "Comment" WHERE "postId" = $1`, post.id);
@@ -166,7 +166,7 @@ async function setScene({ site, newPerson }, asWebmaster) {
     "[format]": "atom",
     "[file]": "default.css",
   };
-  const secrets = new RegExp(`Confidential|${(await owner.api("GET", "/api/me")).email}`);
+  const secrets = new RegExp(`Confidential${post.id}x|${(await owner.api("GET", "/api/me")).email}`);
   const ownersRows = () => site.sql(OWNERS_ROWS, [owner.id]);
   const fill = (pattern) => Object.entries(parts).reduce((path, [name, value]) => path.replace(name, value), pattern);
   return { stranger: new Person(site.url), other, owner, post, remark, identity, blocked, secrets, ownersRows, fill };

@@ -140,7 +140,7 @@ test("the webmaster suspends and restores a person, and removes a post and a com
 
   for (const [thing, text] of Object.entries({ comment: "Rude", post: "Outrage" })) {
     await page.goto(`/webmaster/${thing}s`);
-    const row = page.getByRole("listitem").filter({ hasText: text });
+    const row = page.locator(".comment, li").filter({ hasText: text });
     await row.getByText("Remove…").click();
     await row.getByRole("button", { name: `Remove ${thing}` }).click();
     await expect(row).toHaveCount(0);

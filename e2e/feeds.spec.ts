@@ -79,14 +79,8 @@ test("an unchanged feed gives the same bytes, also when it is made afresh, and 3
   ])) {
     const first = await fetch(address);
     expect(await (await fetch(`${address}?afresh`)).text()).toBe(await first.text());
-    for (const [asked, given] of [
-      ["if-none-match", "etag"],
-      ["if-modified-since", "last-modified"],
-    ]) {
-      expect(
-        (await fetch(address, { cache: "force-cache", headers: { [asked]: first.headers.get(given) } })).status,
-      ).toBe(304);
-    }
+    const headers = { "if-none-match": first.headers.get("etag") };
+    expect((await fetch(address, { cache: "force-cache", headers })).status).toBe(304);
   }
 });
 

@@ -8,7 +8,7 @@ test("it saves every three seconds while the writer types, and not while they re
   const { id } = await writer.draft("", "");
   await page.clock.install();
   const editor = await openEditor(page, id);
-  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 5000);
   // The jump sets off a look for changes made elsewhere, and a save would wait for its answer.
   await sleep(1500);
   let saves = 0;

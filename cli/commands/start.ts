@@ -15,7 +15,7 @@ import { keepTidy } from "../server/upkeep";
 
 export function register(program: Command): void {
   program
-    .command("start", { isDefault: true })
+    .command("start")
     .description("serve the site (the default)")
     .option("--dev", "reload when the source changes (in a clone)")
     .action(({ dev = false }: { dev?: boolean }) => start(dev));

@@ -64,6 +64,8 @@ export async function createSite(http: Server, databaseUrl: string, dev: boolean
       });
       return sendPage(request, response, page);
     }
+    // A route may answer HEAD differently, as the one for one-time links does.
+    if (request.method === "HEAD") return next.handle(request, response);
     const { "content-length": _, "transfer-encoding": __, ...headers } = request.headers;
     const answer = await render(url, headers);
     await pipeline(answer, response.writeHead(answer.statusCode!, endToEndHeaders(answer)));

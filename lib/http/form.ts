@@ -1,3 +1,5 @@
+import { refresh } from "next/cache";
+import { isRedirectError } from "next/dist/client/components/redirect-error";
 import { headers } from "next/headers";
 import { unstable_rethrow } from "next/navigation";
 import { explainFailure } from "./failure";
@@ -29,6 +31,8 @@ export function formAction(handler: (values: FormValues, data: FormData) => Prom
       requireOwnOrigin((await headers()).get("origin"));
       return { notice: (await handler(values, data)) ?? undefined };
     } catch (error) {
+      // The browser would otherwise show the page as it last had it, where a form leads back to its own.
+      if (isRedirectError(error)) refresh();
       unstable_rethrow(error);
       const { message, field } = await explainFailure(error);
       return { refusal: { message, field }, values };
