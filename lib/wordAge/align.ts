@@ -3,13 +3,30 @@ import type { Effort } from "./effort";
 import { hashOfRun, isSameToken, type Tokens } from "./tokens";
 
 /** The same token in the old text and in the new, by its index in each. */
-export type Pair = [old: number, next: number];
+type Pair = [old: number, next: number];
+
+/** Pairs in order, in two columns. A long post has too many to make an object of each. */
+class Pairs {
+  readonly old: Int32Array;
+  readonly next: Int32Array;
+  length = 0;
+
+  constructor(most: number) {
+    this.old = new Int32Array(most);
+    this.next = new Int32Array(most);
+  }
+
+  push(old: number, next: number): void {
+    this.old[this.length] = old;
+    this.next[this.length++] = next;
+  }
+}
 
 /** The exact comparison takes time by the square of the differences, so it gives up after this many. */
 const MAX_DIFFERENCES = 60;
 
 /** Where each trigram is, or -1 for one that is in several places. */
-function placesOf(ids: number[]): Map<number, number> {
+function placesOf(ids: Int32Array): Map<number, number> {
   const places = new Map<number, number>();
   for (let at = 0; at + 2 < ids.length; at++) {
     const key = hashOfRun(ids, at, 3);
@@ -38,22 +55,20 @@ function anchors(inOld: Map<number, number>, inNext: Map<number, number>): Pair[
   return chain.reverse();
 }
 
-function pairUp(old: number[], next: number[], effort: Effort): Pair[] {
-  const pairs: Pair[] = [];
-
+function pairUp(old: Int32Array, next: Int32Array, effort: Effort, found: (old: number, next: number) => void): void {
   function visit(oldFrom: number, oldTo: number, nextFrom: number, nextTo: number): void {
-    while (oldFrom < oldTo && nextFrom < nextTo && old[oldFrom] === next[nextFrom]) pairs.push([oldFrom++, nextFrom++]);
+    while (oldFrom < oldTo && nextFrom < nextTo && old[oldFrom] === next[nextFrom]) found(oldFrom++, nextFrom++);
     const size = oldTo - oldFrom + nextTo - nextFrom;
     if (oldFrom === oldTo || nextFrom === nextTo) return;
     if (!effort.afford(2 * size + Math.min(size, MAX_DIFFERENCES) ** 2 / 2)) return;
-    const sides = [old.slice(oldFrom, oldTo), next.slice(nextFrom, nextTo)] as const;
+    const sides = [old.subarray(oldFrom, oldTo), next.subarray(nextFrom, nextTo)] as const;
 
-    const parts = diffArrays(...sides, { maxEditLength: MAX_DIFFERENCES });
+    const parts = diffArrays(Array.from(sides[0]), Array.from(sides[1]), { maxEditLength: MAX_DIFFERENCES });
     if (parts) {
       for (const { added, removed, count } of parts) {
         if (added) nextFrom += count;
         else if (removed) oldFrom += count;
-        else for (let step = 0; step < count; step++) pairs.push([oldFrom++, nextFrom++]);
+        else for (let step = 0; step < count; step++) found(oldFrom++, nextFrom++);
       }
       return;
     }
@@ -75,37 +90,44 @@ function pairUp(old: number[], next: number[], effort: Effort): Pair[] {
   }
 
   visit(0, old.length, 0, next.length);
-  return pairs;
 }
 
-/** Drops the odd "the" or "of a" that two unrelated passages have in common. */
-function withoutCoincidences(pairs: Pair[], ends: Pair): Pair[] {
-  const rewritten = (before: Pair, after: Pair) => Math.min(after[0] - before[0], after[1] - before[1]) - 1;
-  const kept: Pair[] = [];
-  for (const pair of [...pairs, ends]) {
-    for (let size = 1; size <= 2 && size <= kept.length; size++) {
-      const left = rewritten(kept.at(-size - 1) ?? [-1, -1], kept.at(-size)!);
-      const right = rewritten(kept.at(-1)!, pair);
-      if (left < 1 || right < 1 || left + right < 5 * size) continue;
-      kept.length -= size;
-      size = 0;
-    }
-    kept.push(pair);
+/** Adds a pair, after dropping the odd "the" or "of a" before it that two unrelated passages have in common. */
+function pushPastCoincidences(pairs: Pairs, here: number, there: number): void {
+  const { old, next } = pairs;
+  for (let size = 1; size <= 2 && size <= pairs.length; size++) {
+    const [first, last] = [pairs.length - size, pairs.length - 1];
+    const right = Math.min(here - old[last]!, there - next[last]!) - 1;
+    if (right < 1) break;
+    const left = Math.min(old[first]! - (old[first - 1] ?? -1), next[first]! - (next[first - 1] ?? -1)) - 1;
+    if (left < 1 || left + right < 5 * size) continue;
+    pairs.length -= size;
+    size = 0;
   }
-  return kept.slice(0, -1);
+  pairs.push(here, there);
 }
 
-/** The tokens that a new text kept from an old one, in order. */
-export function align(old: Tokens, next: Tokens, effort: Effort): Pair[] {
-  // A token that only one side has cannot pair. Leaving those out makes find-and-replace, or a whole new text, cheap.
-  function shared({ hashes }: Tokens, other: Tokens) {
-    const inOther = new Set(other.hashes);
-    const indices = hashes.map((_, index) => index).filter((index) => inOther.has(hashes[index]!));
-    return { indices, hashes: indices.map((index) => hashes[index]!) };
+/** A token that only one side has cannot pair. Leaving those out makes find-and-replace, or a whole new text, cheap. */
+function shared({ hashes }: Tokens, other: Tokens) {
+  const inOther = new Set(other.hashes);
+  const [indices, kept] = [new Int32Array(hashes.length), new Int32Array(hashes.length)];
+  let count = 0;
+  for (let index = 0; index < hashes.length; index++) {
+    if (!inOther.has(hashes[index]!)) continue;
+    indices[count] = index;
+    kept[count++] = hashes[index]!;
   }
+  return { indices, hashes: kept.subarray(0, count) };
+}
+
+/** The tokens that a new text kept from an old one, and last the pair of their two ends. */
+export function align(old: Tokens, next: Tokens, effort: Effort): Pairs {
   const [oldShared, nextShared] = [shared(old, next), shared(next, old)];
-  const pairs = pairUp(oldShared.hashes, nextShared.hashes, effort)
-    .map(([here, there]): Pair => [oldShared.indices[here]!, nextShared.indices[there]!])
-    .filter(([here, there]) => isSameToken(old, here, next, there));
-  return withoutCoincidences(pairs, [old.starts.length, next.starts.length]);
+  const pairs = new Pairs(oldShared.hashes.length + 1);
+  pairUp(oldShared.hashes, nextShared.hashes, effort, (inOld, inNext) => {
+    const [here, there] = [oldShared.indices[inOld]!, nextShared.indices[inNext]!];
+    if (isSameToken(old, here, next, there)) pushPastCoincidences(pairs, here, there);
+  });
+  pushPastCoincidences(pairs, old.starts.length, next.starts.length);
+  return pairs;
 }

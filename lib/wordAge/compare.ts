@@ -1,5 +1,5 @@
 import { type Range, splitsPair } from "./agedText";
-import { align, type Pair } from "./align";
+import { align } from "./align";
 import { Effort } from "./effort";
 import { slide } from "./slide";
 import { endOf, startOf, tokenize } from "./tokens";
@@ -34,10 +34,11 @@ export function compare(oldText: string, nextText: string, effort = new Effort()
   while (tail > 0 && oldText.charCodeAt(oldText.length - tail) > 32) tail--;
   const old = tokenize(oldText.slice(head, oldText.length - tail));
   const next = tokenize(nextText.slice(head, nextText.length - tail));
-  const ends: Pair = [old.starts.length, next.starts.length];
+  const pairs = align(old, next, effort);
   const differences: Difference[] = [];
   let [oldBefore, nextBefore] = [-1, -1];
-  for (const [oldAfter, nextAfter] of [...align(old, next, effort), ends]) {
+  for (let pair = 0; pair < pairs.length; pair++) {
+    const [oldAfter, nextAfter] = [pairs.old[pair]!, pairs.next[pair]!];
     const here = { from: endOf(old, oldBefore), to: startOf(old, oldAfter) };
     const there = { from: endOf(next, nextBefore), to: startOf(next, nextAfter) };
     // The spaces and punctuation at each end are compared character by character.

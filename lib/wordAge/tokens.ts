@@ -6,10 +6,10 @@ import { JOINING, UNSPACED } from "./scripts";
  */
 export interface Tokens {
   text: string;
-  starts: number[];
-  ends: number[];
+  starts: Int32Array;
+  ends: Int32Array;
   /** Equal tokens have equal hashes. `isSameToken` settles the rare converse. */
-  hashes: number[];
+  hashes: Int32Array;
 }
 
 const KINDS = [`[${JOINING}]`, `\\p{So}|(?=[\\p{L}\\p{N}])[${UNSPACED}]`, "[\\p{L}\\p{N}]", "."].map(
@@ -26,21 +26,22 @@ const kindOf = (code: number) =>
 const mix = (hash: number, value: number) => ((Math.imul(hash ^ (hash >> 15), 0x9e3779b1) + value) << 1) >> 1;
 
 export function tokenize(text: string): Tokens {
-  const tokens: Tokens = { text, starts: [], ends: [], hashes: [] };
-  for (let offset = 0, within = OTHER, last = -1; offset < text.length;) {
+  // Room for a token at every character, which an unspaced script needs.
+  const room = new Int32Array(3 * text.length);
+  const [ends, hashes] = [text.length, 2 * text.length];
+  let last = -1;
+  for (let offset = 0, within = OTHER; offset < text.length;) {
     const code = text.codePointAt(offset)!;
     const kind = kindOf(code);
-    if (kind === ALONE || (kind === LETTER && within !== LETTER)) {
-      last = tokens.starts.push(offset) - 1;
-      tokens.hashes.push(0);
-    }
+    if (kind === ALONE || (kind === LETTER && within !== LETTER)) room[++last] = offset;
     if (kind !== JOINS) within = kind;
     offset += code > 0xffff ? 2 : 1;
     if (within === OTHER) continue;
-    tokens.ends[last] = offset;
-    tokens.hashes[last] = mix(tokens.hashes[last]!, code);
+    room[ends + last] = offset;
+    room[hashes + last] = mix(room[hashes + last]!, code);
   }
-  return tokens;
+  const column = (first: number) => room.subarray(first, first + last + 1);
+  return { text, starts: column(0), ends: column(ends), hashes: column(hashes) };
 }
 
 /** Where a token ends. Before the first token, that is 0. */
@@ -49,12 +50,17 @@ export const endOf = ({ ends }: Tokens, index: number) => (index < 0 ? 0 : ends[
 /** Where a token starts. After the last token, that is the end of the text. */
 export const startOf = ({ starts, text }: Tokens, index: number) => starts[index] ?? text.length;
 
-export const isSameToken = (one: Tokens, here: number, other: Tokens, there: number) =>
-  one.hashes[here] === other.hashes[there] &&
-  one.text.slice(one.starts[here], one.ends[here]) === other.text.slice(other.starts[there], other.ends[there]);
+export function isSameToken(one: Tokens, here: number, other: Tokens, there: number): boolean {
+  const [from, to, start] = [one.starts[here]!, one.ends[here]!, other.starts[there]!];
+  if (one.hashes[here] !== other.hashes[there] || other.ends[there]! - start !== to - from) return false;
+  for (let step = 0; step < to - from; step++) {
+    if (one.text.charCodeAt(from + step) !== other.text.charCodeAt(start + step)) return false;
+  }
+  return true;
+}
 
 /** The hash of `count` tokens in a row. */
-export function hashOfRun(hashes: readonly number[], first: number, count: number): number {
+export function hashOfRun(hashes: ArrayLike<number>, first: number, count: number): number {
   let hash = 0;
   for (let index = first; index < first + count; index++) hash = mix(hash, hashes[index]!);
   return hash;
