@@ -29,7 +29,7 @@ zip.end();
 const bomb = await buffer(zip.outputStream);
 const canvas = { width: 10_001, height: 10_000, channels: 3, background: "white" } as const;
 const vast = await sharp({ create: canvas }).png().toBuffer();
-const huge = new Blob([filler(LIMITS.importBytes + MEGABYTE)]);
+const huge = new Blob(Array(LIMITS.importBytes / MEGABYTE + 1).fill(filler(MEGABYTE)));
 
 const busy = await startBusySite({ NODE_OPTIONS: "--max-old-space-size=512" });
 try {

@@ -17,7 +17,7 @@ async function fill({ site, author, post }: BusySite, count: number): Promise<vo
         'post-' || n, timestamptz '2010-01-01' + interval '3650 days' * n / ${count}
       FROM generate_series(1, ${count}) n;
     INSERT INTO "Publication" ("postId", "blogId", "draftVersion", title, text, ages, disclosure, excerpt, glance, "publishedAt", "updatedAt")
-      SELECT p.id, p."blogId", 1, p.slug, left(text, 1000), '', disclosure, excerpt, glance, p."datedAt", p."datedAt"
+      SELECT p.id, p."blogId", 1, p.slug, left(text, 1000), '', 'ages', excerpt, glance, p."datedAt", p."datedAt"
       FROM "Post" p, "Publication" WHERE p.id > 1000 AND "postId" = ${post.id};
     INSERT INTO "SearchEntry" ("postId", "blogId", "publishedAt", format, terms)
       SELECT "postId", "blogId", "publishedAt", 1,
