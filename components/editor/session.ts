@@ -125,12 +125,13 @@ export class Session {
   }
 
   private askForProof(): void {
-    this.proofer.ask(() => this.view.state.field(agesField).checkpoint.body.slice());
+    this.proofer.ask(() => this.view.state.field(agesField).checkpoint.body);
   }
 
   private takeProof(proof: Proof): void {
+    const hasNewScale = proof.steps !== this.shown.proof?.steps;
     this.show({ proof });
-    this.colour(this.isColoured);
+    if (hasNewScale) this.colour(this.isColoured);
   }
 
   /** It comes with every key, and seldom differs. In a conflict, the passages that collide may. */

@@ -7,5 +7,5 @@
 
 export { checkNesting, outline, plainText } from "./document";
 export type { References } from "./parser";
-export { type Proof, proofOf } from "./proof";
+export { type Proof, proofAfter, type ProofNews, ProofPress } from "./proof";
 export { layOut, type Layout, type Mark, renderPlain } from "./render";

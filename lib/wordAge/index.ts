@@ -34,5 +34,5 @@ export {
 } from "./format";
 export { pastOf } from "./past";
 export { revertTo } from "./revert";
-export { Rope } from "./rope";
+export { type Replacement, Rope } from "./rope";
 export { type Word, wordsBetween, wordsOf } from "./words";

@@ -1,4 +1,4 @@
-import { type AgedText, joinTexts, sliceText } from "./agedText";
+import { type AgedText, joinTexts, type Range, sliceText } from "./agedText";
 
 const CHUNK = 512;
 
@@ -9,6 +9,10 @@ function cut(whole: AgedText): AgedText[] {
   const count = Math.floor(length / CHUNK);
   const edge = (index: number) => Math.floor((index * length) / count);
   return Array.from({ length: count }, (_, index) => sliceText(whole, edge(index), edge(index + 1)));
+}
+
+export interface Replacement extends Range {
+  insert: AgedText;
 }
 
 /** An immutable aged text in chunks, so that an edit copies one chunk and not the post. */
@@ -57,6 +61,17 @@ export class Rope {
     const middle = cut(joinTexts([head, insert, tail, ...absorbed]));
     const chunks = this.chunks.toSpliced(first, last + 1 - first + absorbed.length, ...middle);
     return new Rope(chunks, this.length - (to - from) + insert.text.length, [first, firstStart]);
+  }
+
+  /** What makes an earlier rope into this one. It is short where the two share most of their chunks. */
+  changeSince(earlier: Rope): Replacement {
+    const [old, next] = [earlier.chunks, this.chunks];
+    const most = Math.min(old.length, next.length);
+    let [head, tail, from, kept] = [0, 0, 0, 0];
+    while (head < most && old[head] === next[head]) from += old[head++]!.text.length;
+    while (head + tail < most && old.at(-1 - tail) === next.at(-1 - tail)) kept += old.at(-++tail)!.text.length;
+    // Joined afresh, because a view would take its whole array along to a worker.
+    return { from, to: earlier.length - kept, insert: joinTexts(next.slice(head, next.length - tail)) };
   }
 
   private find(offset: number): [index: number, start: number] {

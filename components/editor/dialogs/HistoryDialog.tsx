@@ -3,7 +3,7 @@ import { explain } from "@/lib/autosave/http";
 import type { Blog } from "@/lib/blogs/blogs";
 import type { History } from "@/lib/drafts";
 import type { Proof } from "@/lib/markdown";
-import { type Batch, pastOf } from "@/lib/wordAge";
+import { type Batch, pastOf, Rope } from "@/lib/wordAge";
 import { Preview } from "../preview/Preview";
 import { Proofer } from "../preview/proofer";
 import type { Session } from "../session";
@@ -43,7 +43,7 @@ export function HistoryDialog({ session, blog, onRestored, onClose }: HistoryPro
     readPast(session).then(setPast, (error) => setProblem(explain(error)));
     return () => own.close();
   }, [session]);
-  useEffect(() => past && proofer.current!.ask(() => past.textAfter(count)), [past, count]);
+  useEffect(() => past && proofer.current!.ask(() => Rope.of(past.textAfter(count))), [past, count]);
 
   async function restore(): Promise<void> {
     const { version } = await session.revise<{ version: number }>("restore", { version: save?.version ?? 0 });

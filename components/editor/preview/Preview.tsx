@@ -19,7 +19,7 @@ interface PreviewProps {
 export function Preview({ blog, label, title, proof, place }: PreviewProps) {
   const pane = useRef<HTMLElement>(null);
   const prose = useRef<HTMLDivElement>(null);
-  const followed = proof?.blocks.findLastIndex(({ from }) => from <= place) ?? -1;
+  const followed = proof?.starts.findLastIndex((start) => start <= place) ?? -1;
   useEffect(() => patch(prose.current!, proof?.blocks ?? []), [proof]);
   useEffect(() => {
     const block = prose.current!.children[followed]?.getBoundingClientRect();

@@ -1,32 +1,40 @@
-import type { Proof } from "@/lib/markdown";
-import type { AgedText } from "@/lib/wordAge";
+import { type Proof, proofAfter, type ProofNews } from "@/lib/markdown";
+import { EMPTY_CHECKPOINT, type Rope } from "@/lib/wordAge";
 
-const SHORTEST_REST_MS = 100;
+/** Long enough for a key's own frame to be painted first. */
+const AFTER_FRAME_MS = 20;
 /** A long post is rendered less often, which leaves the processor to the writer. */
 const REST_PER_WORK = 3;
+const LONGEST_REST_MS = 1000;
+/** A hasty proof is followed by an exact one once the text has rested this long. */
+const PAUSE_MS = 700;
 
 /** Renders drafts in a worker, so that no key waits for it. Of several that are asked for at once, only the last is done. */
 export class Proofer {
   private readonly worker = new Worker(new URL("./worker.ts", import.meta.url));
-  private waiting?: () => AgedText;
+  /** The text that the worker has. It is sent only what has changed since. */
+  private sent = EMPTY_CHECKPOINT.body;
+  private proof?: Proof;
+  private waiting?: () => Rope;
   private startedAt?: number;
+  private restsUntil = 0;
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(onProof: (proof: Proof) => void) {
-    this.worker.addEventListener("message", ({ data }: MessageEvent<Proof>) => {
-      const rest = Math.min(2000, REST_PER_WORK * (performance.now() - this.startedAt!));
-      this.timer = setTimeout(() => this.next(), Math.max(SHORTEST_REST_MS, rest));
-      onProof(data);
+    this.worker.addEventListener("message", ({ data }: MessageEvent<ProofNews>) => {
+      const now = performance.now();
+      this.restsUntil = now + Math.min(LONGEST_REST_MS, REST_PER_WORK * (now - this.startedAt!));
+      this.startedAt = undefined;
+      if (this.waiting) this.sendIn(this.restsUntil - now);
+      else if (!data.steps) this.sendIn(PAUSE_MS);
+      onProof((this.proof = proofAfter(this.proof, data)));
     });
-    this.worker.addEventListener("error", () => this.next());
   }
 
-  ask(read: () => AgedText): void {
+  ask(read: () => Rope): void {
+    const isDue = Boolean(this.waiting) || this.startedAt !== undefined;
     this.waiting = read;
-    if (this.startedAt !== undefined) return;
-    this.startedAt = performance.now();
-    // After the key's own frame.
-    this.timer = setTimeout(() => this.next(), 20);
+    if (!isDue) this.sendIn(Math.max(AFTER_FRAME_MS, this.restsUntil - performance.now()));
   }
 
   close(): void {
@@ -34,9 +42,12 @@ export class Proofer {
     this.worker.terminate();
   }
 
-  private next(): void {
-    this.startedAt = this.waiting && performance.now();
-    if (this.waiting) this.worker.postMessage(this.waiting());
-    this.waiting = undefined;
+  private sendIn(ms: number): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => {
+      const body = this.waiting?.() ?? this.sent;
+      this.worker.postMessage([body.changeSince(this.sent), Boolean(this.waiting)]);
+      [this.sent, this.waiting, this.startedAt] = [body, undefined, performance.now()];
+    }, ms);
   }
 }

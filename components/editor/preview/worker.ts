@@ -1,4 +1,7 @@
-import { proofOf } from "@/lib/markdown";
-import type { AgedText } from "@/lib/wordAge";
+import { ProofPress } from "@/lib/markdown";
 
-addEventListener("message", ({ data }: MessageEvent<AgedText>) => postMessage(proofOf(data)));
+const press = new ProofPress();
+
+addEventListener("message", ({ data }: MessageEvent<Parameters<ProofPress["proof"]>>) =>
+  postMessage(press.proof(...data)),
+);
