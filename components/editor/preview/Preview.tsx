@@ -3,7 +3,7 @@ import type { Blog } from "@/lib/blogs/blogs";
 import type { Proof } from "@/lib/markdown";
 import { Legend } from "../../story/Legend";
 import "../../post/post.css";
-import { patch } from "./patch";
+import { blocksIn, patch } from "./patch";
 import "./preview.css";
 
 interface PreviewProps {
@@ -18,11 +18,11 @@ interface PreviewProps {
 /** A draft as readers will see it, in the blog's style. */
 export function Preview({ blog, label, title, proof, place }: PreviewProps) {
   const pane = useRef<HTMLElement>(null);
-  const prose = useRef<HTMLDivElement>(null);
+  const pages = useRef<HTMLDivElement>(null);
   const followed = proof?.starts.findLastIndex((start) => start <= place) ?? -1;
-  useEffect(() => patch(prose.current!, proof?.blocks ?? []), [proof]);
+  useEffect(() => patch(pages.current!, proof?.blocks ?? []), [proof]);
   useEffect(() => {
-    const block = prose.current!.children[followed]?.getBoundingClientRect();
+    const block = blocksIn(pages.current!)[followed]?.getBoundingClientRect();
     const { top, bottom, height } = pane.current!.getBoundingClientRect();
     const isHidden = block && (block.bottom < top + 40 || block.top > bottom - 80);
     if (isHidden) pane.current!.scrollBy({ top: block.top - top - height / 3 });
@@ -36,7 +36,7 @@ export function Preview({ blog, label, title, proof, place }: PreviewProps) {
           </h2>
         )}
         <Legend />
-        <div ref={prose} className="prose" lang={blog.language} />
+        <div ref={pages} className="preview-pages" lang={blog.language} />
         {proof?.blocks.length === 0 && <p className="empty">No text yet.</p>}
       </div>
     </section>
