@@ -114,6 +114,31 @@ test("the preview is the readers' rendering, in the blog's style", async ({ page
   expect(await look(page.locator(".prose"))).toEqual(previewed);
 });
 
+test("the preview of a long post follows the cursor, and stays whole as passages come and go", async ({
+  page,
+  writer,
+}) => {
+  const passage = (name, length) => Array.from({ length }, (_, n) => `${name} ${n}`);
+  const [old, pasted] = [passage("Old", 300), passage("Pasted", 100)];
+  const editor = await openEditor(page, (await writer.draft("Long", old.join("\n\n"))).id);
+  const paragraphs = editor.preview.locator(".prose p");
+  const holds = (wanted) => expect.poll(() => paragraphs.allTextContents()).toEqual(wanted);
+  await editor.typeAt("End", "!");
+  await holds(old.with(-1, "Old 299!"));
+  await expect(paragraphs.last()).toBeInViewport();
+  await page.keyboard.press("Backspace");
+  await editor.typeAt("Home", "");
+  await editor.paste({ "text/plain": `${pasted.join("\n\n")}\n\n` });
+  await holds([...pasted, ...old]);
+  await expect(paragraphs.nth(100)).toBeInViewport();
+  await page.keyboard.press("ControlOrMeta+Shift+End");
+  await page.keyboard.type("End");
+  await holds([...pasted, "End"]);
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.press("Backspace");
+  await holds([]);
+});
+
 test("a title that mixes Persian and Latin words runs the same way everywhere", async ({ page, writer }) => {
   const title = "سلام Linux دنیا!";
   const { id, url } = await writer.publish(title, "سلام دنیا\n\nHello");
