@@ -1,7 +1,7 @@
 import { postHeading } from "@/lib/posts/excerpt";
 import type { PublishedPost } from "@/lib/posts/published";
 import type { Lens } from "@/lib/story/lenses";
-import { readThrough } from "@/lib/story/reading";
+import { hasAges, readThrough } from "@/lib/story/reading";
 import { summarise } from "@/lib/story/summary";
 import { editionOf } from "@/lib/story/wordTimes";
 import { Day } from "../blog/Day";
@@ -20,7 +20,7 @@ export function Post({ post, lens, isOwner }: { post: PublishedPost; lens: Lens;
   const { html, figures, legend, map } = readThrough(post, lens);
   const source = { path: post.path, edition: editionOf(post) };
   return (
-    <article className="post" data-lens={figures ? lens : "plain"}>
+    <article className="post" data-lens={legend ? lens : "plain"}>
       <header className="post-header">
         <p className="post-blog" lang={blog.language} dir="auto">
           <a href={blog.path}>{blog.title}</a>
@@ -36,23 +36,23 @@ export function Post({ post, lens, isOwner }: { post: PublishedPost; lens: Lens;
           {isOwner && <a href={`/write/${post.id}`}>Edit</a>}
         </p>
         {figures && (
-          <>
-            <p className="post-summary">
-              {summarise(figures)}.
-              {post.historyImported && <span className="quiet"> This history came from an imported file.</span>}
-            </p>
-            <div className="story-bar">
-              <LensTabs path={post.path} current={lens} />
-              {map && (
-                <div className="story-tools">
-                  <a href="#map" className="map-link">
-                    Map
-                  </a>
-                  <ReplayButton {...source} hasEdits={post.disclosure === "replay"} />
-                </div>
-              )}
-            </div>
-          </>
+          <p className="post-summary">
+            {summarise(figures)}.
+            {post.historyImported && <span className="quiet"> This history came from an imported file.</span>}
+          </p>
+        )}
+        {figures && hasAges(figures) && (
+          <div className="story-bar">
+            <LensTabs path={post.path} current={lens} />
+            {map && (
+              <div className="story-tools">
+                <a href="#map" className="map-link">
+                  Map
+                </a>
+                <ReplayButton {...source} hasEdits={post.disclosure === "replay"} />
+              </div>
+            )}
+          </div>
         )}
         {legend && <Legend legend={legend} />}
       </header>

@@ -58,8 +58,7 @@ function colouring(brackets: Bracket[], caption: string, name: (parts: number[][
     const label = labels[known.indexOf(indexes)] ?? "imported";
     return { part, label, detail: counted(indexes.length, "word"), brackets: used };
   });
-  const legend = { caption: known.length > 0 ? caption : "When these words were written is not known.", parts };
-  return { brackets, legend };
+  return { brackets, legend: { caption, parts } };
 }
 
 function byAge({ words, story: { timeline } }: Told, scale: (bornAt: number) => Bracket, caption: string): Colouring {

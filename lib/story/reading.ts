@@ -26,9 +26,13 @@ export interface Reading {
   map?: WritingMap | null;
 }
 
+/** In a post that is wholly imported, every lens would show the same single colour. */
+export const hasAges = ({ imported, kept }: Figures) => imported < kept;
+
 export function readThrough(post: Readable, lens: Lens): Reading {
   const story = disclosedStory(post);
-  if (!story || lens === "plain") return { html: renderPlain(post.body.text), figures: story?.figures };
+  if (!story || lens === "plain" || !hasAges(story.figures))
+    return { html: renderPlain(post.body.text), figures: story?.figures };
   const told = withWords(post, story);
   const { brackets, legend } = colour(told, lens);
   const html = told.html((_, index) => `class="${ageClass(brackets[index]!)}"`);
