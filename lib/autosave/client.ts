@@ -8,7 +8,7 @@ import * as box from "./outbox";
 import type { Clock, Screen, ServerDraft, Store, Transport } from "./ports";
 import { overLimit, refusesContent, type Status, type Trouble, troubleOf } from "./status";
 
-export const SAVE_EVERY_MS = 3000;
+const SAVE_EVERY_MS = 3000;
 /** After a pause, the first word is not sent letter by letter. */
 const GATHER_MS = 1000;
 const LONGEST_RETRY_MS = 30_000;

@@ -4,7 +4,7 @@ import { MEGABYTE } from "../limits";
 import { invalid, tooLarge } from "../refusal";
 
 /** The body piece by piece, refused as soon as it is known to pass `maxBytes`. `label` starts a sentence. */
-export async function* streamBody(request: Request, maxBytes: number, label = "The request") {
+async function* streamBody(request: Request, maxBytes: number, label = "The request") {
   const refusal = () => tooLarge(`${label} is larger than the limit of ${maxBytes / MEGABYTE} MB.`);
   if (Number(request.headers.get("content-length")) > maxBytes) throw refusal();
   const reader = request.body?.getReader();

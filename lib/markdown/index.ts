@@ -5,7 +5,6 @@
 //   const scale = orderScale(words);
 //   html((word) => `class="${ageClass(scale(word.bornAt))}"`);
 
-export { checkNesting, outline, plainText } from "./document";
-export type { References } from "./parser";
+export { checkNesting, plainText } from "./document";
 export { type Proof, proofAfter, type ProofNews, ProofPress } from "./proof";
 export { layOut, type Layout, type Mark, renderPlain } from "./render";

@@ -4,7 +4,7 @@ import { missing } from "../refusal";
 import { owned } from "./own";
 import { withdraw } from "./publish";
 
-export const UNDO_DAYS = 30;
+const UNDO_DAYS = 30;
 
 /** Deletions before this moment can no longer be undone. */
 export const undoHorizon = () => new Date(Date.now() - UNDO_DAYS * 86_400_000);

@@ -4,19 +4,9 @@
 //   const words = wordsOf(checkpoint.body.slice());
 //   const bracket = orderScale(words)(words[0].bornAt);
 
-export {
-  type AgedText,
-  fromRuns,
-  importedText,
-  type Origin,
-  ORIGINS,
-  type Range,
-  type Run,
-  sliceText,
-  toRuns,
-} from "./agedText";
+export { type AgedText, fromRuns, importedText, type Origin, ORIGINS, type Range, type Run, toRuns } from "./agedText";
 export { ageClass, BRACKETS, orderScale, orderSteps, type Scale, scaleOf, type Steps } from "./brackets";
-export { applyChanges, type Batch, type Change, insertedBy } from "./change";
+export { applyChanges, type Batch, type Change } from "./change";
 export { type Checkpoint, checkpointOf, EMPTY_CHECKPOINT, type Outcome, rebuild } from "./checkpoint";
 export { compare, type Difference } from "./compare";
 export { applyEdits, applyText, type Edit, EDIT_ORIGINS } from "./edit";
@@ -26,7 +16,6 @@ export {
   decodeAges,
   decodeChanges,
   decodeCheckpoint,
-  encodeAges,
   encodeChanges,
   encodeCheckpoint,
   receiveCheckpoint,

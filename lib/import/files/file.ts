@@ -31,7 +31,7 @@ export async function readStart(file: SourceFile): Promise<Buffer> {
   return Buffer.alloc(0);
 }
 
-export function requireSize(file: SourceFile, maxBytes: number): void {
+function requireSize(file: SourceFile, maxBytes: number): void {
   if (file.size > maxBytes)
     throw tooLarge(`The file is larger than the limit of ${maxBytes / MEGABYTE} MB for its kind.`);
 }

@@ -12,7 +12,7 @@ const LINKS = new Set(["embed", "social-link", "navigation-link", "rss"]);
 
 export const hasBlocks = (html: string) => html.includes("<!-- wp:");
 
-export function parseJson(text: string): unknown {
+function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
