@@ -62,3 +62,12 @@ export function readMonth(text: string): Month | null {
   const [, year, month] = /^(?!0000|0001-01|9999-12)(\d{4})-(0[1-9]|1[0-2])$/.exec(text) ?? [];
   return year ? Number(year) * 12 + Number(month) - 1 : null;
 }
+
+/** `Intl` says so only by throwing. */
+export function isTimeZone(timeZone: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat("en", { timeZone }));
+  } catch {
+    return false;
+  }
+}

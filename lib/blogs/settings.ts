@@ -8,15 +8,15 @@ import { invalid } from "../refusal";
 import { styleExists } from "../styles/styles";
 import { RESERVED_BLOG_SLUGS } from "./addresses";
 import { type Blog, blogColumns, findOwnBlog, toBlog } from "./blogs";
+import { isTimeZone } from "./calendar";
 import { freeSlug, slugify } from "./slug";
 
 const MAX_DESCRIPTION = 1000;
 export const MAX_PER_PAGE = 100;
 
-/** Whether `Intl` takes these options, which it says only by throwing. */
-function intlAccepts(language: string, timeZone: string): boolean {
+function isLanguage(tag: string): boolean {
   try {
-    return Boolean(new Intl.DateTimeFormat(language, { timeZone }));
+    return /^[a-z]{2,3}(-|$)/i.test(tag) && Boolean(new Intl.Locale(tag));
   } catch {
     return false;
   }
@@ -34,14 +34,8 @@ export const blogSettings = z
   .object({
     description: paragraphs("The description", MAX_DESCRIPTION),
     styleName: line("The style", 100),
-    language: line("The language", 35).refine(
-      (tag) => /^[a-z]{2,3}(-|$)/i.test(tag) && intlAccepts(tag, "UTC"),
-      "The language must be a code such as en, pt-BR or zh-Hant.",
-    ),
-    timeZone: line("The time zone", 64).refine(
-      (zone) => intlAccepts("en", zone),
-      "The time zone must be a name such as Europe/Paris or UTC.",
-    ),
+    language: line("The language", 35).refine(isLanguage, "The language must be a code such as en, pt-BR or zh-Hant."),
+    timeZone: line("The time zone", 64).refine(isTimeZone, "The time zone must be a name such as Europe/Paris or UTC."),
     postsPerPage: perPage("Posts per page"),
     commentsPerPage: perPage("Comments per page"),
     disclosure: disclosureField,

@@ -59,7 +59,7 @@ class Importer {
       const details = notes.get(message) ?? new Set();
       notes.set(message, detail && details.size < MAX_DETAILS ? details.add(detail) : details);
     }
-    if (slug && slug !== tidySlug(listing.slug)) note("Another post has its address, so it got a new one.", slug);
+    if (slug && slug !== tidySlug(listing.slug)) note("Its address is taken here, so it got a new one.", slug);
 
     try {
       const post = await read({ note, images, linkTo: (address) => this.paths.get(address) });

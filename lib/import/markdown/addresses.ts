@@ -6,8 +6,24 @@ import { IMAGE_FILE, type Site } from "./site";
 /** The address of a link or image, or of a definition that some link or image uses. */
 const ADDRESS = /(\]\([ \t]*|^ {0,3}\[[^[\]\n]+\]:[ \t]*)(<[^<>\n]*>|(?:\\.|[^\s()\\]|\([^\s()]{0,200}\))+)/gm;
 
-/** What any way of naming a post comes down to: `2020-01-01-a`, `/posts/a.md`, `../a/index.md`, `/2020/01/01/a.html`. */
-export const lookupForm = (address: string) => stemOf(address.replace(/[?#].*/s, "").replace(/\/$/, "")).toLowerCase();
+/** The ends of an address, the longest first: `/2020/01/a.html` gives `2020/01/a`, `01/a` and `a`. So does `…/a/index.md`. */
+function endsOf(address: string): string[] {
+  const path = address.replace(/[?#].*/s, "").replace(/\/$/, "");
+  const folders = path
+    .replace(/\/index\.[^/]+$/i, "")
+    .split("/")
+    .slice(-4, -1);
+  const parts = [...folders, stemOf(path)];
+  return parts.map((_, first) => parts.slice(first).join("/").toLowerCase());
+}
+
+/** What a link may call a post: its file, or its slug, bare or under its date. `date` starts with year-month-day. */
+export function addressesOf(path: string, slug: string, date = ""): string[] {
+  const [name] = endsOf(slug).slice(-1);
+  const day = date.slice(0, 10).split("-");
+  const dated = date ? day.map((_, last) => [...day.slice(0, last + 1), name].join("/")) : [];
+  return [path, ...endsOf(path), name!, ...dated];
+}
 
 async function rewrite(written: string, from: string, site: Site, context: PostContext): Promise<string | undefined> {
   const { images, note, linkTo } = context;
@@ -21,9 +37,9 @@ async function rewrite(written: string, from: string, site: Site, context: PostC
     return undefined;
   }
   const isList = /(^|\/)(tags?|categor(y|ies)|series)\/[^/]+\/?$/.test(address);
-  const path = (file && linkTo(file.path)) ?? (isList ? undefined : linkTo(lookupForm(address)));
+  const path = (file && linkTo(file.path)) ?? (isList ? undefined : endsOf(address).map(linkTo).find(Boolean));
   if (!path) note("Links to other pages or files of the old site lead nowhere here.", address);
-  return path;
+  return path && path + (/#[^\s()<>]+$/.exec(address)?.[0] ?? "");
 }
 
 /** Stores the images that a post shows from its zip, and points its links to other posts at their new addresses. */

@@ -24,6 +24,16 @@ function numberFootnotes(text: string): string {
     .replace(FOOTNOTE_TEXT, (_, label, at, whole) => `${whole[at - 2] === "\n" ? "" : "\n"}${numberOf(label)} `);
 }
 
+/** The later paragraphs of a footnote are indented, which would make them code. */
+export function unindentFootnotes(text: string): string {
+  let isInside = false;
+  return text.replace(/^.+/gm, (line) => {
+    const indent = /^(?: {4}|\t)/.exec(line)?.[0];
+    if (!indent) isInside = line.search(FOOTNOTE_TEXT) === 0;
+    return isInside ? line.slice(indent?.length) : line;
+  });
+}
+
 export const withoutDialects = (text: string) =>
   numberFootnotes(
     text

@@ -38,6 +38,20 @@ export class Fields {
     return Array.isArray(value) ? value.flat().flatMap((each) => asText(each) ?? []) : undefined;
   }
 
+  /** A field that holds one table, or a list of them. */
+  tables(name: string): Fields[] {
+    return [this.get(name)]
+      .flat()
+      .filter(isTable)
+      .map((table) => new Fields(table));
+  }
+
+  /** These fields, and for any that is absent, the last of `defaults` that has it. */
+  over(defaults: Fields[]): Fields {
+    const entries = [...defaults, this].flatMap(({ table }) => Object.entries(table));
+    return new Fields(Object.fromEntries(entries.map(([key, value]) => [key.trim().toLowerCase(), value])));
+  }
+
   /** Undefined where the field is absent. Any word that is not clearly a yes or a no counts as `unclear`. */
   flag(name: string, unclear: boolean): boolean | undefined {
     const text = this.text(name);
@@ -46,7 +60,7 @@ export class Fields {
   }
 }
 
-function parseFields(source: string, isToml: boolean, firstLine: number): unknown {
+function parseTable(source: string, isToml: boolean, firstLine: number): unknown {
   if (source.length > MAX_LENGTH)
     throw tooLarge(`The front matter is longer than the limit of ${MAX_LENGTH.toLocaleString("en")} characters.`);
   try {
@@ -64,13 +78,18 @@ function parseFields(source: string, isToml: boolean, firstLine: number): unknow
   }
 }
 
+export function readFields(source: string, isToml: boolean, firstLine = 1): Fields {
+  const table = parseTable(source, isToml, firstLine);
+  return new Fields(isTable(table) ? table : {});
+}
+
 /** Hugo's third kind: an object in braces, which end on a line of their own or on the first. */
 function splitJson(text: string) {
   const end = /^\s*\{\s*"/.test(text) && /^\s*\{.*\}[ \t]*$|^\}[ \t]*$/m.exec(text);
   if (!end) return undefined;
   const length = end.index + end[0].length;
   return {
-    fields: new Fields(parseFields(text.slice(0, length), false, 1) as Record<string, unknown>),
+    fields: readFields(text.slice(0, length), false),
     body: text.slice(length),
   };
 }
@@ -87,6 +106,6 @@ export function splitFrontMatter(text: string): { fields?: Fields; body: string 
   if (!STARTS_WITH_FIELD.test(source.replace(/^[ \t]*#.*/gm, "")) && /^[ \t]*[^\s#[{]/m.test(source) && !isToml)
     return { body: text };
   if (!closing) throw invalid(`The front matter has no end: add a line with ${opening[1]} after it.`);
-  const table = parseFields(source, isToml, opening[0].split("\n").length);
-  return { fields: new Fields(isTable(table) ? table : {}), body: rest.slice(closing.index + closing[0].length) };
+  const fields = readFields(source, isToml, opening[0].split("\n").length);
+  return { fields, body: rest.slice(closing.index + closing[0].length) };
 }

@@ -93,6 +93,8 @@ describe("the text", () => {
       "## Part\n\n[a](https://a.example)",
     ],
     ["<pre>&lt;b&gt;x&lt;/b&gt; &lt;!-- y --&gt;</pre>", "```\n<b>x</b> <!-- y -->\n```"],
+    ["A[^a]\n\n[^a]: One\n\n    Two\n\nB\n\n    code", "A¹\n\n¹ One\n\nTwo\n\nB\n\n    code"],
+    ['[a]({{ "https://a.example/a b" | absolute_url }})', "[a](https://a.example/a%20b)"],
     ["So[^why] and [^none].\n\n[^why]: Because", "So¹ and [^none].\n\n¹ Because"],
     [
       'Press <kbd>Ctrl</kbd>, <a href="https://a.example">*go*</a><br>on H<sub>2</sub>O',
@@ -169,13 +171,62 @@ test("a Hugo site brings its page bundles and static images", async () => {
   expect(posts.map(({ slug, text }) => [slug, text.replace(/[\da-f]{32}/g, "ID").replace(blog.slug, "B")])).toEqual([
     ["flat", "[trip](/blog/B/trip) ![](/logo.svg)"],
     ["trip-de", "Reise"],
-    ["trip", '![](/images/ID)\n\n![](/images/ID "Title") ![][b] [flat](/blog/B/flat)\n\n[b]: /images/ID'],
+    ["trip", '![](/images/ID)\n\n![](/images/ID "Title") ![][b] [flat](/blog/B/flat#x)\n\n[b]: /images/ID'],
   ]);
   expect(report).toMatchObject({
     images: 3,
     skipped: [{ count: 1 }, { count: 1 }],
     notes: [{ names: ["content/posts/flat.md (static/logo.svg)"] }],
   });
+});
+
+const publicSlugs = async (site) =>
+  (await imported("site.zip", await zipOf(site))).posts.filter((post) => post.isPublic).map((post) => post.slug);
+
+test("what a Jekyll site left out arrives as drafts", async () => {
+  const hidden = ["_posts/private/2020-01-01-a", "old/_posts/2020-01-01-b", "_posts/_2020-01-01-c", "_posts/d"];
+  const shown = ["_posts/2020-01-01-e", "_posts/privateer/2020-01-01-f", "older/_posts/2020-01-01-g"];
+  const site = {
+    "site/_config.yml": `exclude: [old/, "*.gemspec"]
+defaults:
+  - { scope: { path: _posts/private }, values: { published: false } }
+  - { scope: { path: "", type: pages }, values: { published: false } }`,
+    ...Object.fromEntries([...hidden, ...shown].map((name) => [`site/${name}.md`, dated(name)])),
+    "site/_posts/private/2020-01-01-h.md": dated("Meant", "Published: true"),
+  };
+  expect((await publicSlugs(site)).sort()).toEqual(["e", "f", "g", "h"]);
+  await expect(publicSlugs({ ...site, "site/_config.yml": "a: b: published" })).rejects.toThrow(
+    "site/_config.yml may say",
+  );
+});
+
+test("a Hugo section's cascade hides its posts", async () => {
+  const site = {
+    "hugo.toml": '[[cascade]]\ndraft = true\n[cascade._target]\npath = "/diary/**"',
+    "content/secret/_index.md": "+++\n[cascade]\ndraft = true\n+++",
+    "content/posts/_index.md": "---\ncascade: [{ target: { kind: section }, build: { render: never } }]\n---",
+    ...Object.fromEntries(["secret/deep/a", "diary/b", "posts/c"].map((name) => [`content/${name}.md`, dated(name)])),
+  };
+  expect(await publicSlugs(site)).toEqual(["c"]);
+});
+
+test("a site's own time zone dates its posts", async () => {
+  const site = { "_config.yml": "timezone: America/Los_Angeles", "_posts/a.md": dated("Text") };
+  expect((await imported("site.zip", await zipOf(site))).post).toMatchObject({
+    date: "2020-05-06T07:00:00.000Z",
+    isPublic: true,
+  });
+});
+
+test("a link tells posts of one name apart by their dates, and is reported where it cannot", async () => {
+  const site = {
+    "_posts/2018-01-01-week.md": "One",
+    "_posts/2019-01-01-week.md": "Two",
+    "_posts/2020-01-01-z.md": "[a](/2019/01/01/week.html#end) [b](/news/2018/week/) [c](/week/)",
+  };
+  const { posts, report, blog } = await imported("site.zip", await zipOf(site));
+  expect(posts[2]!.text).toBe(`[a](/blog/${blog.slug}/week-2#end) [b](/blog/${blog.slug}/week) [c](/week/)`);
+  expect(report.notes.at(-1)!.names).toEqual(["_posts/2020-01-01-z.md (/week/)"]);
 });
 
 test("a post is known again alone, in a zip and after an edit, and look-alikes are not taken for it", async () => {

@@ -7,6 +7,7 @@ import { dateRefusal, isNoDate, readDate } from "../dates";
 import type { SourceFile } from "../files/file";
 import { type Decoding, readText } from "../files/text";
 import type { IncomingPost, PostContext } from "../source";
+import type { SiteConfig } from "./config";
 import { Fields, splitFrontMatter } from "./frontMatter";
 import { HTML_FILE, MARKDOWN_FILE } from "./site";
 
@@ -109,11 +110,20 @@ function whyHeldBack({ fields }: MarkdownFile, timeZone: string): string | undef
 }
 
 /** All of a post but its text. */
-export function describePost(file: MarkdownFile, timeZone: string, note: Note): Omit<IncomingPost, "version"> {
-  const { fields } = file;
+export function describePost(
+  own: MarkdownFile,
+  config: SiteConfig,
+  blogZone: string,
+  note: Note,
+): Omit<IncomingPost, "version"> {
+  const fields = own.fields.over(config.defaultsFor(own.path));
+  const file = { ...own, fields };
+  const timeZone = config.timeZone ?? blogZone;
   const date = dateOf(file, timeZone, note);
-  const isDraft = isMarkedDraft(file);
-  const heldBack = !isDraft && whyHeldBack(file, timeZone);
+  const isDraft = isMarkedDraft(own);
+  const wasLeftOut = isMarkedDraft(file) || config.ignores(file.path);
+  const heldBack =
+    !isDraft && (wasLeftOut ? "Posts that the old site left out arrive as drafts." : whyHeldBack(file, timeZone));
   const isMarkedPublic = fields.flag("draft", true) === false || fields.flag("published", false);
   if (heldBack) note(heldBack);
   else if (!isDraft && !date)

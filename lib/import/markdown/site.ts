@@ -28,6 +28,8 @@ function decoded(address: string): string {
 /** A Jekyll site, a Hugo site, or any folder of Markdown. */
 export class Site {
   private readonly byPath = new Map<string, SourceFile>();
+  /** The folder that holds the generator's settings, if this is a generator's site. */
+  readonly home?: string;
   /** Where the site's own files start, as far as that can be told. The deepest comes first. */
   private readonly roots: string[];
   private readonly postFolders?: RegExp;
@@ -40,6 +42,7 @@ export class Site {
       );
     this.postFolders = [JEKYLL_POSTS, HUGO_CONTENT].find((pattern) => rootsBy(pattern).length > 0);
     const root = this.postFolders ? shallowest(rootsBy(this.postFolders)) : (files[0]?.path.split("/")[0] ?? "");
+    if (this.postFolders) this.home = root;
     this.roots = [root, posix.dirname(root), ""];
   }
 

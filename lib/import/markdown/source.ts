@@ -12,11 +12,12 @@ import {
   type SourcePost,
   type SurveyContext,
 } from "../source";
-import { lookupForm, rewriteAddresses } from "./addresses";
+import { addressesOf, rewriteAddresses } from "./addresses";
 import { shelveCode } from "./code";
-import { withoutDialects } from "./dialects";
+import { readConfig } from "./config";
+import { unindentFootnotes, withoutDialects } from "./dialects";
 import { convertHtml, convertPage } from "./html";
-import { dateOf, describePost, type MarkdownFile, readMarkdownFile, stemOf } from "./post";
+import { dateOf, describePost, type MarkdownFile, readMarkdownFile } from "./post";
 import { HTML_FILE, Site } from "./site";
 import { expandTemplates, unescapeTemplates } from "./templates";
 
@@ -40,7 +41,7 @@ async function textOf(file: MarkdownFile, site: Site, context: PostContext): Pro
   } else {
     text = shelveCode(text, shelf, hasFrontMatter ? unescapeTemplates : undefined);
     if (hasFrontMatter) text = expandTemplates(text, fields, shelf, context.note);
-    text = withoutDialects(convertHtml(text, shelf, context.note));
+    text = withoutDialects(convertHtml(unindentFootnotes(text), shelf, context.note));
   }
   text = await rewriteAddresses(coverOf(file, site) + text, path, site, context);
   // What was taken out leaves blank lines behind.
@@ -58,6 +59,7 @@ export async function surveyMarkdown(
 ): Promise<Source> {
   const { report, encoding, timeZone } = context;
   const site = new Site(files);
+  const config = await readConfig(site.home === undefined ? [] : files, site.home ?? "", encoding);
   const posts: SourcePost[] = [];
   const textsByKey = new Map<string, string>();
 
@@ -70,7 +72,7 @@ export async function surveyMarkdown(
     const named = importKey("markdown", slug, title, date ?? digest);
     if (!textsByKey.has(named)) textsByKey.set(named, digest);
     const key = textsByKey.get(named) === digest ? named : importKey("markdown", named, digest);
-    const addresses = [file.path, stemOf(file.path).toLowerCase(), lookupForm(slug.slice(0, MAX_NAME))];
+    const addresses = addressesOf(file.path, slug.slice(0, MAX_NAME), date);
     return detached({
       key,
       name: file.path,
@@ -86,9 +88,15 @@ export async function surveyMarkdown(
     async function read(post: PostContext) {
       const markdown = await readMarkdownFile(file, { encoding, note: post.note });
       const version = { title: markdown.title, text: await textOf(markdown, site, post) };
-      return { version, ...describePost(markdown, timeZone, post.note) };
+      return { version, ...describePost(markdown, config, timeZone, post.note) };
     }
     posts.push({ listing, read });
   }
-  return { listings: posts.map(({ listing }) => listing), posts: () => posts };
+  const listings = posts.map(({ listing }) => listing);
+  // An address that fits two posts leads to neither.
+  const owners = new Map<string, string>();
+  for (const { key, addresses } of listings)
+    for (const address of addresses) owners.set(address, (owners.get(address) ?? key) === key ? key : "");
+  for (const listing of listings) listing.addresses = listing.addresses.filter((address) => owners.get(address));
+  return { listings, posts: () => posts };
 }

@@ -6,7 +6,7 @@ import type { Shelf } from "../shelf";
 import type { PostContext } from "../source";
 import type { Fields } from "./frontMatter";
 
-const LIQUID_TAG = /\{%-?\s*(end)?(\w+)\b((?:[^%]|%(?!\})(?<!\{%)){0,2000})%\}/g;
+const LIQUID_TAG = /(?<!\{)\{%-?\s*(end)?(\w+)\b((?:[^%]|%(?!\})(?<!\{%)){0,2000})%\}/g;
 const LIQUID_VALUE = /\{\{(?![<%])([^{}]{1,500})\}\}/g;
 const HUGO_TAG = /\{\{[<%]\s*(\/\s*)?([\w/.-]+)\b((?:[^{}]|\{(?!\{)|\}(?!\})){0,2000})[>%]\}\}/g;
 const NOTE = "Template tags that only the old site understood were";
@@ -40,7 +40,10 @@ function liquidValue(expression: string, fields: Fields): string | undefined {
   )
     return undefined;
   if (/^(site\.(github\.)?(base_?)?url|root_url)$/i.test(subject)) return "";
-  return subject.startsWith("page.") ? fields.text(subject.slice("page.".length)) : /^(["'])(.*)\1$/.exec(subject)?.[2];
+  const value = subject.startsWith("page.")
+    ? fields.text(subject.slice("page.".length))
+    : /^(["'])(.*)\1$/.exec(subject)?.[2];
+  return filters.some((filter) => filter.endsWith("_url")) ? value?.replaceAll(" ", "%20") : value;
 }
 
 export function expandTemplates(text: string, fields: Fields, shelf: Shelf, note: PostContext["note"]): string {

@@ -8,11 +8,10 @@ import type { PostContext } from "../source";
 import { expandBlocks, hasBlocks } from "./blocks";
 import { type Item, valueOf } from "./items";
 import { type Library, linkParagraph, metaOf } from "./library";
-import { expandCode, expandShortcodes } from "./shortcodes";
+import { expandCode, expandShortcodes, shelveVerbatim } from "./shortcodes";
 
 /** Room for a post of the greatest length with three times as much markup. */
 const MAX_HTML = 4_000_000;
-const VERBATIM = /<(\/)?(pre|code|script|style)(?=[\s>])()[^<>]*>/gi;
 const LINK = /<(\/)?(a)(\s[^<>]*)?>/gi;
 const BLOCK_TAGS =
   "p|div|h[1-6]|ul|ol|li|dl|dt|dd|table|thead|tbody|tfoot|tr|td|th|caption|blockquote|figure|figcaption|hr";
@@ -75,11 +74,7 @@ export async function markdownOf(item: Item, library: Library, context: PostCont
   const blockContext = { library, note: context.note, spend, footnotes: metaOf(item, "footnotes") };
   const shelf = new Shelf();
   let html = expandBlocks(content, blockContext);
-  html = expandTags(
-    html,
-    VERBATIM,
-    ({ source, inner, closing }) => inner && shelf.put(source + inner.source + closing),
-  );
+  html = shelveVerbatim(html, shelf, !hasBlocks(content));
   html = expandCode(html, shelf);
   html = expandShortcodes(html, valueOf(item, "wp:post_id"), blockContext);
   html = shelf.restore(hasBlocks(content) ? html : withBreaks(html));

@@ -6,19 +6,34 @@ import type { BlockContext } from "./blocks";
 import { linkParagraph } from "./library";
 
 const SHORTCODE = /(?<!\[)\[(\/)?([a-z][\w-]{0,50})([\s=][^[\]]*|\/)?\]/gi;
+const VERBATIM = /<(\/)?(pre|code|script|style)(?=[\s>])([^<>]*)>/gi;
 const ESCAPED = /\[(\[\/?[a-z][^[\]]*\])\]/gi;
 const LANGUAGES = "bash shell c cpp csharp css diff html java javascript js perl php python ruby sql xml".split(" ");
 const CODE = new Set(["code", "sourcecode", "source", "cc", ...LANGUAGES]);
 
 /** Some editors stored code with entities, and some as it was typed. */
 const codeHtml = (code: string) => (/[<>]/.test(code) ? escapeHtml(code) : code);
+const pre = (language: string, html: string) => `<pre data-lang="${escapeHtml(language)}">${html}</pre>`;
+
+/** Shelves the elements in which shortcodes and line ends mean nothing to WordPress. */
+export function shelveVerbatim(html: string, shelf: Shelf, isClassic: boolean): string {
+  return expandTags(html, VERBATIM, ({ name, named, source, inner, closing }) => {
+    if (!inner) return undefined;
+    const code = inner.source;
+    const language = name === "pre" && !/^\s*<code[\s>]/i.test(code) && named.get("lang");
+    // WP-Syntax and its kin take what stands in such a <pre> for code, not for HTML.
+    if (language) return shelf.put(pre(language, named.get("escaped") === "true" ? code : codeHtml(code)));
+    const isBlock = isClassic && name === "code" && code.trim().includes("\n");
+    return shelf.put(isBlock ? pre("", code.replace(/<br\s*\/?>\n/gi, "\n")) : source + code + closing);
+  });
+}
 
 /** Turns the shortcodes of syntax highlighters into `<pre>` and shelves them. They go first, because their content is not HTML. */
 export function expandCode(html: string, shelf: Shelf): string {
   return expandTags(html, SHORTCODE, ({ name, named, inner }) => {
     if (!inner || !CODE.has(name)) return undefined;
     const language = named.get("language") ?? named.get("lang") ?? (LANGUAGES.includes(name) ? name : "");
-    return shelf.put(`<pre data-lang="${escapeHtml(language)}">${codeHtml(shelf.restore(inner.source))}</pre>`);
+    return shelf.put(pre(language, codeHtml(shelf.restore(inner.source))));
   });
 }
 

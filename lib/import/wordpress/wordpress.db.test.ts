@@ -139,6 +139,10 @@ describe("formatting", () => {
       '[sourcecode language="cpp"]\nif (a<b) x[i] = 1;\n\n[gallery]\n[/sourcecode]',
       "```cpp\nif (a<b) x[i] = 1;\n\n[gallery]\n```",
     ],
+    ['<pre lang="c" line="1">#include <stdio.h>\nv<int> a;</pre>', "```c\n#include <stdio.h>\nv<int> a;\n```"],
+    ['<pre lang="c" escaped="true">a &lt; b->c</pre>', "```c\na < b->c\n```"],
+    ['<pre lang="c"><code>a &lt; b</code></pre>', "```\na < b\n```"],
+    ["Try <code>a(); // one\n b();</code>", "Try\n\n```\na(); // one\n b();\n```"],
     ["[html]<script>go()</script>[/html]", "```html\n<script>go()</script>\n```"],
     ["<pre>[gallery]\n\na &lt; b</pre>", "```\n[gallery]\n\na < b\n```"],
     [
