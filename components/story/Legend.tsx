@@ -27,7 +27,7 @@ export function Legend({ legend }: { legend?: LegendData }) {
       <legend>{legend.caption}</legend>
       {legend.parts.map(({ part, label, detail, brackets }) => (
         <label key={part} title="Pick out these words">
-          <input type="checkbox" id={`part-${part}`} />
+          <input type="checkbox" value={part} />
           <Swatches brackets={brackets} />
           <b>
             {label.split(/(?<=,) /).map((words) => (

@@ -15,7 +15,7 @@ const examples = (createRequire(import.meta.url)("commonmark-spec").tests as Exa
 /** Without our own attributes, and the differences that no browser shows. */
 const normal = (html: string) =>
   html
-    .replace(/ dir="auto"| loading="lazy"| \/(?=>)/g, "")
+    .replace(/ dir="auto"| id="[^"]*"| loading="lazy"| \/(?=>)/g, "")
     .replaceAll("<blockquote>\n</blockquote>", "<blockquote></blockquote>");
 
 /** The specification passes raw HTML through, and has no links without angle brackets. */
@@ -33,7 +33,7 @@ test("renders every example that has no raw HTML or bare address as the specific
 
 test("lets no example's raw HTML through", () => {
   const ours =
-    /<\/?(?:p|h[1-6]|ul|ol|li|em|strong|s|code|pre|blockquote|br|hr|a|img)(?: (?:dir|href|src|alt|title|start|loading|class)="[^"<>]*")*>/g;
+    /<\/?(?:p|h[1-6]|ul|ol|li|em|strong|s|code|pre|blockquote|br|hr|a|img)(?: (?:dir|id|href|src|alt|title|start|loading|class)="[^"<>]*")*>/g;
   for (const { markdown, number } of examples)
     expect.soft(renderPlain(markdown).replace(ours, ""), `${number}`).not.toContain("<");
 });

@@ -53,8 +53,23 @@ for (const [type, rule] of Object.entries(RULES)) {
   renderer.rules[type] = (tokens, index, _, env) => rule(tokens[index]!, optionsOf(env));
 }
 
+/** The ids of the page around a post, and the globals of its scripts. */
+const PAGE_ID = /^(?:_|(?:content|map|comments|comment-\d+)$)/;
+
+/** What a link calls a heading, spelled as on GitHub. Of two equal headings, a browser goes to the first. */
+function nameHeading(heading: Token, { children }: Token): void {
+  const text = children!.map(({ content }) => content).join("");
+  const id = text
+    .trim()
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}\p{M}\s_-]/gu, "")
+    .replace(/\s/g, "-");
+  if (id && !PAGE_ID.test(id)) heading.attrSet("id", id);
+}
+
 export function toHtml(tokens: Token[], options: HtmlOptions): string {
-  for (const token of tokens) {
+  for (const [index, token] of tokens.entries()) {
+    if (token.type === "heading_open") nameHeading(token, tokens[index + 1]!);
     if (token.nesting === 1 && token.level === 0 && DIRECTED.test(token.tag)) token.attrSet("dir", "auto");
   }
   return renderer.render(tokens, markdown.options, { ...options });
