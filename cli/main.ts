@@ -21,6 +21,6 @@ try {
 } catch (error) {
   // A refusal says what to do, and so does the system when it refuses a file. Anything else is our fault.
   if (!(error instanceof Refusal || (error instanceof Error && "syscall" in error))) throw error;
-  console.error(`senescribe: ${error.message}`);
+  console.error(`senescribe: ${error.message.replace(/^E[A-Z]+: (.+?), \w+ '(.*?)(?:\.unfinished)?'$/, "$2: $1")}`);
   process.exit(1);
 }

@@ -122,6 +122,26 @@ test("another spelling of an address leads to the post, and a missing post is a 
   }
 });
 
+test("an address that cannot be decoded is a 404", async ({ writer }) => {
+  for (const path of ["/blog/%ff", `${writer.blog.url}/100%`, "/images/%E0%A4", "/blog/rss/%ff"]) {
+    const response = await writer.fetch(path);
+    expect([response.status, response.headers.get("content-type")], path).toEqual([404, "text/html; charset=utf-8"]);
+  }
+  expect((await (await writer.send("POST", "/api/posts/%ff/autosave", {})).json()).error.code).toBe("not_found");
+});
+
+test("a link leads to a heading, and no heading disturbs the page", async ({ page, writer }) => {
+  const headings = ["Process", "Next", "Module", "Exports", "Define", "Require", "`__next_f`", "Comments", "Ça *va*?"];
+  const text = `[Down](#ça-va)\n\n${headings.map((heading) => `## ${heading}\n\n${"Words. ".repeat(99)}`).join("\n\n")}`;
+  const errors = [];
+  page.on("pageerror", (error) => errors.push(error));
+  await page.goto((await writer.publish("Parts", text)).url, { waitUntil: "networkidle" });
+  await page.getByRole("link", { name: "Down" }).click();
+  await expect(page.getByRole("heading", { name: "Ça va?" })).toBeInViewport();
+  await expect(page.locator("#comments")).toHaveCount(1);
+  expect(errors).toEqual([]);
+});
+
 test("a link unfolds into a picture in the post's colours, and a plain post's has none", async ({
   page,
   site,

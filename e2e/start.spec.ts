@@ -97,6 +97,17 @@ test("--help and --version answer without starting anything, and a mistyped comm
   expect(await senescribe(["bakup"], {})).toMatchObject({ status: 1, stderr: expect.stringContaining("bakup") });
 });
 
+test("a mistyped folder or file is named, and no new site is made", async ({ site }) => {
+  const typo = join(site.settings.SENESCRIBE_DATA_DIR, "typo");
+  for (const command of [["link", "1"], ["export", "--user", "1"], ["backup"], ["style", "list"]])
+    expect((await senescribe(command, { SENESCRIBE_DATA_DIR: typo })).stderr).toContain(`There is no site in ${typo}.`);
+  expect(existsSync(typo)).toBe(false);
+  const file = join(typo, "site.gz");
+  for (const command of ["backup", "restore"])
+    expect((await site.run(command, file)).stderr).toBe(`senescribe: ${file}: no such file or directory\n`);
+  expect((await site.run("backup", "-")).stdout[0], "the first byte of gzip").toBe("\x1f");
+});
+
 test("logs are JSON lines with no token, cookie or text in them, also when a save fails", async ({ newPerson }) => {
   const site = await startSite({ SENESCRIBE_LOG_LEVEL: "debug" });
   const started = site.output();

@@ -1,18 +1,16 @@
-import { existsSync } from "node:fs";
 import type { Command } from "commander";
-import { invalid } from "@/lib/refusal";
 import { readSettings } from "@/lib/settings";
 import { verifyBackup } from "../backup/read";
 import { restoreBackup } from "../backup/restore";
 import { writeBackup } from "../backup/write";
-import { reachDatabase } from "../database/open";
+import { existingSite, reachDatabase } from "../database/open";
 import { writeWhole } from "../writeWhole";
 
 export function register(program: Command): void {
   program
     .command("backup")
     .description("copy the whole site to one file, also while it runs")
-    .argument("[file]", "where to write it (default: a dated name in this folder)")
+    .argument("[file]", "where to write it, or - for standard output (default: a dated name in this folder)")
     .action(backup);
   program
     .command("restore")
@@ -25,11 +23,8 @@ export function register(program: Command): void {
 const datedName = () => `senescribe-${new Date().toISOString().slice(0, 19).replaceAll(":", "")}.backup.gz`;
 
 async function backup(file = datedName()): Promise<void> {
-  const settings = readSettings(process.env);
-  if (!settings.databaseUrl && !existsSync(settings.dataDir)) {
-    throw invalid(`There is no site in ${settings.dataDir}. Set SENESCRIBE_DATA_DIR or DATABASE_URL as for the start.`);
-  }
-  const database = await reachDatabase(settings);
+  const database = await reachDatabase(existingSite());
+  if (file === "-") return writeBackup(database.url, process.stdout).finally(database.close);
   await writeWhole(file, (stream) => writeBackup(database.url, stream)).finally(database.close);
   console.log(`Backed up to ${file}`);
 }

@@ -14,8 +14,9 @@ export function register(program: Command): void {
     .argument("<file>", "the style sheet")
     .option("--name <name>", "what to call it (default: the file's name)")
     .action(async (file: string, { name = parse(file).name }: { name?: string }) => {
-      await withDatabase(() => addStyle(name, file, FOLDER));
-      console.log(`Writers can now choose the style "${name}" in their settings.`);
+      const outcome = await withDatabase(() => addStyle(name, file, FOLDER));
+      if (outcome === "replaced") console.log(`Replaced the style "${name}", on every blog that uses it.`);
+      else console.log(`Writers can now choose the style "${name}" in their settings.`);
     });
   style
     .command("list")
@@ -26,7 +27,8 @@ export function register(program: Command): void {
     .description("remove a style; blogs that use it go back to the default")
     .argument("<name>", "the style")
     .action(async (name: string) => {
-      await withDatabase(() => removeStyle(name, FOLDER));
-      console.log(`Removed the style "${name}".`);
+      const outcome = await withDatabase(() => removeStyle(name, FOLDER));
+      if (outcome === "reverted") console.log(`The style "${name}" is again the one in ${FOLDER}.`);
+      else console.log(`Removed the style "${name}".`);
     });
 }

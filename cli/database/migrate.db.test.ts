@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
 import { expect, test } from "vitest";
 import { checkDatabase, migrate, migrationNames } from "./migrate";
@@ -52,6 +53,19 @@ test("a database from a newer release is refused and left as it was", async () =
   await expect(migrate(url)).rejects.toThrow(/newer Senescribe.*Upgrade/);
   expect(await using(url, catalog)).toEqual(before);
   expect(await using(url, async (pool) => (await pool.query("TABLE _prisma_migrations")).rowCount)).toBe(2);
+});
+
+test("a database that is someone else's is refused with what to do", async () => {
+  const url = await emptyDatabase();
+  await using(url, (pool) => pool.query("CREATE ROLE guest LOGIN; CREATE TABLE orders ()"));
+  await expect(migrate(Object.assign(new URL(url), { username: "guest" }).href)).rejects.toThrow("Make it the owner");
+  await expect(migrate(url)).rejects.toThrow("other tables, such as orders");
+});
+
+test("several processes can start on an empty database at once", async () => {
+  const url = await emptyDatabase();
+  await Promise.all([0, 150, 400].map((delay) => sleep(delay).then(() => migrate(url))));
+  expect(await checkDatabase(url)).toEqual(migrationNames());
 });
 
 test("a database that cannot hold every script is refused", async () => {

@@ -45,6 +45,16 @@ export async function appliedMigrations(client: pg.Pool | pg.Client): Promise<st
   return rows.map((row) => row.name);
 }
 
+/** The schema engine refuses these too, in words meant for its own developers. */
+async function refuseUnfitSchema(pool: pg.Pool): Promise<void> {
+  const { rows } = await pool.query<{ mayCreate: boolean | null; table: string | null }>(`
+    SELECT has_schema_privilege(current_schema(), 'CREATE') AS "mayCreate",
+      (SELECT min(tablename::text) FROM pg_tables WHERE schemaname = current_schema() AND to_regclass('_prisma_migrations') IS NULL) AS table`);
+  const { mayCreate, table } = rows[0]!;
+  if (!mayCreate) throw invalid("The user in DATABASE_URL may not create tables. Make it the owner of the database.");
+  if (table) throw invalid(`The database holds other tables, such as ${table}. Give Senescribe an empty one.`);
+}
+
 async function apply(pool: pg.Pool, names: string[]): Promise<void> {
   const engine = await schemaEngine(pool);
   await engine.applyMigrations({
@@ -88,9 +98,10 @@ export async function migrate(url: string, names = migrationNames(), say = (_lin
   say("Migrating the database…");
   const pool = onePool(url);
   try {
-    await apply(pool, names);
-  } catch (error) {
-    throw invalid(`The database could not be migrated: ${String(error).replace(/\s+/g, " ").trim()}`);
+    await refuseUnfitSchema(pool);
+    await apply(pool, names).catch((error: unknown) => {
+      throw invalid(`The database could not be migrated: ${String(error).replace(/\s+/g, " ").trim()}`);
+    });
   } finally {
     await pool.end();
   }

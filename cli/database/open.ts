@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { disconnect } from "@/lib/db/client";
 import { invalid } from "@/lib/refusal";
 import { readSettings, type Settings } from "@/lib/settings";
@@ -52,9 +53,16 @@ export async function openDatabase(settings: Settings, options: Options = {}): P
   return { url, close: () => disconnect().then(close) };
 }
 
+/** The settings for a command that needs a site to be there, so that a mistyped folder does not become a new one. */
+export function existingSite(): Settings {
+  const settings = readSettings(process.env);
+  if (settings.databaseUrl || existsSync(settings.dataDir)) return settings;
+  throw invalid(`There is no site in ${settings.dataDir}. Set SENESCRIBE_DATA_DIR or DATABASE_URL as for the start.`);
+}
+
 /** Runs a command's work against the site's database, whether or not the site is running. */
 export async function withDatabase<Result>(work: (url: string) => Promise<Result>): Promise<Result> {
-  const database = await openDatabase(readSettings(process.env));
+  const database = await openDatabase(existingSite());
   try {
     return await work(database.url);
   } finally {

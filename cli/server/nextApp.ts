@@ -31,7 +31,10 @@ export async function startNext(httpServer: Server, dev: boolean): Promise<NextA
   process.chdir(packageRoot);
   const { default: next } = await import("next");
   const app = next({ dev, dir: packageRoot, httpServer, hostname: publicUrl.hostname, port });
-  await app.prepare();
+  // All that Next has to say here is how long its settings took to load.
+  const print = console.log;
+  if (!dev) console.log = () => {};
+  await app.prepare().finally(() => (console.log = print));
   const nextHandler = app.getRequestHandler();
   if (!dev) logConsoleErrors();
 

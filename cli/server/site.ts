@@ -5,7 +5,7 @@ import { explainFailure, unavailable } from "@/lib/http/failure";
 import { CLIENT_ADDRESS_HEADER } from "@/lib/http/origin";
 import { LIMITS, MEGABYTE } from "@/lib/limits";
 import { log } from "@/lib/log";
-import { tooLarge } from "@/lib/refusal";
+import { missing, tooLarge } from "@/lib/refusal";
 import { settings } from "@/lib/settings";
 import { Changes } from "./changes";
 import { startNext } from "./nextApp";
@@ -23,6 +23,15 @@ function requireFormSize({ headers }: IncomingMessage, path: string): void {
   if (/^\/(api|auth|settings\/data)\//.test(path) || !(Number(headers["content-length"]) > LIMITS.autosaveBytes))
     return;
   throw tooLarge(`The form is larger than the limit of ${LIMITS.autosaveBytes / MEGABYTE} MB.`);
+}
+
+/** Next answers 500 to a path with a malformed escape, as a link that was cut short has. */
+function isDecodable(path: string): boolean {
+  try {
+    return Boolean(decodeURIComponent(path));
+  } catch {
+    return false;
+  }
 }
 
 export interface Site {
@@ -77,7 +86,12 @@ export async function createSite(http: Server, databaseUrl: string, dev: boolean
     if (/^\/_+next/.test(path)) return next.handle(request, response);
     if (!(await changes.caughtUp())) throw unavailable();
     const reads = request.method === "GET" || request.method === "HEAD";
-    if (reads && !path.startsWith("/api/")) return read(request, response, url, path);
+    const isPage = reads && !path.startsWith("/api/");
+    if (!isDecodable(path)) {
+      if (isPage) return read(request, response, (request.url = NOWHERE), NOWHERE);
+      throw missing("address");
+    }
+    if (isPage) return read(request, response, url, path);
     requireFormSize(request, path);
     // Whoever hears that a change is made must find it on the next page. Autosaves change no public page.
     if (!reads && !path.endsWith("/autosave")) response.on("finish", () => changes.doubt());

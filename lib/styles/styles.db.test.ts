@@ -34,6 +34,13 @@ test("an added style replaces one from the folder until that file changes", asyn
   expect(await findStyle("winter", folder)).toBe("i{}");
 });
 
+test("removing what replaced a shipped style brings that back", async () => {
+  put("default.css", "a{}");
+  expect(await addStyle("default", put("mine.txt", "b{}"), folder)).toBe("replaced");
+  expect(await removeStyle("default", folder)).toBe("reverted");
+  expect(await findStyle("default", folder)).toBe("a{}");
+});
+
 test("removing a style sends its blogs back to the default", async () => {
   await addStyle("spring", put("spring.txt", "a{}"), folder);
   const { id } = await testBlog({ styleName: "spring" });

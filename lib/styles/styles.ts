@@ -47,25 +47,29 @@ export async function findStyle(name: string, folder = stylesFolder()): Promise<
 
 export const styleExists = async (name: string) => (await findStyle(name)) !== null;
 
-/** Stores a file as a style, replacing any of that name. It holds until a file of that name in `folder` changes. */
-export async function addStyle(name: string, path: string, folder: string): Promise<void> {
+/** Stores a file as a style, and says if it replaced one. It holds until a file of that name in `folder` changes. */
+export async function addStyle(name: string, path: string, folder: string): Promise<"added" | "replaced"> {
   if (!isStyleName(name)) {
     throw invalid(`${JSON.stringify(name)} cannot name a style. Use up to 60 letters, digits, spaces and hyphens.`);
   }
   const css = await readSheetFile(path);
-  await adoptFile(name, folder);
+  const before = await findStyle(name, folder);
   await db.style.upsert({ where: { name }, create: { name, css }, update: { css } });
+  return before === null ? "added" : "replaced";
 }
 
-/** Removes a style that has no file in `folder`. Blogs that used it go back to the default. */
-export async function removeStyle(name: string, folder: string): Promise<void> {
+/** Removes an added style. A file in `folder` that it replaced comes back; otherwise its blogs go back to the default. */
+export async function removeStyle(name: string, folder: string): Promise<"removed" | "reverted"> {
+  const path = join(/* turbopackIgnore: true */ folder, `${name}.css`);
+  const css = (await readdir(folder)).includes(`${name}.css`) && (await readSheetFile(path));
+  if (css && (await db.style.updateMany({ where: { name, css: { not: css } }, data: { css } })).count)
+    return "reverted";
   if (name === DEFAULT_STYLE) throw invalid("The default style cannot be removed.");
-  if ((await readdir(folder)).includes(`${name}.css`)) {
-    throw invalid(`Delete ${join(/* turbopackIgnore: true */ folder, `${name}.css`)} first, or the style comes back.`);
-  }
+  if (css) throw invalid(`Delete ${path} first, or the style comes back.`);
   const [{ count }] = await db.$transaction([
     db.style.deleteMany({ where: { name } }),
     db.blog.updateMany({ where: { styleName: name }, data: { styleName: DEFAULT_STYLE } }),
   ]);
   if (count === 0) throw invalid(`There is no style named ${JSON.stringify(name)}.`);
+  return "removed";
 }

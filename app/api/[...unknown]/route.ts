@@ -1,0 +1,9 @@
+import { route } from "@/lib/http/route";
+import { missing } from "@/lib/refusal";
+
+const unknown = route(() => Promise.reject(missing("route")));
+
+export const GET = unknown;
+export const POST = unknown;
+export const PUT = unknown;
+export const DELETE = unknown;
