@@ -4,8 +4,9 @@ import { browserOptions } from "./e2e/support/browser";
 export default defineConfig({
   testMatch: "*.spec.ts",
   projects: [
-    { name: "site", testDir: "e2e", testIgnore: ["interop/**", "package/**"] },
+    { name: "site", testDir: "e2e", testIgnore: ["interop/**", "package/**", "upgrade/**"] },
     { name: "interop", testDir: "e2e/interop" },
+    { name: "upgrade", testDir: "e2e/upgrade", testMatch: process.env.RELEASE ? "record.spec.ts" : "upgrade.spec.ts" },
     { name: "package", testDir: "e2e/package", timeout: 1_200_000 },
   ],
   timeout: 120_000,
