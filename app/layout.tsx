@@ -5,10 +5,10 @@ import type { ReactNode } from "react";
 import { fontVariables } from "@/components/site/fonts";
 import { SiteFooter } from "@/components/site/SiteFooter";
 import { SiteHeader } from "@/components/site/SiteHeader";
-import { currentUser } from "@/lib/auth/session";
-import { settings } from "@/lib/settings";
+import { currentUser } from "@/lib/server/signIn/session";
+import { settings } from "@/lib/server/settings";
 
-// Nothing is rendered at build time, when there is no database. The server in cli/server/ does the caching.
+// Nothing is rendered at build time, when there is no database. The server in lib/gateway/ does the caching.
 export const dynamic = "force-dynamic";
 
 export const viewport: Viewport = { colorScheme: "light dark" };

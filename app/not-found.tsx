@@ -1,3 +1,5 @@
+import { PATHS } from "@/lib/paths";
+
 export const metadata = { title: "Not found" };
 
 export default function NotFound() {
@@ -6,10 +8,10 @@ export default function NotFound() {
       <h1>Nothing is written here</h1>
       <p>The address may be mistyped, or what was here has been unpublished or deleted.</p>
       <p className="actions">
-        <a className="button" href="/">
+        <a className="button" href={PATHS.front}>
           Front page
         </a>
-        <a className="button" href="/search">
+        <a className="button" href={PATHS.search}>
           Search
         </a>
       </p>

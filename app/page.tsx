@@ -4,15 +4,16 @@ import { FeedLinks } from "@/components/blog/FeedLinks";
 import { alternates } from "@/components/blog/metadata";
 import { PostList } from "@/components/blog/PostList";
 import { Introduction, TAGLINE } from "@/components/front/Introduction";
-import { SITE_PAGE_SIZE, sitePosts } from "@/lib/posts/lists";
-import { type PageQuery, readPage } from "@/lib/posts/paging";
+import { PATHS } from "@/lib/paths";
+import { SITE_PAGE_SIZE, sitePosts } from "@/lib/server/posts/lists";
+import { type PageQuery, readPage } from "@/lib/server/posts/paging";
 
 interface Props {
   searchParams: Promise<PageQuery>;
 }
 
 export async function generateMetadata({ searchParams }: Props): Promise<Metadata> {
-  return { description: TAGLINE, alternates: alternates("/", undefined, await searchParams) };
+  return { description: TAGLINE, alternates: alternates(PATHS.front, undefined, await searchParams) };
 }
 
 export default async function FrontPage({ searchParams }: Props) {
@@ -21,7 +22,7 @@ export default async function FrontPage({ searchParams }: Props) {
     <div className="page">
       {page.newer ? <h1 className="visually-hidden">Senescribe</h1> : <Introduction />}
       <h2 className="list-title">{page.newer ? "Older posts" : "Recent posts"}</h2>
-      <PostList page={page} path="/" withBlogs headings="h3" empty="Nothing has been published here yet." />
+      <PostList page={page} path={PATHS.front} withBlogs headings="h3" empty="Nothing has been published here yet." />
       <FeedLinks />
     </div>
   );

@@ -9,7 +9,7 @@ import { ZipFile } from "yazl";
 import { comment, sendForm } from "@/e2e/support/actions";
 import { Person } from "@/e2e/support/person";
 import { leave, problemOf } from "@/e2e/support/signIn";
-import { problemMessage } from "@/lib/auth/problems";
+import { problemMessage } from "@/lib/server/signIn/problems";
 import { LIMITS, MEGABYTE } from "@/lib/limits";
 import { startBusySite } from "./load/busySite";
 

@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { buildSync } from "esbuild";
 import { chromium, type Page } from "playwright";
-import { packageRoot } from "@/cli/packageRoot";
+import { packageRoot } from "@/lib/server/packageRoot";
 import { browserOptions } from "@/e2e/support/browser";
 import { startBusySite } from "./load/busySite";
 import { prose, Typist } from "./load/typist";

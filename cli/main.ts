@@ -6,7 +6,7 @@ import { register as importing } from "./commands/import";
 import { register as link } from "./commands/link";
 import { register as start } from "./commands/start";
 import { register as style } from "./commands/style";
-import { version } from "./packageRoot";
+import { version } from "@/lib/server/packageRoot";
 
 const program = new Command("senescribe")
   .description("A blog that remembers when each word was written.")

@@ -1,7 +1,7 @@
 // Every route and action, tried as a stranger, as another user and as the owner.
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { packageRoot } from "../cli/packageRoot";
+import { packageRoot } from "../lib/server/packageRoot";
 import { builtActions, comment, sendForm } from "./support/actions";
 import { Person } from "./support/person";
 import { uploadPicture } from "./support/picture";

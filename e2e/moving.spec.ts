@@ -2,7 +2,7 @@ import { rmSync, statSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import iconv from "iconv-lite";
 import type { Page } from "playwright/test";
-import { item, wxr } from "../lib/import/testFiles";
+import { item, wxr } from "../lib/server/import/testFiles";
 import { LIMITS } from "../lib/limits";
 import { Person } from "./support/person";
 import { uploadPicture } from "./support/picture";

@@ -34,7 +34,7 @@ async function generate() {
   await step({
     label: "Generating the database client",
     inputs: ["package-lock.json", "prisma/schema.prisma", "prisma/models"],
-    stamp: "lib/db/generated/.stamp",
+    stamp: "lib/server/db/generated/.stamp",
     work: () =>
       run(process.execPath, ["node_modules/prisma/build/index.js", "generate", "--schema", "prisma"], {
         // Naming any existing program stops Prisma from downloading its native engine, which nothing here uses.

@@ -1,6 +1,7 @@
-import { textResponse } from "@/lib/feeds/xml";
-import { route } from "@/lib/http/route";
-import { absoluteUrl } from "@/lib/settings";
+import { PATHS } from "@/lib/paths";
+import { textResponse } from "@/lib/server/feeds/xml";
+import { route } from "@/lib/server/http/route";
+import { absoluteUrl } from "@/lib/server/settings";
 
 /** Private pages, and searches, of which there is no end. */
 const KEPT_OUT = ["/api/", "/auth/", "/signin", "/write", "/dashboard", "/settings", "/search?", "/blog/*/search?"];
@@ -10,5 +11,5 @@ export const dynamic = "force-dynamic";
 
 export const GET = route(async () => {
   const rules = KEPT_OUT.map((path) => `Disallow: ${path}\n`).join("");
-  return textResponse(`User-agent: *\n${rules}\nSitemap: ${absoluteUrl("/sitemap.xml")}\n`, "text/plain");
+  return textResponse(`User-agent: *\n${rules}\nSitemap: ${absoluteUrl(PATHS.sitemap)}\n`, "text/plain");
 });

@@ -2,26 +2,27 @@ import { OpenBlog } from "@/components/blog/OpenBlog";
 import { SettingsForm } from "@/components/blog/SettingsForm";
 import { BlockedPeople } from "@/components/comments/BlockedPeople";
 import { SettingsNav } from "@/components/site/SettingsNav";
-import { requirePageUser } from "@/lib/auth/session";
-import { findOwnBlog } from "@/lib/blogs/blogs";
+import { PATHS } from "@/lib/paths";
+import { requirePageUser } from "@/lib/server/signIn/session";
+import { findOwnBlog } from "@/lib/server/blogs/blogs";
 import { openBlog } from "../start/actions";
 import { saveSettings, unblockPerson } from "./actions";
 
 export const metadata = { title: "Blog settings" };
 
 export default async function SettingsPage() {
-  const user = await requirePageUser("/settings");
+  const user = await requirePageUser(PATHS.blogSettings);
   const blog = await findOwnBlog(user.id);
   return (
     <div className="page">
-      <SettingsNav current="/settings" />
+      <SettingsNav current={PATHS.blogSettings} />
       {blog ? (
         <>
           <SettingsForm blog={blog} action={saveSettings} />
           <BlockedPeople blogId={blog.id} unblock={unblockPerson} />
         </>
       ) : (
-        <OpenBlog userId={user.id} next="/settings" action={openBlog} />
+        <OpenBlog userId={user.id} next={PATHS.blogSettings} action={openBlog} />
       )}
     </div>
   );

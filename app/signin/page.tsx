@@ -2,15 +2,16 @@ import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import { ProblemNotice } from "@/components/account/ProblemNotice";
 import { SignInForm } from "@/components/account/SignInForm";
-import { cameFrom } from "@/lib/auth/cameFrom";
-import { returnPath } from "@/lib/auth/returnPath";
-import { currentUser } from "@/lib/auth/session";
+import { PATHS } from "@/lib/paths";
+import { cameFrom } from "@/lib/server/signIn/cameFrom";
+import { returnPath } from "@/lib/server/signIn/returnPath";
+import { currentUser } from "@/lib/server/signIn/session";
 
 export const metadata: Metadata = { title: "Sign in", robots: { index: false } };
 
 export default async function SignInPage({ searchParams }: { searchParams: Promise<Record<string, unknown>> }) {
   const query = await searchParams;
-  const next = returnPath(query.next) ?? (await cameFrom("/"));
+  const next = returnPath(query.next) ?? (await cameFrom(PATHS.front));
   if (!query.problem && (await currentUser())) redirect(next);
   return (
     <div className="page">

@@ -1,6 +1,6 @@
-import { sitemap, sitemapPart } from "@/lib/feeds/sitemap";
-import { textResponse } from "@/lib/feeds/xml";
-import { idParam, route } from "@/lib/http/route";
+import { sitemap, sitemapPart } from "@/lib/server/feeds/sitemap";
+import { textResponse } from "@/lib/server/feeds/xml";
+import { idParam, route } from "@/lib/server/http/route";
 
 // A sitemap may list only addresses at or below its own folder, so the parts stay at the root too.
 export const GET = route(async (request) => {

@@ -1,14 +1,15 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { returnPath } from "@/lib/auth/returnPath";
-import { requireUser } from "@/lib/auth/session";
-import { newBlog, saveBlog } from "@/lib/blogs/settings";
+import { PATHS } from "@/lib/paths";
+import { returnPath } from "@/lib/server/signIn/returnPath";
+import { requireUser } from "@/lib/server/signIn/session";
+import { newBlog, saveBlog } from "@/lib/server/blogs/settings";
 import { parse } from "@/lib/fields";
-import { formAction } from "@/lib/http/form";
+import { formAction } from "@/lib/server/http/form";
 
 export const openBlog = formAction(async (values) => {
   const user = await requireUser();
   await saveBlog(user.id, parse(newBlog, values));
-  redirect(returnPath(values.next) ?? "/write");
+  redirect(returnPath(values.next) ?? PATHS.write);
 });

@@ -1,14 +1,15 @@
 import { redirect } from "next/navigation";
 import { OpenBlog } from "@/components/blog/OpenBlog";
-import { returnPath } from "@/lib/auth/returnPath";
-import { requirePageUser } from "@/lib/auth/session";
-import { findOwnBlog } from "@/lib/blogs/blogs";
+import { PATHS } from "@/lib/paths";
+import { returnPath } from "@/lib/server/signIn/returnPath";
+import { requirePageUser } from "@/lib/server/signIn/session";
+import { findOwnBlog } from "@/lib/server/blogs/blogs";
 import { openBlog } from "./actions";
 
 export const metadata = { title: "Open your blog" };
 
 export default async function StartPage({ searchParams }: { searchParams: Promise<{ next?: string | string[] }> }) {
-  const next = returnPath((await searchParams).next) ?? "/write";
+  const next = returnPath((await searchParams).next) ?? PATHS.write;
   const user = await requirePageUser(next);
   if (await findOwnBlog(user.id)) redirect(next);
   return (

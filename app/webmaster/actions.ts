@@ -3,15 +3,16 @@
 import { refresh } from "next/cache";
 import { redirect } from "next/navigation";
 import { z } from "zod";
-import { setInvitationOnly } from "@/lib/accounts/admission";
-import { setSuspended } from "@/lib/accounts/moderation";
-import { cameFrom } from "@/lib/auth/cameFrom";
-import { invitationLink, withdrawInvitation } from "@/lib/auth/links";
-import { requireWebmaster } from "@/lib/auth/session";
-import { deleteComment } from "@/lib/comments/comments";
+import { PATHS } from "@/lib/paths";
+import { setInvitationOnly } from "@/lib/server/accounts/admission";
+import { setSuspended } from "@/lib/server/moderation/accounts";
+import { cameFrom } from "@/lib/server/signIn/cameFrom";
+import { invitationLink, withdrawInvitation } from "@/lib/server/signIn/links";
+import { requireWebmaster } from "@/lib/server/signIn/session";
+import { deleteComment } from "@/lib/server/comments/comments";
 import { line, parse, rowId, tickBox } from "@/lib/fields";
-import { formAction } from "@/lib/http/form";
-import { removePost } from "@/lib/posts/deletion";
+import { formAction } from "@/lib/server/http/form";
+import { removePost } from "@/lib/server/posts/deletion";
 
 const row = z.object({ id: rowId });
 
@@ -19,19 +20,19 @@ export const suspendAccount = formAction(async (values) => {
   await requireWebmaster();
   const { id, suspended } = parse(row.extend({ suspended: tickBox }), values);
   await setSuspended(id, suspended);
-  redirect(await cameFrom("/webmaster"));
+  redirect(await cameFrom(PATHS.webmaster));
 });
 
 export const removeAnyPost = formAction(async (values) => {
   await requireWebmaster();
   await removePost(parse(row, values).id);
-  redirect(await cameFrom("/webmaster/posts"));
+  redirect(await cameFrom(PATHS.webmasterPosts));
 });
 
 export const removeAnyComment = formAction(async (values) => {
   const user = await requireWebmaster();
   await deleteComment(user, parse(row, values).id);
-  redirect(await cameFrom("/webmaster/comments"));
+  redirect(await cameFrom(PATHS.webmasterComments));
 });
 
 export const chooseAdmission = formAction(async (values) => {
@@ -53,5 +54,5 @@ export const invite = formAction(async (values) => {
 export const cancelInvitation = formAction(async (values) => {
   await requireWebmaster();
   await withdrawInvitation(parse(row, values).id);
-  redirect("/webmaster/invitations");
+  redirect(PATHS.invitations);
 });

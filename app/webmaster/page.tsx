@@ -2,22 +2,23 @@ import type { Metadata } from "next";
 import { Pager } from "@/components/blog/Pager";
 import { AccountRow } from "@/components/webmaster/AccountRow";
 import { WebmasterPage } from "@/components/webmaster/WebmasterPage";
-import { listAccounts } from "@/lib/accounts/moderation";
-import { requirePageWebmaster } from "@/lib/auth/session";
+import { PATHS, withQuery } from "@/lib/paths";
+import { listAccounts } from "@/lib/server/moderation/accounts";
+import { requirePageWebmaster } from "@/lib/server/signIn/session";
 import { line, parseRowId } from "@/lib/fields";
 import { suspendAccount } from "./actions";
 
 export const metadata: Metadata = { title: "Webmaster: people" };
 
 export default async function PeoplePage({ searchParams }: { searchParams: Promise<Record<string, unknown>> }) {
-  await requirePageWebmaster("/webmaster");
+  await requirePageWebmaster(PATHS.webmaster);
   const query = await searchParams;
   const name = line("The name", 100).safeParse(query.name).data ?? "";
   const before = parseRowId(String(query.before)) ?? undefined;
   const { accounts, older } = await listAccounts(name, before);
-  const firstPage = `/webmaster?${new URLSearchParams({ name })}`;
+  const firstPage = withQuery(PATHS.webmaster, { name });
   return (
-    <WebmasterPage current="/webmaster">
+    <WebmasterPage current={PATHS.webmaster}>
       <p className="quiet">
         Suspending someone signs them out and hides their blog, comments and profile, until you restore them.
       </p>
@@ -42,7 +43,7 @@ export default async function PeoplePage({ searchParams }: { searchParams: Promi
       <Pager
         label="More people"
         previous={before !== undefined && { label: "Newest accounts", href: firstPage }}
-        next={older !== undefined && { label: "Older accounts", href: `${firstPage}&before=${older}` }}
+        next={older !== undefined && { label: "Older accounts", href: withQuery(firstPage, { before: older }) }}
       />
     </WebmasterPage>
   );

@@ -1,15 +1,16 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { profileSchema, saveProfile } from "@/lib/accounts/profile";
-import { returnPath } from "@/lib/auth/returnPath";
-import { keepSignedIn, requireUser } from "@/lib/auth/session";
+import { PATHS } from "@/lib/paths";
+import { profileSchema, saveProfile } from "@/lib/server/accounts/profile";
+import { returnPath } from "@/lib/server/signIn/returnPath";
+import { keepSignedIn, requireUser } from "@/lib/server/signIn/session";
 import { parse } from "@/lib/fields";
-import { formAction } from "@/lib/http/form";
+import { formAction } from "@/lib/server/http/form";
 
 export const completeProfile = formAction(async (values) => {
   const user = await requireUser();
   await saveProfile(user.id, parse(profileSchema, values));
   if (values.keep) await keepSignedIn();
-  redirect(returnPath(values.next) ?? "/");
+  redirect(returnPath(values.next) ?? PATHS.front);
 });

@@ -3,16 +3,17 @@ import { redirect } from "next/navigation";
 import { ProfileFields } from "@/components/account/ProfileFields";
 import { Choice, Submit } from "@/components/form/fields";
 import { Form } from "@/components/form/Form";
-import { ownProfile } from "@/lib/accounts/profile";
-import { returnPath } from "@/lib/auth/returnPath";
-import { currentUser } from "@/lib/auth/session";
+import { PATHS, signInPath } from "@/lib/paths";
+import { ownProfile } from "@/lib/server/accounts/profile";
+import { returnPath } from "@/lib/server/signIn/returnPath";
+import { currentUser } from "@/lib/server/signIn/session";
 import { completeProfile } from "./actions";
 
 export const metadata: Metadata = { title: "Welcome" };
 
 export default async function WelcomePage({ searchParams }: { searchParams: Promise<{ next?: unknown }> }) {
-  const next = returnPath((await searchParams).next) ?? "/";
-  const user = (await currentUser()) ?? redirect(`/signin?next=${encodeURIComponent(next)}`);
+  const next = returnPath((await searchParams).next) ?? PATHS.front;
+  const user = (await currentUser()) ?? redirect(signInPath(next));
   const profile = await ownProfile(user.id);
   if (profile.complete) redirect(next);
   return (

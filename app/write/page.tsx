@@ -1,10 +1,11 @@
 import { redirect } from "next/navigation";
-import { requirePageBlog } from "@/lib/blogs/requirePageBlog";
-import { blankPost, unfinishedPost } from "@/lib/posts/own";
+import { editorPath, PATHS, resumedEditorPath } from "@/lib/paths";
+import { requirePageBlog } from "@/lib/server/blogs/requirePageBlog";
+import { blankPost, unfinishedPost } from "@/lib/server/posts/own";
 
 /** "New post": the unfinished one if there is one, unless the writer asks for another. */
 export default async function NewPostPage({ searchParams }: { searchParams: Promise<{ another?: string }> }) {
-  const blog = await requirePageBlog("/write");
+  const blog = await requirePageBlog(PATHS.write);
   const unfinished = (await searchParams).another === undefined && (await unfinishedPost(blog.id));
-  redirect(unfinished ? `/write/${unfinished}?resumed` : `/write/${await blankPost(blog.id)}`);
+  redirect(unfinished ? resumedEditorPath(unfinished) : editorPath(await blankPost(blog.id)));
 }

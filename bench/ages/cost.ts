@@ -3,10 +3,10 @@ import { randomUUID } from "node:crypto";
 import { diffWords } from "diff";
 import { migrate } from "@/cli/database/migrate";
 import { scratchPostgres } from "@/cli/database/scratch";
-import { db, disconnect } from "@/lib/db/client";
-import { testBlog } from "@/lib/db/testRows";
-import { saveDraft } from "@/lib/drafts";
-import { createPost } from "@/lib/posts/own";
+import { db, disconnect } from "@/lib/server/db/client";
+import { testBlog } from "@/lib/server/db/testRows";
+import { saveDraft } from "@/lib/server/drafts";
+import { createPost } from "@/lib/server/posts/own";
 import { applyEdits, decodeCheckpoint, EMPTY_CHECKPOINT, encodeChanges, encodeCheckpoint } from "@/lib/wordAge";
 import { type Save, textAfter } from "../traces/trace";
 

@@ -2,7 +2,7 @@ import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { packageRoot } from "@/cli/packageRoot";
+import { packageRoot } from "@/lib/server/packageRoot";
 import { environment, freePort } from "@/e2e/support/site";
 
 const folder = join(import.meta.dirname, "bare");

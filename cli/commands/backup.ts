@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { readSettings } from "@/lib/settings";
+import { readSettings } from "@/lib/server/settings";
 import { verifyBackup } from "../backup/read";
 import { restoreBackup } from "../backup/restore";
 import { writeBackup } from "../backup/write";

@@ -1,7 +1,7 @@
 import { pipeline } from "node:stream/promises";
 import type { Command } from "commander";
-import { findAccount } from "@/lib/accounts/lookup";
-import { exportArchive } from "@/lib/export/archive";
+import { findAccount } from "@/lib/server/signIn/findAccount";
+import { exportArchive } from "@/lib/server/export/archive";
 import { withDatabase } from "../database/open";
 import { writeWhole } from "../writeWhole";
 

@@ -1,11 +1,11 @@
 import { open } from "node:fs/promises";
 import { basename } from "node:path";
 import type { Command } from "commander";
-import { findAccount } from "@/lib/accounts/lookup";
-import { requireEncoding } from "@/lib/import/files/text";
-import { importParcel } from "@/lib/import/importParcel";
-import { type Remark, summarize } from "@/lib/import/report";
-import { openParcel } from "@/lib/import/survey";
+import { findAccount } from "@/lib/server/signIn/findAccount";
+import { requireEncoding } from "@/lib/server/import/files/text";
+import { importParcel } from "@/lib/server/import/importParcel";
+import { type Remark, summarize } from "@/lib/server/import/report";
+import { openParcel } from "@/lib/server/import/survey";
 import { withDatabase } from "../database/open";
 
 export function register(program: Command): void {

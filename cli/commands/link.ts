@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { findAccount } from "@/lib/accounts/lookup";
-import { accountLink } from "@/lib/auth/links";
+import { findAccount } from "@/lib/server/signIn/findAccount";
+import { accountLink } from "@/lib/server/signIn/links";
 import { withDatabase } from "../database/open";
 
 export function register(program: Command): void {

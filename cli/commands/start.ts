@@ -2,16 +2,16 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Command } from "commander";
-import { webmasterLink } from "@/lib/auth/links";
-import { readAuthSettings } from "@/lib/auth/settings";
-import { siteSecret } from "@/lib/db/secret";
-import { log } from "@/lib/log";
-import { readSettings } from "@/lib/settings";
+import { webmasterLink } from "@/lib/server/signIn/links";
+import { readAuthSettings } from "@/lib/server/signIn/settings";
+import { siteSecret } from "@/lib/server/db/secret";
+import { log } from "@/lib/server/log";
+import { readSettings } from "@/lib/server/settings";
 import { openDatabase } from "../database/open";
-import { packageRoot } from "../packageRoot";
-import { listen } from "../server/listen";
-import { createSite } from "../server/site";
-import { keepTidy } from "../server/upkeep";
+import { packageRoot } from "@/lib/server/packageRoot";
+import { listen } from "@/lib/gateway/listen";
+import { createSite } from "@/lib/gateway/site";
+import { keepTidy } from "@/lib/server/upkeep";
 
 export function register(program: Command): void {
   program

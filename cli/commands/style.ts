@@ -1,8 +1,8 @@
 import { join, parse } from "node:path";
 import type { Command } from "commander";
-import { addStyle, listStyles, removeStyle } from "@/lib/styles/styles";
+import { addStyle, listStyles, removeStyle } from "@/lib/server/styles/styles";
 import { withDatabase } from "../database/open";
-import { packageRoot } from "../packageRoot";
+import { packageRoot } from "@/lib/server/packageRoot";
 
 const FOLDER = join(packageRoot, "public/stylesheets");
 

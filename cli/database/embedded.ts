@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, rmSync } from "node:fs
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
-import { log } from "@/lib/log";
+import { log } from "@/lib/server/log";
 import { invalid } from "@/lib/refusal";
 import { type Binaries, postgresBinaries } from "./binaries";
 import { type DataFolder, socketAnswers } from "./dataFolder";

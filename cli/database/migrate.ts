@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import pg from "pg";
 import { invalid } from "@/lib/refusal";
-import { packageRoot, version } from "../packageRoot";
+import { packageRoot, version } from "@/lib/server/packageRoot";
 import { NO_FILTERS, schemaEngine } from "./schemaEngine";
 
 const OLDEST_POSTGRES = 14;

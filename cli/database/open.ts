@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
-import { disconnect } from "@/lib/db/client";
+import { disconnect } from "@/lib/server/db/client";
 import { invalid } from "@/lib/refusal";
-import { readSettings, type Settings } from "@/lib/settings";
+import { readSettings, type Settings } from "@/lib/server/settings";
 import { lock, openDataFolder, recordRelease } from "./dataFolder";
 import { embeddedUrl, startEmbedded, waitUntilReady } from "./embedded";
 import { migrate } from "./migrate";

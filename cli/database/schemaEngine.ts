@@ -6,7 +6,7 @@ import { bindMigrationAwareSqlAdapterFactory } from "@prisma/driver-adapter-util
 import type { SchemaEngine } from "@prisma/schema-engine-wasm";
 import * as bindings from "@prisma/schema-engine-wasm/schema_engine_bg";
 import type pg from "pg";
-import { packageRoot } from "../packageRoot";
+import { packageRoot } from "@/lib/server/packageRoot";
 
 export const NO_FILTERS = { externalTables: [], externalEnums: [] };
 

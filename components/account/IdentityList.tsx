@@ -1,5 +1,5 @@
-import type { Identity } from "@/lib/accounts/identities";
-import type { FormAction } from "@/lib/http/form";
+import type { Identity } from "@/lib/server/signIn/identities";
+import type { FormAction } from "@/lib/server/http/form";
 import { Submit } from "../form/fields";
 import { Form } from "../form/Form";
 import "./account.css";

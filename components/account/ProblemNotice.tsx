@@ -1,4 +1,4 @@
-import { problemMessage } from "@/lib/auth/problems";
+import { problemMessage } from "@/lib/server/signIn/problems";
 
 /** Why a sign-in failed, from the code in the page's address. */
 export function ProblemNotice({ code }: { code: unknown }) {

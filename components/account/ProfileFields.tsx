@@ -1,4 +1,4 @@
-import type { Profile } from "@/lib/accounts/profile";
+import type { Profile } from "@/lib/server/accounts/profile";
 import { TextField } from "../form/fields";
 
 export function ProfileFields({ profile }: { profile: Profile }) {

@@ -1,6 +1,7 @@
 "use client";
 
 import { useEffect } from "react";
+import { PATHS } from "@/lib/paths";
 
 const CHANNEL = "senescribe-renewed";
 
@@ -26,7 +27,10 @@ function openRenewal(): void {
   const tab = window.open();
   if (!tab) return;
   tab.opener = null;
-  const form = Object.assign(tab.document.createElement("form"), { method: "post", action: `${origin}/auth/renew` });
+  const form = Object.assign(tab.document.createElement("form"), {
+    method: "post",
+    action: origin + PATHS.renewSignIn,
+  });
   tab.document.body.append(form);
   form.submit();
 }

@@ -1,4 +1,5 @@
-import { authSettings } from "@/lib/auth/settings";
+import { PATHS } from "@/lib/paths";
+import { authSettings } from "@/lib/server/signIn/settings";
 import { Choice, TextField } from "../form/fields";
 import "./account.css";
 
@@ -18,11 +19,11 @@ interface SignInFormProps {
 /** A plain form, because it leads to another site. The field's button comes first, so Enter presses it. */
 export function SignInForm({ next, adding = false, identifier, keep }: SignInFormProps) {
   const providers = [
-    ...authSettings().oidcProviders.map(({ label, name }) => ({ label, value: name, action: "/auth/oidc" })),
+    ...authSettings().oidcProviders.map(({ label, name }) => ({ label, value: name, action: PATHS.oidc })),
     ...Object.entries(OPEN_PROVIDERS).map(([label, value]) => ({ label, value, action: undefined })),
   ];
   return (
-    <form className="form" method="post" action="/auth/openid">
+    <form className="form" method="post" action={PATHS.openId}>
       <input type="hidden" name="next" value={next} />
       {adding && <input type="hidden" name="add" value="1" />}
       <TextField

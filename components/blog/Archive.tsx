@@ -1,6 +1,7 @@
-import type { Blog } from "@/lib/blogs/blogs";
-import { formatMonth, spellMonth } from "@/lib/blogs/calendar";
-import { archiveMonths, archiveTags } from "@/lib/posts/archive";
+import { archivePath } from "@/lib/paths";
+import type { Blog } from "@/lib/server/blogs/blogs";
+import { formatMonth, spellMonth } from "@/lib/calendar";
+import { archiveMonths, archiveTags } from "@/lib/server/posts/archive";
 import { Tags } from "./Tags";
 
 const yearOf = ({ month }: { month: number }) => Math.floor(month / 12);
@@ -20,7 +21,7 @@ export async function Archive({ blog }: { blog: Blog }) {
               .filter((month) => yearOf(month) === year)
               .map(({ month, posts }) => (
                 <li key={month}>
-                  <a href={`${blog.path}/archive/${spellMonth(month)}`} lang={blog.language} dir="auto">
+                  <a href={archivePath(blog, spellMonth(month))} lang={blog.language} dir="auto">
                     {formatMonth(month, blog.language, "monthName")}
                   </a>{" "}
                   <span className="quiet">

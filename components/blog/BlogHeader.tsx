@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import type { Blog } from "@/lib/blogs/blogs";
+import { archivePath, profilePath, searchPath } from "@/lib/paths";
+import type { Blog } from "@/lib/server/blogs/blogs";
 import "./blog.css";
 
 /** `children` join the row of links. */
@@ -17,12 +18,12 @@ export function BlogHeader({ blog, children }: { blog: Blog; children: ReactNode
       <nav className="blog-links quiet" aria-label="This blog">
         <span>
           By{" "}
-          <a href={`/people/${blog.owner.id}`} rel="author" dir="auto">
+          <a href={profilePath(blog.owner.id)} rel="author" dir="auto">
             {blog.owner.name}
           </a>
         </span>
-        <a href={`${blog.path}/archive`}>Archive</a>
-        <a href={`${blog.path}/search`}>Search this blog</a>
+        <a href={archivePath(blog)}>Archive</a>
+        <a href={searchPath(blog)}>Search this blog</a>
         {children}
       </nav>
     </header>

@@ -1,5 +1,5 @@
-import type { Blog } from "@/lib/blogs/blogs";
-import { formatDay } from "@/lib/blogs/calendar";
+import type { Blog } from "@/lib/server/blogs/blogs";
+import { formatDay } from "@/lib/calendar";
 
 /** A date in a blog's time zone and language. */
 export function Day({ date, blog }: { date: Date; blog: Blog }) {

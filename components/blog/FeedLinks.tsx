@@ -1,5 +1,5 @@
-import { feedPath } from "@/lib/blogs/addresses";
-import type { Blog } from "@/lib/blogs/blogs";
+import { feedPath } from "@/lib/paths";
+import type { Blog } from "@/lib/server/blogs/blogs";
 
 /** A blog's feeds, or without one the whole site's. */
 export function FeedLinks({ blog }: { blog?: Blog }) {

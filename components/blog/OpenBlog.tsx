@@ -1,5 +1,5 @@
-import { mayOpenBlog } from "@/lib/accounts/admission";
-import type { FormAction } from "@/lib/http/form";
+import { mayOpenBlog } from "@/lib/server/accounts/admission";
+import type { FormAction } from "@/lib/server/http/form";
 import { Submit, TextArea, TextField } from "../form/fields";
 import { Form } from "../form/Form";
 import { BrowserTimeZone } from "./BrowserTimeZone";

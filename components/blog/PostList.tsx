@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
-import { postHeading } from "@/lib/posts/excerpt";
-import type { PostPage } from "@/lib/posts/paging";
-import type { PostSummary } from "@/lib/posts/published";
+import { postHeading } from "@/lib/excerpt";
+import { withQuery } from "@/lib/paths";
+import type { PostPage } from "@/lib/server/posts/paging";
+import type { PostSummary } from "@/lib/server/posts/published";
 import { Glance } from "../story/Glance";
 import "./blog.css";
 import { Day } from "./Day";
@@ -23,7 +24,7 @@ interface PostListProps {
 export function PostList({ page, path, empty, withBlogs = false, headings: Heading = "h2" }: PostListProps) {
   if (page.posts.length === 0) return <p className="empty">{empty}</p>;
   const link = (label: string, parameter: string, position?: string) =>
-    position !== undefined && { label, href: `${path}${path.includes("?") ? "&" : "?"}${parameter}=${position}` };
+    position !== undefined && { label, href: withQuery(path, { [parameter]: position }) };
   return (
     <>
       <div className="post-list">

@@ -1,8 +1,9 @@
 import { notFound } from "next/navigation";
-import type { Blog } from "@/lib/blogs/blogs";
-import { SITE_PAGE_SIZE } from "@/lib/posts/lists";
-import { type PageQuery, readPage } from "@/lib/posts/paging";
-import { matchingPosts, MAX_QUERY_LENGTH } from "@/lib/search/search";
+import { searchPath } from "@/lib/paths";
+import type { Blog } from "@/lib/server/blogs/blogs";
+import { SITE_PAGE_SIZE } from "@/lib/server/posts/lists";
+import { type PageQuery, readPage } from "@/lib/server/posts/paging";
+import { matchingPosts, MAX_QUERY_LENGTH } from "@/lib/server/search/search";
 import { PostList } from "./PostList";
 
 export interface SearchQuery extends PageQuery {
@@ -15,15 +16,13 @@ interface SearchProps {
   blog?: Blog;
 }
 
-const searchPath = (words: string, blog?: Blog) => `${blog?.path ?? ""}/search?${new URLSearchParams({ q: words })}`;
-
 /** The search form, and what it found. */
 export function Search({ query, blog }: SearchProps) {
   const words = [query.q].flat().join(" ").trim();
   const label = blog ? "Search this blog" : "Search every blog";
   return (
     <>
-      <form className="search-form" role="search" action={`${blog?.path ?? ""}/search`}>
+      <form className="search-form" role="search" action={searchPath(blog)}>
         <input
           className="input"
           type="search"
@@ -53,11 +52,11 @@ async function Results({ words, query, blog }: SearchProps & { words: string }) 
       No post has <q dir="auto">{words}</q>. Try fewer words, each spelt in full
       {blog && (
         <>
-          , or <a href={searchPath(words)}>search every blog</a>
+          , or <a href={searchPath(undefined, words)}>search every blog</a>
         </>
       )}
       .
     </>
   );
-  return <PostList page={page} path={searchPath(words, blog)} withBlogs={!blog} empty={empty} />;
+  return <PostList page={page} path={searchPath(blog, words)} withBlogs={!blog} empty={empty} />;
 }

@@ -1,8 +1,8 @@
-import type { Blog } from "@/lib/blogs/blogs";
-import { languageChoices, timeZoneChoices } from "@/lib/blogs/choices";
-import { MAX_PER_PAGE } from "@/lib/blogs/settings";
-import type { FormAction } from "@/lib/http/form";
-import { absoluteUrl } from "@/lib/settings";
+import type { Blog } from "@/lib/server/blogs/blogs";
+import { languageChoices, timeZoneChoices } from "@/lib/server/blogs/choices";
+import { MAX_PER_PAGE } from "@/lib/server/blogs/settings";
+import type { FormAction } from "@/lib/server/http/form";
+import { absoluteUrl } from "@/lib/server/settings";
 import { Select, Submit, TextArea, TextField } from "../form/fields";
 import { Form } from "../form/Form";
 import { DisclosureChoices } from "../story/DisclosureChoices";

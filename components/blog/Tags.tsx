@@ -1,5 +1,5 @@
-import { tagPath } from "@/lib/blogs/addresses";
-import type { Blog } from "@/lib/blogs/blogs";
+import { tagPath } from "@/lib/paths";
+import type { Blog } from "@/lib/server/blogs/blogs";
 import "./blog.css";
 
 export function Tags({ blog, tags }: { blog: Blog; tags: string[] }) {

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
-import { FEED_FORMATS, FEED_MEDIA_TYPES, feedPath } from "@/lib/blogs/addresses";
-import type { Blog } from "@/lib/blogs/blogs";
-import type { PageQuery } from "@/lib/posts/paging";
+import { FEED_FORMATS, FEED_MEDIA_TYPES, feedPath } from "@/lib/paths";
+import type { Blog } from "@/lib/server/blogs/blogs";
+import type { PageQuery } from "@/lib/server/posts/paging";
 
 /** A page's canonical address, and where feed readers discover the feeds of its blog or else of the site. */
 export function alternates(path: string, blog?: Blog, { before, after }: PageQuery = {}): Metadata["alternates"] {

@@ -1,5 +1,6 @@
-import { blockedPeople } from "@/lib/comments/moderation";
-import type { FormAction } from "@/lib/http/form";
+import { profilePath } from "@/lib/paths";
+import { blockedPeople } from "@/lib/server/comments/moderation";
+import type { FormAction } from "@/lib/server/http/form";
 import { Submit } from "../form/fields";
 import { Form } from "../form/Form";
 
@@ -11,7 +12,7 @@ export async function BlockedPeople({ blogId, unblock }: { blogId: number; unblo
       <h2>Blocked from commenting</h2>
       {people.map(({ id, name }) => (
         <div key={id} className="actions">
-          <a href={`/people/${id}`} dir="auto">
+          <a href={profilePath(id)} dir="auto">
             {name}
           </a>
           <Form action={unblock} hidden={{ id }} className="form-inline">

@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
-import type { Blog } from "@/lib/blogs/blogs";
-import { formatMoment } from "@/lib/blogs/calendar";
-import type { Comment } from "@/lib/comments/comments";
+import { profilePath } from "@/lib/paths";
+import type { Blog } from "@/lib/server/blogs/blogs";
+import { formatMoment } from "@/lib/calendar";
+import type { Comment } from "@/lib/server/comments/comments";
 import "./comments.css";
 
 interface CommentViewProps {
@@ -19,7 +20,7 @@ export function CommentView({ comment, blog, href, children }: CommentViewProps)
     <article id={`comment-${id}`} className="comment">
       <header>
         <bdi className="comment-author">
-          {author.id === null ? author.name : <a href={`/people/${author.id}`}>{author.name}</a>}
+          {author.id === null ? author.name : <a href={profilePath(author.id)}>{author.name}</a>}
         </bdi>{" "}
         <a href={href}>
           <time dateTime={createdAt.toISOString()} dir="auto">

@@ -1,10 +1,11 @@
 import { notFound } from "next/navigation";
-import { currentUser, type Visitor } from "@/lib/auth/session";
-import { commentPagePath, readComments } from "@/lib/comments/comments";
-import { blockedPeople, isBlocked } from "@/lib/comments/moderation";
+import { blockedPeoplePath, commentsPath, signInPath, welcomePath } from "@/lib/paths";
+import { currentUser, type Visitor } from "@/lib/server/signIn/session";
+import { readComments } from "@/lib/server/comments/comments";
+import { blockedPeople, isBlocked } from "@/lib/server/comments/moderation";
 import { parseRowId } from "@/lib/fields";
-import type { FormAction } from "@/lib/http/form";
-import type { PublishedPost } from "@/lib/posts/published";
+import type { FormAction } from "@/lib/server/http/form";
+import type { PublishedPost } from "@/lib/server/posts/published";
 import { Pager } from "../blog/Pager";
 import { Submit, TextArea, TextField } from "../form/fields";
 import { Form } from "../form/Form";
@@ -26,7 +27,7 @@ export async function Comments({ post, page: given = "1", actions }: CommentsPro
   const { comments, total, page, pages } = found ?? notFound();
   const isOwner = user?.id === post.blog.owner.id;
   const blocked = new Set(isOwner ? (await blockedPeople(post.blog.id)).map(({ id }) => id) : []);
-  const link = (label: string, to: number) => ({ label, href: `${commentPagePath(post, to)}#comments` });
+  const link = (label: string, to: number) => ({ label, href: commentsPath(post, to) });
   return (
     <section id="comments" className="comments">
       <h2>{total === 0 ? "Comments" : total === 1 ? "1 comment" : `${total.toLocaleString("en")} comments`}</h2>
@@ -49,7 +50,7 @@ export async function Comments({ post, page: given = "1", actions }: CommentsPro
                 )}
               </details>
             )}
-            {isAuthorBlocked && <a href="/settings#blocked">Blocked</a>}
+            {isAuthorBlocked && <a href={blockedPeoplePath()}>Blocked</a>}
           </CommentView>
         );
       })}
@@ -69,12 +70,12 @@ export async function Comments({ post, page: given = "1", actions }: CommentsPro
 }
 
 async function Reply({ post, user, action }: { post: PublishedPost; user: Visitor | null; action: FormAction }) {
-  const next = encodeURIComponent(`${post.path}#comments`);
+  const next = commentsPath(post);
   if (post.commentsClosed) return <p className="quiet">Comments are closed.</p>;
   if (!user?.name) {
     return (
       <p className="quiet">
-        <a href={`/${user ? "welcome" : "signin"}?next=${next}`}>{user ? "Give your name" : "Sign in"} to comment</a>
+        <a href={(user ? welcomePath : signInPath)(next)}>{user ? "Give your name" : "Sign in"} to comment</a>
       </p>
     );
   }

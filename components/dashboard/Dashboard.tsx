@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import type { Blog } from "@/lib/blogs/blogs";
+import { anotherPostPath, PATHS } from "@/lib/paths";
+import type { Blog } from "@/lib/server/blogs/blogs";
 import { IdentityReminder } from "../account/IdentityReminder";
 
 interface DashboardProps {
@@ -15,14 +16,14 @@ export function Dashboard({ blog, current, unread, children }: DashboardProps) {
       <h1 dir="auto">{blog.title}</h1>
       <IdentityReminder userId={blog.owner.id} />
       <nav className="tabs" aria-label="Dashboard">
-        <a href="/dashboard" aria-current={current === "posts" ? "page" : undefined}>
+        <a href={PATHS.dashboard} aria-current={current === "posts" ? "page" : undefined}>
           Posts
         </a>
-        <a href="/dashboard/comments" aria-current={current === "comments" ? "page" : undefined}>
+        <a href={PATHS.receivedComments} aria-current={current === "comments" ? "page" : undefined}>
           Comments{unread > 0 && <b> ({unread.toLocaleString("en")} new)</b>}
         </a>
         <a href={blog.path}>View blog</a>
-        <a href="/write?another">Start another post</a>
+        <a href={anotherPostPath()}>Start another post</a>
       </nav>
       {children}
     </div>

@@ -3,16 +3,17 @@
 import { type SubmitEvent, useState } from "react";
 import useSWR from "swr";
 import { callApi, explain } from "@/lib/autosave/http";
-import type { FormAction } from "@/lib/http/form";
-import type { DashboardList, DashboardPost, DashboardQuery, PostState } from "@/lib/posts/dashboard";
+import { editorPath, PATHS, postApiPath, withQuery } from "@/lib/paths";
+import type { FormAction } from "@/lib/server/http/form";
+import type { DashboardList, DashboardPost, DashboardQuery, PostState } from "@/lib/server/posts/dashboard";
 import { Pager } from "../blog/Pager";
 import { Form } from "../form/Form";
 import "./dashboard.css";
 
 const INTENTS = {
-  unpublish: { label: "Unpublish", method: "POST", path: "/unpublish", done: "is a draft again" },
+  unpublish: { label: "Unpublish", method: "POST", path: "unpublish", done: "is a draft again" },
   delete: { label: "Delete", method: "DELETE", path: "", done: "is deleted" },
-  undelete: { label: "Undo delete", method: "POST", path: "/undelete", done: "is back" },
+  undelete: { label: "Undo delete", method: "POST", path: "undelete", done: "is back" },
 };
 type Intent = keyof typeof INTENTS;
 
@@ -35,14 +36,14 @@ const readLists = async (path: string) => (await callApi<{ lists: DashboardList[
 
 /** The writer's posts by state. They stay fresh while the writer works in other tabs. */
 export function PostLists({ query: { state, page }, lists, action }: PostListsProps) {
-  const address = state ? `/api/posts?state=${state}&page=${page}` : "/api/posts";
+  const address = withQuery(PATHS.postsApi, state ? { state, page } : {});
   const { data, mutate } = useSWR(address, readLists, { fallbackData: lists, refreshInterval: 30_000 });
   const [news, setNews] = useState<{ text: string; deleted?: DashboardPost }>();
 
   async function change(post: DashboardPost, intent: Intent): Promise<void> {
     const { method, path, done } = INTENTS[intent];
     try {
-      await callApi(fetch, method, `/api/posts/${post.id}${path}`);
+      await callApi(fetch, method, postApiPath(post.id, path));
       setNews({ text: `“\u2068${post.heading}\u2069” ${done}.`, deleted: intent === "delete" ? post : undefined });
     } catch (error) {
       setNews({ text: explain(error) });
@@ -65,12 +66,15 @@ export function PostLists({ query: { state, page }, lists, action }: PostListsPr
   }
 
   const filled = data.filter(({ posts }) => posts.length > 0);
-  const link = (label: string, list: PostState, to: number) => ({ label, href: `/dashboard?state=${list}&page=${to}` });
+  const link = (label: string, list: PostState, to: number) => ({
+    label,
+    href: withQuery(PATHS.dashboard, { state: list, page: to }),
+  });
   return (
     <>
       {filled.length === 0 && (
         <p className="empty">
-          No posts here yet. <a href="/write">Begin one.</a>
+          No posts here yet. <a href={PATHS.write}>Begin one.</a>
         </p>
       )}
       {filled.map((list) => (
@@ -82,7 +86,7 @@ export function PostLists({ query: { state, page }, lists, action }: PostListsPr
           <ul>
             {list.posts.map((post) => (
               <li key={post.id}>
-                <bdi>{list.state === "deleted" ? post.heading : <a href={`/write/${post.id}`}>{post.heading}</a>}</bdi>
+                <bdi>{list.state === "deleted" ? post.heading : <a href={editorPath(post.id)}>{post.heading}</a>}</bdi>
                 <div className="actions quiet">
                   <time dateTime={post.date} dir="auto">
                     {post.day}

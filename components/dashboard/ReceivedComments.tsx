@@ -1,6 +1,7 @@
-import type { Blog } from "@/lib/blogs/blogs";
-import type { ReceivedComment } from "@/lib/comments/inbox";
-import type { FormAction } from "@/lib/http/form";
+import { commentPermalink } from "@/lib/paths";
+import type { Blog } from "@/lib/server/blogs/blogs";
+import type { ReceivedComment } from "@/lib/server/comments/inbox";
+import type { FormAction } from "@/lib/server/http/form";
 import { CommentView } from "../comments/CommentView";
 import { Submit } from "../form/fields";
 import { Form } from "../form/Form";
@@ -19,10 +20,10 @@ export function ReceivedComments({ blog, comments, markRead }: ReceivedProps) {
     <section className="own-posts">
       <h2 className="list-title">{comments.every(({ unread }) => unread) ? "New comments" : "Comments"}</h2>
       {comments.map((comment) => (
-        <CommentView key={comment.id} comment={comment} blog={blog} href={`/comments/${comment.id}`}>
+        <CommentView key={comment.id} comment={comment} blog={blog} href={commentPermalink(comment.id)}>
           <p className="received quiet">
             {comment.unread && <b>New · </b>}on{" "}
-            <a href={`/comments/${comment.id}`} dir="auto">
+            <a href={commentPermalink(comment.id)} dir="auto">
               {comment.postHeading}
             </a>
           </p>

@@ -3,7 +3,8 @@
 import { Eye, Palette } from "lucide-react";
 import { useCallback, useEffect, useRef, useState } from "react";
 import type { ServerDraft } from "@/lib/autosave/ports";
-import type { OwnPost } from "@/lib/posts/own";
+import { anotherPostPath } from "@/lib/paths";
+import type { OwnPost } from "@/lib/server/posts/own";
 import { HistoryDialog } from "./dialogs/HistoryDialog";
 import { ImageDialog } from "./dialogs/ImageDialog";
 import { LinkDialog } from "./dialogs/LinkDialog";
@@ -127,7 +128,7 @@ export function Editor({ post, draft, isResumed }: EditorProps) {
       <div className="editor-sheet">
         {isResumed && (
           <p className="editor-resumed quiet">
-            This is your unfinished post. <a href="/write?another">Start another</a>
+            This is your unfinished post. <a href={anotherPostPath()}>Start another</a>
           </p>
         )}
         <Title

@@ -1,6 +1,7 @@
-import type { DraftView } from "@/lib/drafts";
-import type { FormAction } from "@/lib/http/form";
-import type { OwnPost } from "@/lib/posts/own";
+import { anotherPostPath } from "@/lib/paths";
+import type { DraftView } from "@/lib/server/drafts";
+import type { FormAction } from "@/lib/server/http/form";
+import type { OwnPost } from "@/lib/server/posts/own";
 import { Submit, TextArea, TextField } from "../form/fields";
 import { Form } from "../form/Form";
 import { PublishFields } from "./PublishFields";
@@ -11,7 +12,8 @@ export function PlainForm({ post, draft, action }: { post: OwnPost; draft: Draft
   return (
     <div className="page">
       <p className="quiet">
-        Without JavaScript, nothing is saved until you press a button. <a href="/write?another">Start another post</a>
+        Without JavaScript, nothing is saved until you press a button.{" "}
+        <a href={anotherPostPath()}>Start another post</a>
       </p>
       <Form action={action} hidden={{ id: post.id, base: draft.version }}>
         <TextField name="title" label="Title" defaultValue={draft.title} />

@@ -1,6 +1,7 @@
 import { Ellipsis } from "lucide-react";
 import { type MouseEvent, useState } from "react";
-import type { OwnPost } from "@/lib/posts/own";
+import { anotherPostPath, PATHS } from "@/lib/paths";
+import type { OwnPost } from "@/lib/server/posts/own";
 import { Dialog } from "./dialogs/Dialog";
 import type { Session } from "./session";
 
@@ -41,7 +42,7 @@ const STEPS: Step[] = [
       await session.autosave.flush();
       await session.call("DELETE", "");
       session.autosave.close();
-      location.assign("/dashboard");
+      location.assign(PATHS.dashboard);
     },
   },
 ];
@@ -72,7 +73,7 @@ export function PostMenu({ session, post, hasChanges, onHistory }: PostMenuProps
             History
           </button>
           {post.path && <a href={post.path}>View post</a>}
-          <a href="/write?another">Start another post</a>
+          <a href={anotherPostPath()}>Start another post</a>
           {STEPS.filter((each) => each.isOffered(post, hasChanges)).map((each) => (
             <button key={each.label} type="button" onClick={() => setStep(each)}>
               {each.label}…

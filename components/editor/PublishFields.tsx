@@ -1,4 +1,4 @@
-import type { OwnPost } from "@/lib/posts/own";
+import type { OwnPost } from "@/lib/server/posts/own";
 import { TextField } from "../form/fields";
 import { DisclosureChoices } from "../story/DisclosureChoices";
 

@@ -6,6 +6,7 @@ import { callApi, httpTransport } from "@/lib/autosave/http";
 import { type Screen, type ServerDraft, systemClock } from "@/lib/autosave/ports";
 import type { Status } from "@/lib/autosave/status";
 import type { Proof } from "@/lib/markdown";
+import { postApiPath } from "@/lib/paths";
 import { Refusal } from "@/lib/refusal";
 import { scaleOf } from "@/lib/wordAge";
 import { Proofer } from "./preview/proofer";
@@ -94,13 +95,13 @@ export class Session {
 
   /** Calls one of the post's routes on the saved draft, and shows what that did to it. */
   async revise<Answer>(action: string, request: object = {}): Promise<Answer> {
-    const answer = await this.call<Answer>("POST", `/${action}`, { base: await this.settle(), ...request });
+    const answer = await this.call<Answer>("POST", action, { base: await this.settle(), ...request });
     await this.autosave.sync();
     return answer;
   }
 
-  call<Answer>(method: string, path: string, request?: object): Promise<Answer> {
-    return callApi(fetch, method, `/api/posts/${this.options.postId}${path}`, request);
+  call<Answer>(method: string, action: string, request?: object): Promise<Answer> {
+    return callApi(fetch, method, postApiPath(this.options.postId, action), request);
   }
 
   close(): void {

@@ -1,7 +1,7 @@
 "use client";
 
 import { createContext, type ReactNode, type SubmitEventHandler, useActionState } from "react";
-import type { FormAction, FormState } from "@/lib/http/form";
+import type { FormAction, FormState } from "@/lib/server/http/form";
 
 export const FormContext = createContext<FormState>({});
 

@@ -1,6 +1,6 @@
-import { currentUser } from "@/lib/auth/session";
-import { isFriend } from "@/lib/friends/friends";
-import type { FormAction } from "@/lib/http/form";
+import { currentUser } from "@/lib/server/signIn/session";
+import { isFriend } from "@/lib/server/friends/friends";
+import type { FormAction } from "@/lib/server/http/form";
 import { Submit } from "../form/fields";
 import { Form } from "../form/Form";
 

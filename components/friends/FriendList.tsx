@@ -1,4 +1,5 @@
-import type { Person } from "@/lib/blogs/blogs";
+import { friendsOpmlPath, profilePath } from "@/lib/paths";
+import type { Person } from "@/lib/server/blogs/blogs";
 import "../blog/blog.css";
 
 /** Links to the profiles of someone's friends, and to their blogs' feeds as one file. */
@@ -8,14 +9,14 @@ export function FriendList({ of, friends }: { of: number; friends: Person[] }) {
       <ul className="tags quiet" aria-label="Friends">
         {friends.map(({ id, name }) => (
           <li key={id}>
-            <a href={`/people/${id}`} dir="auto">
+            <a href={profilePath(id)} dir="auto">
               {name}
             </a>
           </li>
         ))}
       </ul>
       <p className="quiet">
-        Follow them all in a feed reader: <a href={`/people/${of}/friends.opml`}>OPML</a>
+        Follow them all in a feed reader: <a href={friendsOpmlPath(of)}>OPML</a>
       </p>
     </>
   );

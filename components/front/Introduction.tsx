@@ -1,4 +1,5 @@
 import { Fragment } from "react";
+import { PATHS } from "@/lib/paths";
 import { ageClass, BRACKETS } from "@/lib/wordAge";
 import "../post/prose.css";
 import "./front.css";
@@ -41,7 +42,7 @@ export function Introduction() {
         You just write. Readers see where it flowed and where you went back, and can replay it word by word. What you
         deleted stays private unless you choose to show it.
       </p>
-      <a className="button button-primary" href="/write">
+      <a className="button button-primary" href={PATHS.write}>
         Start writing
       </a>
     </section>

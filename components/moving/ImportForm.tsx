@@ -4,6 +4,7 @@ import { useRouter } from "next/navigation";
 import { type SubmitEvent, useState, useTransition } from "react";
 import { Select, TextField } from "@/components/form/fields";
 import { LIMITS, MEGABYTE } from "@/lib/limits";
+import { PATHS } from "@/lib/paths";
 import "./moving.css";
 
 const LIMIT = `${LIMITS.importBytes / MEGABYTE} MB`;
@@ -12,7 +13,7 @@ const LIMIT = `${LIMITS.importBytes / MEGABYTE} MB`;
 function upload(form: FormData, onProgress: (share: number) => void): Promise<string | undefined> {
   return new Promise((resolve) => {
     const request = new XMLHttpRequest();
-    request.open("POST", "/api/import");
+    request.open("POST", PATHS.importApi);
     request.responseType = "json";
     request.upload.onprogress = ({ loaded, total }) => onProgress(loaded / total);
     request.onloadend = () => {
@@ -51,7 +52,7 @@ export function ImportForm({ encodings }: { encodings: Record<string, string> })
     <form
       className="form import-form"
       method="post"
-      action="/settings/data/import"
+      action={PATHS.importForm}
       encType="multipart/form-data"
       onSubmit={submit}
     >

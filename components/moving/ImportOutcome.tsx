@@ -1,5 +1,6 @@
-import { type Remark, summarize } from "@/lib/import/report";
-import type { ImportStatus } from "@/lib/import/status";
+import { PATHS } from "@/lib/paths";
+import { type Remark, summarize } from "@/lib/server/import/report";
+import type { ImportStatus } from "@/lib/server/import/status";
 import { KeepFresh } from "./KeepFresh";
 import "./moving.css";
 
@@ -41,7 +42,7 @@ export function ImportOutcome({ status }: { status: ImportStatus }) {
     return (
       <section className="import-report" aria-label="Report of the last import">
         <p className="notice" role="status">
-          <strong>{file}:</strong> {summarize(status.report)} <a href="/dashboard">See your posts</a>
+          <strong>{file}:</strong> {summarize(status.report)} <a href={PATHS.dashboard}>See your posts</a>
         </p>
         <Remarks heading="Skipped" remarks={status.report.skipped} />
         <Remarks heading="Worth a look" remarks={status.report.notes} />

@@ -1,9 +1,10 @@
-import { postHeading } from "@/lib/posts/excerpt";
-import type { PublishedPost } from "@/lib/posts/published";
+import { postHeading } from "@/lib/excerpt";
+import { editorPath, profilePath } from "@/lib/paths";
+import type { PublishedPost } from "@/lib/server/posts/published";
 import type { Lens } from "@/lib/story/lenses";
-import { hasAges, readThrough } from "@/lib/story/reading";
+import { hasAges, readThrough } from "@/lib/server/story/reading";
 import { summarise } from "@/lib/story/summary";
-import { editionOf } from "@/lib/story/wordTimes";
+import { editionOf } from "@/lib/server/story/wordTimes";
 import { Day } from "../blog/Day";
 import { Tags } from "../blog/Tags";
 import { Legend } from "../story/Legend";
@@ -29,11 +30,11 @@ export function Post({ post, lens, isOwner }: { post: PublishedPost; lens: Lens;
           {postHeading(post)}
         </h1>
         <p className="post-byline quiet">
-          <a href={`/people/${blog.owner.id}`} rel="author" dir="auto">
+          <a href={profilePath(blog.owner.id)} rel="author" dir="auto">
             {blog.owner.name}
           </a>
           <Day date={post.publishedAt} blog={blog} />
-          {isOwner && <a href={`/write/${post.id}`}>Edit</a>}
+          {isOwner && <a href={editorPath(post.id)}>Edit</a>}
         </p>
         {figures && (
           <p className="post-summary">

@@ -1,4 +1,10 @@
-const PAGES = { "/settings": "Blog", "/settings/account": "Account", "/settings/data": "Import and export" };
+import { PATHS } from "@/lib/paths";
+
+const PAGES = {
+  [PATHS.blogSettings]: "Blog",
+  [PATHS.accountSettings]: "Account",
+  [PATHS.dataSettings]: "Import and export",
+};
 
 /** The heading and tabs that the settings pages share. */
 export function SettingsNav({ current }: { current: keyof typeof PAGES }) {

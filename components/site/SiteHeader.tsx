@@ -1,10 +1,11 @@
-import type { Visitor } from "@/lib/auth/session";
+import { PATHS, profilePath } from "@/lib/paths";
+import type { Visitor } from "@/lib/server/signIn/session";
 import "./site.css";
 
 export function SiteHeader({ user }: { user: Visitor | null }) {
   return (
     <header className="site-header">
-      <a className="site-name" href="/">
+      <a className="site-name" href={PATHS.front}>
         Senescribe
       </a>
       <nav aria-label="Site">
@@ -12,8 +13,8 @@ export function SiteHeader({ user }: { user: Visitor | null }) {
           <SignedInLinks user={user} />
         ) : (
           <>
-            <a href="/search">Search</a>
-            <a href="/signin">Sign in</a>
+            <a href={PATHS.search}>Search</a>
+            <a href={PATHS.signIn}>Sign in</a>
           </>
         )}
       </nav>
@@ -24,19 +25,19 @@ export function SiteHeader({ user }: { user: Visitor | null }) {
 function SignedInLinks({ user }: { user: Visitor }) {
   return (
     <>
-      <a href="/write">New post</a>
-      <a href="/dashboard">Dashboard</a>
+      <a href={PATHS.write}>New post</a>
+      <a href={PATHS.dashboard}>Dashboard</a>
       <details className="site-menu">
         <summary>Menu</summary>
         <div>
-          <a href={`/people/${user.id}`} dir="auto">
+          <a href={profilePath(user.id)} dir="auto">
             {user.name ?? "Profile"}
           </a>
-          <a href="/friends">Friends</a>
-          <a href="/search">Search</a>
-          <a href="/settings">Settings</a>
-          {user.webmaster && <a href="/webmaster">Webmaster</a>}
-          <form method="post" action="/auth/signout">
+          <a href={PATHS.friends}>Friends</a>
+          <a href={PATHS.search}>Search</a>
+          <a href={PATHS.blogSettings}>Settings</a>
+          {user.webmaster && <a href={PATHS.webmaster}>Webmaster</a>}
+          <form method="post" action={PATHS.signOut}>
             <button type="submit">Sign out</button>
           </form>
         </div>

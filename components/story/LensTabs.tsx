@@ -1,3 +1,4 @@
+import { withQuery } from "@/lib/paths";
 import { DEFAULT_LENS, type Lens, LENSES } from "@/lib/story/lenses";
 
 export function LensTabs({ path, current }: { path: string; current: Lens }) {
@@ -6,7 +7,7 @@ export function LensTabs({ path, current }: { path: string; current: Lens }) {
       {Object.entries(LENSES).map(([lens, label]) => (
         <a
           key={lens}
-          href={lens === DEFAULT_LENS ? path : `${path}?lens=${lens}`}
+          href={lens === DEFAULT_LENS ? path : withQuery(path, { lens })}
           aria-current={lens === current ? "page" : undefined}
         >
           {label}

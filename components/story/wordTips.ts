@@ -1,5 +1,5 @@
 import { describeMoment } from "@/lib/story/clock";
-import type { WordTimes } from "@/lib/story/wordTimes";
+import type { WordTimes } from "@/lib/server/story/wordTimes";
 import { findWords } from "./findWords";
 import { loadWordTimes, type Source } from "./source";
 

@@ -1,4 +1,5 @@
 import "../post/prose.css";
+import { stylePath } from "@/lib/paths";
 
 interface BlogStyleProps {
   name: string;
@@ -8,6 +9,6 @@ interface BlogStyleProps {
 
 /** Dresses the page in a blog's style. React moves the link into the head. */
 export function BlogStyle({ name, confined = false }: BlogStyleProps) {
-  const href = `/styles/${encodeURIComponent(name)}.css${confined ? "?confined" : ""}`;
+  const href = stylePath(name, confined);
   return <link rel="stylesheet" href={href} precedence="blog" />;
 }

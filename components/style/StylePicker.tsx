@@ -1,4 +1,4 @@
-import { listStyles } from "@/lib/styles/styles";
+import { listStyles } from "@/lib/server/styles/styles";
 import { Choice } from "../form/fields";
 import { BlogStyle } from "./BlogStyle";
 import "./stylePicker.css";

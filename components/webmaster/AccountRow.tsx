@@ -1,5 +1,6 @@
-import type { ListedAccount } from "@/lib/accounts/moderation";
-import type { FormAction } from "@/lib/http/form";
+import { profilePath } from "@/lib/paths";
+import type { ListedAccount } from "@/lib/server/moderation/accounts";
+import type { FormAction } from "@/lib/server/http/form";
 import { Submit } from "../form/fields";
 import { Form } from "../form/Form";
 
@@ -15,7 +16,7 @@ export function AccountRow({ account, suspend }: { account: ListedAccount; suspe
   return (
     <li>
       <div>
-        <bdi>{hasProfile ? <a href={`/people/${id}`}>{name}</a> : name}</bdi>
+        <bdi>{hasProfile ? <a href={profilePath(id)}>{name}</a> : name}</bdi>
         {blog && (
           <>
             {" · "}

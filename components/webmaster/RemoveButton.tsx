@@ -1,4 +1,4 @@
-import type { FormAction } from "@/lib/http/form";
+import type { FormAction } from "@/lib/server/http/form";
 import { Submit } from "../form/fields";
 import { Form } from "../form/Form";
 

@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
+import { PATHS } from "@/lib/paths";
 import "../account/account.css";
 import "./webmaster.css";
 
 const PAGES = {
-  "/webmaster": "People",
-  "/webmaster/posts": "Posts",
-  "/webmaster/comments": "Comments",
-  "/webmaster/invitations": "Invitations",
+  [PATHS.webmaster]: "People",
+  [PATHS.webmasterPosts]: "Posts",
+  [PATHS.webmasterComments]: "Comments",
+  [PATHS.invitations]: "Invitations",
 };
 
 /** The frame that the webmaster's pages share. */

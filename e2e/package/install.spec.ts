@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, chownSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { packageRoot, version } from "../../cli/packageRoot";
+import { packageRoot, version } from "../../lib/server/packageRoot";
 import { uploadPicture } from "../support/picture";
 import { environment, scratchFolder, startSite } from "../support/site";
 import { actAs, expect, test } from "../support/test";

@@ -7,7 +7,7 @@ import { join } from "node:path";
 import pg from "pg";
 import { openDataFolder } from "../../cli/database/dataFolder";
 import { embeddedUrl } from "../../cli/database/embedded";
-import { packageRoot } from "../../cli/packageRoot";
+import { packageRoot } from "../../lib/server/packageRoot";
 
 const COMMAND = join(packageRoot, "dist/cli.js");
 

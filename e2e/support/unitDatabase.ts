@@ -1,7 +1,7 @@
 // Runs before each *.db.test.ts file, and gives it a database of its own.
 import { afterAll, inject } from "vitest";
 import { createDatabase } from "../../cli/database/scratch";
-import { disconnect } from "../../lib/db/client";
+import { disconnect } from "../../lib/server/db/client";
 
 const { url, template } = inject("postgres");
 process.env.DATABASE_URL = await createDatabase(url, template);

@@ -1,3 +1,4 @@
+import { postApiPath } from "../paths";
 import { Refusal } from "../refusal";
 import type { ServerDraft, Transport } from "./ports";
 
@@ -38,10 +39,10 @@ export async function callApi<Answer>(send: Fetch, method: string, path: string,
 
 export function httpTransport(send: Fetch, postId: number): Transport {
   return {
-    save: (request) => callApi(send, "POST", `/api/posts/${postId}/autosave`, request),
+    save: (request) => callApi(send, "POST", postApiPath(postId, "autosave"), request),
     async load(since) {
       const query = since === undefined ? "" : `?since=${since}`;
-      const draft = await callApi<ServerDraft>(send, "GET", `/api/posts/${postId}/draft${query}`);
+      const draft = await callApi<ServerDraft>(send, "GET", postApiPath(postId, "draft") + query);
       return draft.version === since ? null : draft;
     },
   };

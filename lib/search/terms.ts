@@ -1,5 +1,5 @@
 // Cuts text into the terms that search compares. It is done here, so that it depends on no locale of Postgres.
-import { fold } from "../blogs/slug";
+import { fold } from "../slug";
 
 /** Stored beside the terms. Raise it with any change to the rules below. */
 export const TERMS_FORMAT = 1;

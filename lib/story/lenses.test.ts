@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { HOUR, MINUTE } from "./clock";
 import { colour, readLens } from "./lenses";
-import { readThrough } from "./reading";
+import { readThrough } from "../server/story/reading";
 import { MONDAY, wordByWord, written } from "./testWriting";
-import { wordTimes } from "./wordTimes";
+import { wordTimes } from "../server/story/wordTimes";
 
 const labels = ({ legend }: ReturnType<typeof colour>) =>
   legend.parts.map(({ label, detail }) => `${label}: ${detail}`);

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { type Edit, forgetDeleted, rebuild, wordsOf } from "../wordAge";
 import { type Clock, HOUR, lastMoment, MINUTE } from "./clock";
-import { publicEdits } from "./edits";
+import { publicEdits } from "./publicEdits";
 import { advance, changesFrom, countUntil, Reel } from "./playback";
 import { MONDAY, wordByWord, written } from "./testWriting";
 import { momentOf, timelineOf } from "./timeline";

@@ -3,7 +3,7 @@ import { applyChanges, type Change } from "../wordAge/change";
 import { importedText } from "../wordAge/agedText";
 import { Rope } from "../wordAge/rope";
 import { type Clock, keyboardTime, lastMoment, type Moment, SECOND } from "./clock";
-import type { PublicEdit } from "./edits";
+import type { PublicEdit } from "./publicEdits";
 import { lastAtMost } from "./timeline";
 
 export const SPEEDS = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000];

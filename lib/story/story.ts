@@ -1,10 +1,8 @@
-import { gunzipSync, gzipSync } from "node:zlib";
 import type { Change, Fate, Word } from "../wordAge";
 import { keyboardTime, progress } from "./clock";
 import type { Figures } from "./summary";
 import { lastAtMost, momentOf, type Timeline, timelineOf } from "./timeline";
 
-const FORMAT = 1;
 /** Deletions are gathered on a grid of this many steps each way, and the largest are kept for the map. */
 const CUT_STEPS = 60;
 const MOST_CUTS = 120;
@@ -72,13 +70,4 @@ export function composeStory(history: History, timeZone: string): Story {
     deletions: [...deletions].sort(([a], [b]) => a - b),
     cuts: largestCuts(history, timeline),
   };
-}
-
-/** Gzipped JSON. */
-export const encodeStory = (story: Story) => new Uint8Array(gzipSync(JSON.stringify({ format: FORMAT, ...story })));
-
-export function decodeStory(bytes: Uint8Array): Story {
-  const { format, ...story } = JSON.parse(gunzipSync(bytes).toString()) as Story & { format: number };
-  if (format !== FORMAT) throw new Error(`A stored story has format ${format}, which this release cannot read.`);
-  return story;
 }

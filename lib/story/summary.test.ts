@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import type { Edit } from "../wordAge";
 import { describeMoment, HOUR, MINUTE } from "./clock";
 import { glanceOf } from "./glance";
-import { decodeStory, encodeStory } from "./story";
+import { decodeStory, encodeStory } from "../server/posts/storyFormat";
 import { type Figures, summarise, summariseBriefly } from "./summary";
 import { MONDAY, wordByWord, written } from "./testWriting";
 import { momentOf } from "./timeline";

@@ -1,7 +1,8 @@
 // Writing for tests to tell the story of.
 import { layOut } from "../markdown";
+import { encodeStory } from "../server/posts/storyFormat";
 import { applyEdits, type Change, type Edit, EMPTY_CHECKPOINT, followLog } from "../wordAge";
-import { composeStory, encodeStory } from "./story";
+import { composeStory } from "./story";
 
 /** A Monday, at nine in the morning UTC. */
 export const MONDAY = Date.UTC(2026, 0, 5, 9);

@@ -1,4 +1,4 @@
-import { route } from "@/lib/http/route";
+import { route } from "@/lib/server/http/route";
 import { missing } from "@/lib/refusal";
 
 const unknown = route(() => Promise.reject(missing("route")));

@@ -1,11 +1,14 @@
-import { requireUser } from "@/lib/auth/session";
-import { blogSettings, saveBlog } from "@/lib/blogs/settings";
-import { readJson } from "@/lib/http/body";
-import { route } from "@/lib/http/route";
-import { absoluteUrl } from "@/lib/settings";
+import { requireUser } from "@/lib/server/signIn/session";
+import { blogSettings, saveBlog } from "@/lib/server/blogs/settings";
+import { readJson } from "@/lib/server/http/body";
+import { route } from "@/lib/server/http/route";
+import { absoluteUrl } from "@/lib/server/settings";
+import { requireStyle } from "@/lib/server/styles/styles";
 
 export const PUT = route(async (request) => {
   const user = await requireUser();
-  const blog = await saveBlog(user.id, await readJson(request, blogSettings));
+  const settings = await readJson(request, blogSettings);
+  await requireStyle(settings);
+  const blog = await saveBlog(user.id, settings);
   return { ...blog, url: absoluteUrl(blog.path) };
 });

@@ -1,7 +1,7 @@
 import { Readable } from "node:stream";
-import { requireUser } from "@/lib/auth/session";
-import { exportArchive } from "@/lib/export/archive";
-import { route } from "@/lib/http/route";
+import { requireUser } from "@/lib/server/signIn/session";
+import { exportArchive } from "@/lib/server/export/archive";
+import { route } from "@/lib/server/http/route";
 
 export const GET = route(async () => {
   const { fileName, open } = await exportArchive((await requireUser()).id);

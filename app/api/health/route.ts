@@ -1,6 +1,6 @@
-import { unavailable } from "@/lib/http/failure";
-import { route } from "@/lib/http/route";
-import { databaseAnswers } from "@/lib/db/health";
+import { unavailable } from "@/lib/server/http/failure";
+import { route } from "@/lib/server/http/route";
+import { databaseAnswers } from "@/lib/server/db/health";
 
 export const GET = route(async () => {
   if (!(await databaseAnswers())) throw unavailable();

@@ -1,10 +1,10 @@
-import { requireUser } from "@/lib/auth/session";
-import { readBody } from "@/lib/http/body";
-import { route } from "@/lib/http/route";
-import { storeImage } from "@/lib/images/images";
-import { prepareImage } from "@/lib/images/prepareImage";
+import { requireUser } from "@/lib/server/signIn/session";
+import { readBody } from "@/lib/server/http/body";
+import { route } from "@/lib/server/http/route";
+import { storeImage } from "@/lib/server/images/images";
+import { prepareImage } from "@/lib/server/images/prepareImage";
 import { LIMITS } from "@/lib/limits";
-import { rateLimit } from "@/lib/rateLimit/rateLimit";
+import { rateLimit } from "@/lib/server/rateLimit/rateLimit";
 
 export const POST = route(async (request) => {
   const user = await requireUser();

@@ -1,8 +1,8 @@
-import { requireUser } from "@/lib/auth/session";
-import { requireOwnBlog } from "@/lib/blogs/blogs";
-import { json, route } from "@/lib/http/route";
-import { startImport } from "@/lib/import/jobs";
-import { readImportStatus } from "@/lib/import/status";
+import { requireUser } from "@/lib/server/signIn/session";
+import { requireOwnBlog } from "@/lib/server/blogs/blogs";
+import { json, route } from "@/lib/server/http/route";
+import { startImport } from "@/lib/server/import/jobs";
+import { readImportStatus } from "@/lib/server/import/status";
 import { missing } from "@/lib/refusal";
 
 export const GET = route(async () => {

@@ -1,7 +1,7 @@
-import { ownProfile, profileSchema, saveProfile } from "@/lib/accounts/profile";
-import { requireUser } from "@/lib/auth/session";
-import { readJson } from "@/lib/http/body";
-import { route } from "@/lib/http/route";
+import { ownProfile, profileSchema, saveProfile } from "@/lib/server/accounts/profile";
+import { requireUser } from "@/lib/server/signIn/session";
+import { readJson } from "@/lib/server/http/body";
+import { route } from "@/lib/server/http/route";
 
 export const GET = route(async () => ownProfile((await requireUser()).id));
 

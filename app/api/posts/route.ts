@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { requireUser } from "@/lib/auth/session";
-import { requireOwnBlog } from "@/lib/blogs/blogs";
+import { requireUser } from "@/lib/server/signIn/session";
+import { requireOwnBlog } from "@/lib/server/blogs/blogs";
 import { parse } from "@/lib/fields";
-import { readJson } from "@/lib/http/body";
-import { route } from "@/lib/http/route";
-import { dashboardQuery, readDashboard } from "@/lib/posts/dashboard";
-import { createPost } from "@/lib/posts/own";
+import { readJson } from "@/lib/server/http/body";
+import { route } from "@/lib/server/http/route";
+import { dashboardQuery, readDashboard } from "@/lib/server/posts/dashboard";
+import { createPost } from "@/lib/server/posts/own";
 
 export const GET = route(async (request) => {
   const user = await requireUser();

@@ -1,9 +1,9 @@
-import { spendLink } from "@/lib/auth/links";
-import { problemOf } from "@/lib/auth/problems";
-import { welcomePath } from "@/lib/auth/returnPath";
-import { currentUser, startSession } from "@/lib/auth/session";
-import { problemPath } from "@/lib/auth/signIn";
-import { route, seeOther } from "@/lib/http/route";
+import { PATHS, welcomePath } from "@/lib/paths";
+import { spendLink } from "@/lib/server/signIn/links";
+import { problemOf } from "@/lib/server/signIn/problems";
+import { currentUser, startSession } from "@/lib/server/signIn/session";
+import { problemPath } from "@/lib/server/signIn/signIn";
+import { route, seeOther } from "@/lib/server/http/route";
 
 const untouched = (status: number) => new Response(null, { status, headers: { "Cache-Control": "no-store" } });
 
@@ -17,7 +17,7 @@ export const GET = route(async (request) => {
   try {
     const account = await spendLink(new URL(request.url).searchParams.get("token") ?? "", visitor?.id);
     if (account.id !== visitor?.id) await startSession(account.id, { keep: false });
-    return seeOther(account.name === null ? welcomePath("/write") : "/dashboard");
+    return seeOther(account.name === null ? welcomePath(PATHS.write) : PATHS.dashboard);
   } catch (error) {
     const code = problemOf(error);
     if (!code) throw error;

@@ -1,6 +1,6 @@
-import { beginSignIn } from "@/lib/auth/signIn";
-import { readWish } from "@/lib/auth/wish";
-import { route, seeOther } from "@/lib/http/route";
+import { beginSignIn } from "@/lib/server/signIn/signIn";
+import { readWish } from "@/lib/server/signIn/options";
+import { route, seeOther } from "@/lib/server/http/route";
 
 export const POST = route(async (request) => {
   const wish = await readWish(request, (field) => ({ protocol: "oidc", name: field("provider") }));

@@ -1,7 +1,7 @@
-import { MAX_URL_LENGTH } from "@/lib/auth/openid/identifier";
-import { beginSignIn } from "@/lib/auth/signIn";
-import { readWish } from "@/lib/auth/wish";
-import { route, seeOther } from "@/lib/http/route";
+import { MAX_URL_LENGTH } from "@/lib/server/signIn/openid/identifier";
+import { beginSignIn } from "@/lib/server/signIn/signIn";
+import { readWish } from "@/lib/server/signIn/options";
+import { route, seeOther } from "@/lib/server/http/route";
 
 export const POST = route(async (request) => {
   const wish = await readWish(request, (field) => ({

@@ -1,7 +1,8 @@
-import { signOut } from "@/lib/auth/session";
-import { route, seeOther } from "@/lib/http/route";
+import { PATHS } from "@/lib/paths";
+import { signOut } from "@/lib/server/signIn/session";
+import { route, seeOther } from "@/lib/server/http/route";
 
 export const POST = route(async () => {
   await signOut();
-  return seeOther("/");
+  return seeOther(PATHS.front);
 });

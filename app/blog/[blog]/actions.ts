@@ -2,17 +2,18 @@
 
 import { redirect } from "next/navigation";
 import { z } from "zod";
-import { requireUser } from "@/lib/auth/session";
-import { addComment, commentPath, deleteComment, newComment } from "@/lib/comments/comments";
-import { blockCommenter, setCommentsClosed } from "@/lib/comments/moderation";
+import { commentsPath, PATHS } from "@/lib/paths";
+import { requireUser } from "@/lib/server/signIn/session";
+import { addComment, commentPath, deleteComment, newComment } from "@/lib/server/comments/comments";
+import { blockCommenter, setCommentsClosed } from "@/lib/server/comments/moderation";
 import { parse, rowId, tickBox } from "@/lib/fields";
-import { formAction } from "@/lib/http/form";
+import { formAction } from "@/lib/server/http/form";
 import { forbidden } from "@/lib/refusal";
 
 const commentId = z.object({ id: rowId });
 
 async function goToComment(postId: number, id: number): Promise<never> {
-  redirect((await commentPath(postId, id)) ?? "/");
+  redirect((await commentPath(postId, id)) ?? PATHS.front);
 }
 
 export const postComment = formAction(async (values) => {
@@ -37,5 +38,5 @@ export const blockAuthor = formAction(async (values) => {
 export const closeComments = formAction(async (values) => {
   const user = await requireUser();
   const { postId, closed } = parse(z.object({ postId: rowId, closed: tickBox }), values);
-  redirect(`${await setCommentsClosed(user.id, postId, closed)}#comments`);
+  redirect(commentsPath({ path: await setCommentsClosed(user.id, postId, closed) }));
 });

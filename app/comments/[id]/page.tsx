@@ -1,5 +1,5 @@
 import { notFound, redirect } from "next/navigation";
-import { findCommentPath } from "@/lib/comments/comments";
+import { findCommentPath } from "@/lib/server/comments/comments";
 import { parseRowId } from "@/lib/fields";
 
 /** A lasting address for a comment, whose page changes as others are deleted. */

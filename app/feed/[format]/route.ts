@@ -1,6 +1,6 @@
-import { FEED_FORMATS } from "@/lib/blogs/addresses";
-import { feedResponse } from "@/lib/feeds/feeds";
-import { route } from "@/lib/http/route";
+import { FEED_FORMATS } from "@/lib/paths";
+import { feedResponse } from "@/lib/server/feeds/feeds";
+import { route } from "@/lib/server/http/route";
 import { missing } from "@/lib/refusal";
 
 export const GET = route<{ format: string }>(async (_request, params) => {

@@ -1,5 +1,5 @@
-import { route } from "@/lib/http/route";
-import { findImage } from "@/lib/images/images";
+import { route } from "@/lib/server/http/route";
+import { findImage } from "@/lib/server/images/images";
 import { missing } from "@/lib/refusal";
 
 /** An image never changes, but it goes when its owner is suspended or leaves, so caches ask again after a day. */

@@ -5,10 +5,11 @@ import { toggleFriend } from "@/app/friends/actions";
 import { alternates } from "@/components/blog/metadata";
 import { FriendButton } from "@/components/friends/FriendButton";
 import { FriendList } from "@/components/friends/FriendList";
-import { currentUser } from "@/lib/auth/session";
-import { findOwnBlog } from "@/lib/blogs/blogs";
+import { PATHS, profilePath } from "@/lib/paths";
+import { currentUser } from "@/lib/server/signIn/session";
+import { findOwnBlog } from "@/lib/server/blogs/blogs";
 import { parseRowId } from "@/lib/fields";
-import { findPerson, friendsOf } from "@/lib/friends/friends";
+import { findPerson, friendsOf } from "@/lib/server/friends/friends";
 
 interface Props {
   params: Promise<{ id: string }>;
@@ -22,7 +23,7 @@ const profileAt = cache(async (segment: string) => {
 
 export async function generateMetadata({ params }: Props): Promise<Metadata> {
   const { person, blog } = await profileAt((await params).id);
-  return { title: person.name, alternates: alternates(`/people/${person.id}`, blog ?? undefined) };
+  return { title: person.name, alternates: alternates(profilePath(person.id), blog ?? undefined) };
 }
 
 export default async function ProfilePage({ params }: Props) {
@@ -34,7 +35,7 @@ export default async function ProfilePage({ params }: Props) {
       <FriendButton personId={person.id} action={toggleFriend} />
       {user?.id === person.id && (
         <p className="quiet">
-          This is your public profile. <a href="/settings/account">Change your name</a>
+          This is your public profile. <a href={PATHS.accountSettings}>Change your name</a>
         </p>
       )}
 

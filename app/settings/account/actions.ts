@@ -2,29 +2,30 @@
 
 import { redirect } from "next/navigation";
 import { z } from "zod";
-import { deleteAccount } from "@/lib/accounts/deletion";
-import { removeIdentity } from "@/lib/accounts/identities";
-import { profileSchema, saveProfile } from "@/lib/accounts/profile";
-import { requireUser, signOut, signOutEverywhere } from "@/lib/auth/session";
+import { PATHS, withQuery } from "@/lib/paths";
+import { deleteAccount } from "@/lib/server/accountDeletion";
+import { removeIdentity } from "@/lib/server/signIn/identities";
+import { profileSchema, saveProfile } from "@/lib/server/accounts/profile";
+import { requireUser, signOut, signOutEverywhere } from "@/lib/server/signIn/session";
 import { parse, rowId } from "@/lib/fields";
-import { formAction } from "@/lib/http/form";
+import { formAction } from "@/lib/server/http/form";
 import { invalid } from "@/lib/refusal";
 
 export const changeProfile = formAction(async (values) => {
   const user = await requireUser();
   await saveProfile(user.id, parse(profileSchema, values));
-  redirect("/settings/account?saved=1");
+  redirect(withQuery(PATHS.accountSettings, { saved: 1 }));
 });
 
 export const dropIdentity = formAction(async (values) => {
   const user = await requireUser();
   await removeIdentity(user.id, parse(z.object({ id: rowId }), values).id);
-  redirect("/settings/account");
+  redirect(PATHS.accountSettings);
 });
 
 export const endAllSessions = formAction(async () => {
   await signOutEverywhere((await requireUser()).id);
-  redirect("/");
+  redirect(PATHS.front);
 });
 
 export const deleteOwnAccount = formAction(async (values) => {
@@ -36,5 +37,5 @@ export const deleteOwnAccount = formAction(async (values) => {
   }
   await deleteAccount(user.id);
   await signOut();
-  redirect("/signin?deleted=1&next=/");
+  redirect(withQuery(PATHS.signIn, { deleted: 1, next: PATHS.front }));
 });

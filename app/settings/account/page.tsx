@@ -6,19 +6,20 @@ import { SignInForm } from "@/components/account/SignInForm";
 import { Submit } from "@/components/form/fields";
 import { Form } from "@/components/form/Form";
 import { SettingsNav } from "@/components/site/SettingsNav";
-import { listIdentities } from "@/lib/accounts/identities";
-import { ownProfile } from "@/lib/accounts/profile";
-import { requirePageUser } from "@/lib/auth/session";
+import { identitiesPath, PATHS } from "@/lib/paths";
+import { listIdentities } from "@/lib/server/signIn/identities";
+import { ownProfile } from "@/lib/server/accounts/profile";
+import { requirePageUser } from "@/lib/server/signIn/session";
 import { changeProfile, dropIdentity, endAllSessions } from "./actions";
 
 export const metadata: Metadata = { title: "Account settings" };
 
 export default async function AccountPage({ searchParams }: { searchParams: Promise<Record<string, unknown>> }) {
-  const { id } = await requirePageUser("/settings/account");
+  const { id } = await requirePageUser(PATHS.accountSettings);
   const [query, profile, identities] = await Promise.all([searchParams, ownProfile(id), listIdentities(id)]);
   return (
     <div className="page">
-      <SettingsNav current="/settings/account" />
+      <SettingsNav current={PATHS.accountSettings} />
       <Form action={changeProfile}>
         <ProfileFields profile={profile} />
         <Submit>Save</Submit>
@@ -32,7 +33,7 @@ export default async function AccountPage({ searchParams }: { searchParams: Prom
       <h2 id="identities">Identities</h2>
       <IdentityList identities={identities} remove={dropIdentity} />
       <ProblemNotice code={query.problem} />
-      <SignInForm adding next="/settings/account#identities" identifier={String(query.identifier ?? "")} />
+      <SignInForm adding next={identitiesPath()} identifier={String(query.identifier ?? "")} />
 
       <h2>Other devices</h2>
       <Form action={endAllSessions}>
@@ -41,7 +42,7 @@ export default async function AccountPage({ searchParams }: { searchParams: Prom
       </Form>
 
       <h2>Leaving</h2>
-      <a className="button button-danger" href="/settings/account/delete">
+      <a className="button button-danger" href={PATHS.deleteAccount}>
         Delete account…
       </a>
     </div>

@@ -2,27 +2,28 @@ import type { Metadata } from "next";
 import { ImportForm } from "@/components/moving/ImportForm";
 import { ImportOutcome } from "@/components/moving/ImportOutcome";
 import { SettingsNav } from "@/components/site/SettingsNav";
-import { requirePageUser } from "@/lib/auth/session";
-import { findOwnBlog } from "@/lib/blogs/blogs";
-import { ENCODINGS } from "@/lib/import/files/codePages";
-import { isRunning, readImportStatus } from "@/lib/import/status";
+import { PATHS } from "@/lib/paths";
+import { requirePageUser } from "@/lib/server/signIn/session";
+import { findOwnBlog } from "@/lib/server/blogs/blogs";
+import { ENCODINGS } from "@/lib/server/import/files/codePages";
+import { isRunning, readImportStatus } from "@/lib/server/import/status";
 
 export const metadata: Metadata = { title: "Import and export" };
 
 export default async function DataPage() {
-  const blog = await findOwnBlog((await requirePageUser("/settings/data")).id);
+  const blog = await findOwnBlog((await requirePageUser(PATHS.dataSettings)).id);
   const status = blog && (await readImportStatus(blog.id));
   return (
     <div className="page">
-      <SettingsNav current="/settings/data" />
+      <SettingsNav current={PATHS.dataSettings} />
 
       <h2>Import</h2>
       {status && <ImportOutcome status={status} />}
       {blog && !isRunning(status) && <ImportForm encodings={ENCODINGS} />}
       {!blog && (
         <p>
-          <a href="/start">Open your blog</a> first. Then you can bring in posts from WordPress, Jekyll, Hugo or another
-          Senescribe.
+          <a href={PATHS.openBlog}>Open your blog</a> first. Then you can bring in posts from WordPress, Jekyll, Hugo or
+          another Senescribe.
         </p>
       )}
 
@@ -32,7 +33,7 @@ export default async function DataPage() {
           One zip with your posts and drafts as Markdown, their images and comments, and the age of every word. It also
           holds each post’s history, <strong>including text that you deleted</strong>, so take care who gets it.
         </p>
-        <a className="button" href="/api/export" download>
+        <a className="button" href={PATHS.exportApi} download>
           Download export
         </a>
       </div>

@@ -1,11 +1,12 @@
 import type { Metadata } from "next";
 import { ReturnToEditor } from "@/components/account/RenewSignIn";
-import { requirePageUser } from "@/lib/auth/session";
+import { PATHS } from "@/lib/paths";
+import { requirePageUser } from "@/lib/server/signIn/session";
 
 export const metadata: Metadata = { title: "Signed in again" };
 
 export default async function RenewedPage() {
-  await requirePageUser("/signin/renewed");
+  await requirePageUser(PATHS.signedInAgain);
   return (
     <div className="page">
       <h1>You are signed in again</h1>

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
-import { route } from "@/lib/http/route";
+import { route } from "@/lib/server/http/route";
 import { missing } from "@/lib/refusal";
-import { confined, withPaper } from "@/lib/styles/sheet";
-import { findStyle } from "@/lib/styles/styles";
+import { confined, withPaper } from "@/lib/server/styles/sheet";
+import { findStyle } from "@/lib/server/styles/styles";
 
 export const GET = route<{ file: string }>(async (request, { file }) => {
   const name = file.replace(/\.css$/, "");

@@ -3,12 +3,13 @@ import { Pager } from "@/components/blog/Pager";
 import { CommentView } from "@/components/comments/CommentView";
 import { RemoveButton } from "@/components/webmaster/RemoveButton";
 import { WebmasterPage } from "@/components/webmaster/WebmasterPage";
-import { latestComments } from "@/lib/accounts/latestComments";
-import { requirePageWebmaster } from "@/lib/auth/session";
+import { commentsPath, PATHS, withQuery } from "@/lib/paths";
+import { latestComments } from "@/lib/server/moderation/latestComments";
+import { requirePageWebmaster } from "@/lib/server/signIn/session";
 import { parseRowId } from "@/lib/fields";
 import { removeAnyComment } from "../actions";
 
-const PATH = "/webmaster/comments";
+const PATH = PATHS.webmasterComments;
 
 export const metadata: Metadata = { title: "Webmaster: comments" };
 
@@ -20,7 +21,7 @@ export default async function CommentsPage({ searchParams }: { searchParams: Pro
     <WebmasterPage current={PATH}>
       {comments.length === 0 && <p className="empty">There are no comments.</p>}
       {comments.map(({ comment, blog, post }) => (
-        <CommentView key={comment.id} comment={comment} blog={blog} href={`${post.path}#comments`}>
+        <CommentView key={comment.id} comment={comment} blog={blog} href={commentsPath(post)}>
           <div className="quiet">
             On{" "}
             <a href={post.path} dir="auto">
@@ -33,7 +34,7 @@ export default async function CommentsPage({ searchParams }: { searchParams: Pro
       <Pager
         label="More comments"
         previous={before !== undefined && { label: "Newest comments", href: PATH }}
-        next={older !== undefined && { label: "Older comments", href: `${PATH}?before=${older}` }}
+        next={older !== undefined && { label: "Older comments", href: withQuery(PATH, { before: older }) }}
       />
     </WebmasterPage>
   );

@@ -2,18 +2,19 @@ import type { Metadata } from "next";
 import { Choice, Submit, TextField } from "@/components/form/fields";
 import { Form } from "@/components/form/Form";
 import { WebmasterPage } from "@/components/webmaster/WebmasterPage";
-import { isInvitationOnly } from "@/lib/accounts/admission";
-import { openInvitations } from "@/lib/auth/links";
-import { requirePageWebmaster } from "@/lib/auth/session";
+import { PATHS } from "@/lib/paths";
+import { isInvitationOnly } from "@/lib/server/accounts/admission";
+import { openInvitations } from "@/lib/server/signIn/links";
+import { requirePageWebmaster } from "@/lib/server/signIn/session";
 import { cancelInvitation, chooseAdmission, invite } from "../actions";
 
 export const metadata: Metadata = { title: "Webmaster: invitations" };
 
 export default async function InvitationsPage() {
-  await requirePageWebmaster("/webmaster/invitations");
+  await requirePageWebmaster(PATHS.invitations);
   const [invitationOnly, invitations] = await Promise.all([isInvitationOnly(), openInvitations()]);
   return (
-    <WebmasterPage current="/webmaster/invitations">
+    <WebmasterPage current={PATHS.invitations}>
       <Form action={chooseAdmission}>
         <fieldset>
           <legend>Who may open a blog</legend>

@@ -4,13 +4,14 @@ import { Day } from "@/components/blog/Day";
 import { Pager } from "@/components/blog/Pager";
 import { RemoveButton } from "@/components/webmaster/RemoveButton";
 import { WebmasterPage } from "@/components/webmaster/WebmasterPage";
-import { requirePageWebmaster } from "@/lib/auth/session";
-import { postHeading } from "@/lib/posts/excerpt";
-import { sitePosts } from "@/lib/posts/lists";
-import { type PageQuery, readPage } from "@/lib/posts/paging";
+import { PATHS, withQuery } from "@/lib/paths";
+import { requirePageWebmaster } from "@/lib/server/signIn/session";
+import { postHeading } from "@/lib/excerpt";
+import { sitePosts } from "@/lib/server/posts/lists";
+import { type PageQuery, readPage } from "@/lib/server/posts/paging";
 import { removeAnyPost } from "../actions";
 
-const PATH = "/webmaster/posts";
+const PATH = PATHS.webmasterPosts;
 const PAGE_SIZE = 50;
 
 export const metadata: Metadata = { title: "Webmaster: posts" };
@@ -40,8 +41,8 @@ export default async function PostsPage({ searchParams }: { searchParams: Promis
       </ul>
       <Pager
         label="More posts"
-        previous={newer !== undefined && { label: "Newer posts", href: `${PATH}?after=${newer}` }}
-        next={older !== undefined && { label: "Older posts", href: `${PATH}?before=${older}` }}
+        previous={newer !== undefined && { label: "Newer posts", href: withQuery(PATH, { after: newer }) }}
+        next={older !== undefined && { label: "Older posts", href: withQuery(PATH, { before: older }) }}
       />
     </WebmasterPage>
   );

@@ -2,13 +2,13 @@
 
 import { redirect } from "next/navigation";
 import { z } from "zod";
-import { requireUser } from "@/lib/auth/session";
+import { requireUser } from "@/lib/server/signIn/session";
 import { withPlainLineEnds } from "@/lib/autosave/edits";
-import { autosaveRequest, discardChanges, saveDraft, versionField } from "@/lib/drafts";
+import { autosaveRequest, discardChanges, saveDraft, versionField } from "@/lib/server/drafts";
 import { parse, rowId } from "@/lib/fields";
-import { formAction } from "@/lib/http/form";
-import { publish, publishRequest } from "@/lib/posts/publish";
-import { rateLimit } from "@/lib/rateLimit/rateLimit";
+import { formAction } from "@/lib/server/http/form";
+import { publish, publishRequest } from "@/lib/server/posts/publish";
+import { rateLimit } from "@/lib/server/rateLimit/rateLimit";
 import { Refusal } from "@/lib/refusal";
 
 const plainForm = z.object({

@@ -2,10 +2,11 @@ import { notFound } from "next/navigation";
 import { Editor } from "@/components/editor/Editor";
 import { PlainForm } from "@/components/editor/PlainForm";
 import { BlogStyle } from "@/components/style/BlogStyle";
-import { requirePageUser } from "@/lib/auth/session";
-import { readDraft } from "@/lib/drafts";
+import { editorPath } from "@/lib/paths";
+import { requirePageUser } from "@/lib/server/signIn/session";
+import { readDraft } from "@/lib/server/drafts";
 import { parseRowId } from "@/lib/fields";
-import { findOwnPost } from "@/lib/posts/own";
+import { findOwnPost } from "@/lib/server/posts/own";
 import { savePost } from "./actions";
 
 export const metadata = { title: "Write" };
@@ -17,7 +18,7 @@ interface Props {
 
 export default async function WritePage({ params, searchParams }: Props) {
   const postId = parseRowId((await params).id) ?? notFound();
-  const own = { userId: (await requirePageUser(`/write/${postId}`)).id, postId };
+  const own = { userId: (await requirePageUser(editorPath(postId))).id, postId };
   const post = (await findOwnPost(own)) ?? notFound();
   const draft = await readDraft(own);
   return (

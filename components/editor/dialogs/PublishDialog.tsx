@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { OwnPost } from "@/lib/posts/own";
+import type { OwnPost } from "@/lib/server/posts/own";
 import { Refusal } from "@/lib/refusal";
 import { PublishFields } from "../PublishFields";
 import type { Session } from "../session";
@@ -14,7 +14,7 @@ export function PublishDialog({ session, post, onClose }: { session: Session; po
   async function publish(choices: Record<string, string>): Promise<void> {
     const base = await session.settle();
     if (session.content !== seen) throw new Refusal(409, "conflict", CHANGED);
-    const { url } = await session.call<{ url: string }>("POST", "/publish", { ...choices, base }).catch((error) => {
+    const { url } = await session.call<{ url: string }>("POST", "publish", { ...choices, base }).catch((error) => {
       throw error instanceof Refusal && error.code === "conflict" ? new Refusal(409, "conflict", CHANGED) : error;
     });
     location.assign(url);

@@ -1,5 +1,6 @@
 import { readAnswer } from "@/lib/autosave/http";
 import { LIMITS, MEGABYTE } from "@/lib/limits";
+import { PATHS } from "@/lib/paths";
 import { tooLarge } from "@/lib/refusal";
 
 /** Uploads an image and gives its address. `fetch` cannot report progress. */
@@ -11,7 +12,7 @@ export async function upload(file: File, onProgress: (share: number) => void, si
   request.upload.addEventListener("progress", ({ loaded, total }) => onProgress(loaded / total));
   await new Promise((resolve) => {
     request.addEventListener("loadend", resolve);
-    request.open("POST", "/api/images");
+    request.open("POST", PATHS.imagesApi);
     request.send(file);
   });
   return readAnswer<{ url: string }>(request.status, request.responseText).url;

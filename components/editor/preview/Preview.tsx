@@ -1,5 +1,5 @@
 import { useEffect, useRef } from "react";
-import type { Blog } from "@/lib/blogs/blogs";
+import type { Blog } from "@/lib/server/blogs/blogs";
 import type { Proof } from "@/lib/markdown";
 import { Legend } from "../../story/Legend";
 import "../../post/post.css";

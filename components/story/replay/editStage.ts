@@ -1,6 +1,6 @@
-import type { EditHistory } from "@/lib/story/edits";
+import type { EditHistory } from "@/lib/story/publicEdits";
 import { changesFrom, Reel } from "@/lib/story/playback";
-import type { WordTimes } from "@/lib/story/wordTimes";
+import type { WordTimes } from "@/lib/server/story/wordTimes";
 import { type AgedText, sliceText } from "@/lib/wordAge/agedText";
 import { ageClass, orderScale, type Scale } from "@/lib/wordAge/brackets";
 import { wordsOf } from "@/lib/wordAge/words";

@@ -1,4 +1,4 @@
-import type { WordTimes } from "@/lib/story/wordTimes";
+import type { WordTimes } from "@/lib/server/story/wordTimes";
 import { findWords } from "../findWords";
 import type { Stage } from "./stage";
 

@@ -1,6 +1,6 @@
-import { requireUser } from "@/lib/auth/session";
-import { idParam, route } from "@/lib/http/route";
-import { deletePost } from "@/lib/posts/deletion";
+import { requireUser } from "@/lib/server/signIn/session";
+import { idParam, route } from "@/lib/server/http/route";
+import { deletePost } from "@/lib/server/posts/deletion";
 
 export const DELETE = route<{ id: string }>(async (_request, { id }) => {
   const user = await requireUser();

@@ -1,5 +1,5 @@
-import { finishSignIn } from "@/lib/auth/signIn";
-import { route, seeOther } from "@/lib/http/route";
+import { finishSignIn } from "@/lib/server/signIn/signIn";
+import { route, seeOther } from "@/lib/server/http/route";
 
 export const GET = route(async (request) => {
   const query = new URL(request.url).searchParams;

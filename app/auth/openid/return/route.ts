@@ -1,7 +1,8 @@
-import { holdAnswer } from "@/lib/auth/attempts";
-import { finishSignIn } from "@/lib/auth/signIn";
-import { readBody } from "@/lib/http/body";
-import { route, seeOther } from "@/lib/http/route";
+import { PATHS, withQuery } from "@/lib/paths";
+import { holdAnswer } from "@/lib/server/signIn/attempts";
+import { finishSignIn } from "@/lib/server/signIn/signIn";
+import { readBody } from "@/lib/server/http/body";
+import { route, seeOther } from "@/lib/server/http/route";
 
 export const GET = route(async (request) => {
   const query = new URL(request.url).searchParams;
@@ -13,7 +14,7 @@ export const POST = route(
   async (request) => {
     const attempt = new URL(request.url).searchParams.get("attempt") ?? "";
     const receipt = await holdAnswer(attempt, new URLSearchParams(String(await readBody(request))));
-    return seeOther(`/auth/openid/return?${new URLSearchParams({ attempt, receipt })}`);
+    return seeOther(withQuery(PATHS.openIdReturn, { attempt, receipt }));
   },
   { crossSite: true },
 );

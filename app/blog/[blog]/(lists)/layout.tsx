@@ -4,7 +4,7 @@ import { BlogHeader } from "@/components/blog/BlogHeader";
 import { FeedLinks } from "@/components/blog/FeedLinks";
 import { FriendButton } from "@/components/friends/FriendButton";
 import { BlogStyle } from "@/components/style/BlogStyle";
-import { addressedBlog } from "@/lib/blogs/addressedBlog";
+import { addressedBlog } from "@/lib/server/blogs/addressedBlog";
 
 interface Props {
   params: Promise<{ blog: string }>;

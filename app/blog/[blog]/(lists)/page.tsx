@@ -2,10 +2,11 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { alternates } from "@/components/blog/metadata";
 import { PostList } from "@/components/blog/PostList";
-import { currentUser } from "@/lib/auth/session";
-import { addressedBlog } from "@/lib/blogs/addressedBlog";
-import { blogPosts } from "@/lib/posts/lists";
-import { type PageQuery, readPage } from "@/lib/posts/paging";
+import { PATHS } from "@/lib/paths";
+import { currentUser } from "@/lib/server/signIn/session";
+import { addressedBlog } from "@/lib/server/blogs/addressedBlog";
+import { blogPosts } from "@/lib/server/posts/lists";
+import { type PageQuery, readPage } from "@/lib/server/posts/paging";
 
 interface Props {
   params: Promise<{ blog: string }>;
@@ -28,6 +29,6 @@ export default async function BlogPage({ params, searchParams }: Props) {
   const blog = await addressedBlog(params);
   const page = (await readPage(blogPosts(blog), blog.postsPerPage, await searchParams)) ?? notFound();
   const isOwner = (await currentUser())?.id === blog.owner.id;
-  const empty = <>Nothing has been published here yet. {isOwner && <a href="/write">Write the first post.</a>}</>;
+  const empty = <>Nothing has been published here yet. {isOwner && <a href={PATHS.write}>Write the first post.</a>}</>;
   return <PostList page={page} path={blog.path} empty={empty} />;
 }

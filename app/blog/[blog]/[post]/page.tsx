@@ -5,12 +5,13 @@ import { alternates } from "@/components/blog/metadata";
 import { Comments } from "@/components/comments/Comments";
 import { Post } from "@/components/post/Post";
 import { BlogStyle } from "@/components/style/BlogStyle";
-import { currentUser } from "@/lib/auth/session";
-import { postHeading } from "@/lib/posts/excerpt";
-import { findPublishedPost } from "@/lib/posts/published";
+import { postFilePath, withQuery } from "@/lib/paths";
+import { currentUser } from "@/lib/server/signIn/session";
+import { postHeading } from "@/lib/excerpt";
+import { findPublishedPost } from "@/lib/server/posts/published";
 import { readLens } from "@/lib/story/lenses";
-import { PREVIEW_SIZE } from "@/lib/story/preview/size";
-import { editionOf } from "@/lib/story/wordTimes";
+import { PREVIEW_SIZE } from "@/lib/server/story/preview/size";
+import { editionOf } from "@/lib/server/story/wordTimes";
 import { blockAuthor, closeComments, postComment, removeComment } from "../actions";
 
 interface Props {
@@ -49,7 +50,12 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
       modifiedTime: post.updatedAt.toISOString(),
       tags,
       // Sites that unfold links keep a picture by its address, so a new text gets a new one.
-      images: { ...PREVIEW_SIZE, url: `${path}/preview.png?edition=${editionOf(post)}`, type: "image/png", alt: title },
+      images: {
+        ...PREVIEW_SIZE,
+        url: withQuery(postFilePath(post, "preview.png"), { edition: editionOf(post) }),
+        type: "image/png",
+        alt: title,
+      },
     },
     twitter: { card: "summary_large_image" },
   };

@@ -1,5 +1,5 @@
-import { blogFeedResponse } from "@/lib/feeds/feeds";
-import { idParam, route } from "@/lib/http/route";
+import { blogFeedResponse } from "@/lib/server/feeds/feeds";
+import { idParam, route } from "@/lib/server/http/route";
 
 export const GET = route<{ number: string }>((_request, { number }) =>
   blogFeedResponse("rss", idParam(number, "blog")),

@@ -1,8 +1,9 @@
 import type { Metadata } from "next";
 import { Submit, TextField } from "@/components/form/fields";
 import { Form } from "@/components/form/Form";
-import { belongings } from "@/lib/accounts/deletion";
-import { requirePageUser } from "@/lib/auth/session";
+import { PATHS } from "@/lib/paths";
+import { belongings } from "@/lib/server/accountDeletion";
+import { requirePageUser } from "@/lib/server/signIn/session";
 import { deleteOwnAccount } from "../actions";
 
 export const metadata: Metadata = { title: "Delete your account" };
@@ -10,7 +11,7 @@ export const metadata: Metadata = { title: "Delete your account" };
 const counted = (count: number, thing: string) => `${count.toLocaleString("en")} ${thing}${count === 1 ? "" : "s"}`;
 
 export default async function DeleteAccountPage() {
-  const user = await requirePageUser("/settings/account/delete");
+  const user = await requirePageUser(PATHS.deleteAccount);
   const { posts, comments, images } = await belongings(user.id);
   return (
     <div className="page">
@@ -25,7 +26,7 @@ export default async function DeleteAccountPage() {
         <li>your profile, identities and list of friends</li>
       </ul>
       <p>
-        To keep your writing, <a href="/settings/data">export it</a> first.
+        To keep your writing, <a href={PATHS.dataSettings}>export it</a> first.
       </p>
       {user.webmaster && (
         <p className="notice">You are the webmaster. The site’s next start will print a link that makes a new one.</p>
@@ -40,7 +41,7 @@ export default async function DeleteAccountPage() {
         />
         <div className="actions">
           <Submit className="button button-danger">Delete my account</Submit>
-          <a className="button" href="/settings/account">
+          <a className="button" href={PATHS.accountSettings}>
             Keep it
           </a>
         </div>

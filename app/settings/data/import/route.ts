@@ -1,12 +1,13 @@
-import { currentUser } from "@/lib/auth/session";
-import { findOwnBlog } from "@/lib/blogs/blogs";
-import { route, seeOther } from "@/lib/http/route";
-import { recordRefusal, startImport } from "@/lib/import/jobs";
+import { PATHS } from "@/lib/paths";
+import { currentUser } from "@/lib/server/signIn/session";
+import { findOwnBlog } from "@/lib/server/blogs/blogs";
+import { route, seeOther } from "@/lib/server/http/route";
+import { recordRefusal, startImport } from "@/lib/server/import/jobs";
 
 /** The import form without JavaScript. Whatever comes of it, the page says so, or asks for what is lacking. */
 export const POST = route(async (request) => {
   const user = await currentUser();
   const blog = user && (await findOwnBlog(user.id));
   if (blog) await startImport(blog, request).catch((error: unknown) => recordRefusal(blog.id, error));
-  return seeOther("/settings/data");
+  return seeOther(PATHS.dataSettings);
 });

@@ -1,9 +1,9 @@
-import { requireUser } from "@/lib/auth/session";
-import { autosaveRequest, saveDraft } from "@/lib/drafts";
-import { readJson } from "@/lib/http/body";
-import { idParam, route } from "@/lib/http/route";
+import { requireUser } from "@/lib/server/signIn/session";
+import { autosaveRequest, saveDraft } from "@/lib/server/drafts";
+import { readJson } from "@/lib/server/http/body";
+import { idParam, route } from "@/lib/server/http/route";
 import { LIMITS } from "@/lib/limits";
-import { rateLimit } from "@/lib/rateLimit/rateLimit";
+import { rateLimit } from "@/lib/server/rateLimit/rateLimit";
 
 export const POST = route<{ id: string }>(async (request, { id }) => {
   // Taken first, so that a slow upload or a busy database does not make the edits seem newer.

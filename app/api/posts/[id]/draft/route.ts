@@ -1,7 +1,7 @@
-import { requireUser } from "@/lib/auth/session";
-import { readDraft, readSummary, sinceQuery } from "@/lib/drafts";
+import { requireUser } from "@/lib/server/signIn/session";
+import { readDraft, readSummary, sinceQuery } from "@/lib/server/drafts";
 import { parse } from "@/lib/fields";
-import { idParam, route } from "@/lib/http/route";
+import { idParam, route } from "@/lib/server/http/route";
 import { receiveCheckpoint, wordsOf } from "@/lib/wordAge";
 
 export const GET = route<{ id: string }>(async (request, { id }) => {

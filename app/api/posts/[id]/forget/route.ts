@@ -1,7 +1,7 @@
-import { requireUser } from "@/lib/auth/session";
-import { changeRequest, forgetDeletedText } from "@/lib/drafts";
-import { readJson } from "@/lib/http/body";
-import { idParam, route } from "@/lib/http/route";
+import { requireUser } from "@/lib/server/signIn/session";
+import { changeRequest, forgetDeletedText } from "@/lib/server/drafts";
+import { readJson } from "@/lib/server/http/body";
+import { idParam, route } from "@/lib/server/http/route";
 
 export const POST = route<{ id: string }>(async (request, { id }) => {
   const user = await requireUser();

@@ -1,7 +1,7 @@
-import { requireUser } from "@/lib/auth/session";
-import { readHistory, sinceQuery } from "@/lib/drafts";
+import { requireUser } from "@/lib/server/signIn/session";
+import { readHistory, sinceQuery } from "@/lib/server/drafts";
 import { parse } from "@/lib/fields";
-import { idParam, route } from "@/lib/http/route";
+import { idParam, route } from "@/lib/server/http/route";
 
 export const GET = route<{ id: string }>(async (request, { id }) => {
   const user = await requireUser();

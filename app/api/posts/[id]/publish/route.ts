@@ -1,8 +1,8 @@
-import { requireUser } from "@/lib/auth/session";
-import { readJson } from "@/lib/http/body";
-import { idParam, route } from "@/lib/http/route";
-import { publish, publishRequest } from "@/lib/posts/publish";
-import { absoluteUrl } from "@/lib/settings";
+import { requireUser } from "@/lib/server/signIn/session";
+import { readJson } from "@/lib/server/http/body";
+import { idParam, route } from "@/lib/server/http/route";
+import { publish, publishRequest } from "@/lib/server/posts/publish";
+import { absoluteUrl } from "@/lib/server/settings";
 
 export const POST = route<{ id: string }>(async (request, { id }) => {
   const user = await requireUser();

@@ -1,7 +1,7 @@
-import { requireUser } from "@/lib/auth/session";
-import { restoreDraft, restoreRequest } from "@/lib/drafts";
-import { readJson } from "@/lib/http/body";
-import { idParam, route } from "@/lib/http/route";
+import { requireUser } from "@/lib/server/signIn/session";
+import { restoreDraft, restoreRequest } from "@/lib/server/drafts";
+import { readJson } from "@/lib/server/http/body";
+import { idParam, route } from "@/lib/server/http/route";
 
 export const POST = route<{ id: string }>(async (request, { id }) => {
   const user = await requireUser();

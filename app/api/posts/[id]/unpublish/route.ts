@@ -1,6 +1,6 @@
-import { requireUser } from "@/lib/auth/session";
-import { idParam, route } from "@/lib/http/route";
-import { unpublish } from "@/lib/posts/publish";
+import { requireUser } from "@/lib/server/signIn/session";
+import { idParam, route } from "@/lib/server/http/route";
+import { unpublish } from "@/lib/server/posts/publish";
 
 export const POST = route<{ id: string }>(async (_request, { id }) => {
   const user = await requireUser();

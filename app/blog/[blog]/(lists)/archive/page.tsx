@@ -1,7 +1,8 @@
 import type { Metadata } from "next";
 import { Archive } from "@/components/blog/Archive";
 import { alternates } from "@/components/blog/metadata";
-import { addressedBlog } from "@/lib/blogs/addressedBlog";
+import { archivePath } from "@/lib/paths";
+import { addressedBlog } from "@/lib/server/blogs/addressedBlog";
 
 interface Props {
   params: Promise<{ blog: string }>;
@@ -9,7 +10,7 @@ interface Props {
 
 export async function generateMetadata({ params }: Props): Promise<Metadata> {
   const blog = await addressedBlog(params);
-  return { title: `Archive · ${blog.title}`, alternates: alternates(`${blog.path}/archive`, blog) };
+  return { title: `Archive · ${blog.title}`, alternates: alternates(archivePath(blog), blog) };
 }
 
 export default async function ArchivePage({ params }: Props) {

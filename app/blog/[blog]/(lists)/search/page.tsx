@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import { Search, type SearchQuery } from "@/components/blog/Search";
-import { addressedBlog } from "@/lib/blogs/addressedBlog";
+import { addressedBlog } from "@/lib/server/blogs/addressedBlog";
 
 interface Props {
   params: Promise<{ blog: string }>;

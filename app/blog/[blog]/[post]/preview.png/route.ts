@@ -1,7 +1,7 @@
-import { route } from "@/lib/http/route";
-import { findPublishedPost } from "@/lib/posts/published";
+import { route } from "@/lib/server/http/route";
+import { findPublishedPost } from "@/lib/server/posts/published";
 import { missing } from "@/lib/refusal";
-import { drawPreview } from "@/lib/story/preview/preview";
+import { drawPreview } from "@/lib/server/story/preview/preview";
 
 // One cached answer serves every visitor, so it must not depend on who asks.
 export const GET = route<{ blog: string; post: string }>(async (_, segments) => {

@@ -2,10 +2,11 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { alternates } from "@/components/blog/metadata";
 import { PostList } from "@/components/blog/PostList";
-import { addressedBlog } from "@/lib/blogs/addressedBlog";
-import { formatMonth, readMonth, spellMonth } from "@/lib/blogs/calendar";
-import { monthPosts } from "@/lib/posts/lists";
-import { type PageQuery, readPage } from "@/lib/posts/paging";
+import { archivePath } from "@/lib/paths";
+import { addressedBlog } from "@/lib/server/blogs/addressedBlog";
+import { formatMonth, readMonth, spellMonth } from "@/lib/calendar";
+import { monthPosts } from "@/lib/server/posts/lists";
+import { type PageQuery, readPage } from "@/lib/server/posts/paging";
 
 interface Props {
   params: Promise<{ blog: string; month: string }>;
@@ -15,7 +16,7 @@ interface Props {
 async function addressedMonth(params: Props["params"]) {
   const blog = await addressedBlog(params);
   const month = readMonth((await params).month) ?? notFound();
-  return { blog, month, name: formatMonth(month, blog.language), path: `${blog.path}/archive/${spellMonth(month)}` };
+  return { blog, month, name: formatMonth(month, blog.language), path: archivePath(blog, spellMonth(month)) };
 }
 
 export async function generateMetadata({ params, searchParams }: Props): Promise<Metadata> {

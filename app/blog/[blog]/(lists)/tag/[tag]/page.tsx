@@ -2,11 +2,11 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { alternates } from "@/components/blog/metadata";
 import { PostList } from "@/components/blog/PostList";
-import { addressedBlog } from "@/lib/blogs/addressedBlog";
-import { tagPath } from "@/lib/blogs/addresses";
-import { fold, readSegment } from "@/lib/blogs/slug";
-import { type PageQuery, readPage } from "@/lib/posts/paging";
-import { taggedPosts } from "@/lib/search/search";
+import { addressedBlog } from "@/lib/server/blogs/addressedBlog";
+import { tagPath } from "@/lib/paths";
+import { fold, readSegment } from "@/lib/slug";
+import { type PageQuery, readPage } from "@/lib/server/posts/paging";
+import { taggedPosts } from "@/lib/server/search/search";
 
 interface Props {
   params: Promise<{ blog: string; tag: string }>;

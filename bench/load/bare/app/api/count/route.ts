@@ -1,4 +1,4 @@
-import { db } from "../../../../../../lib/db/client";
+import { db } from "../../../../../../lib/server/db/client";
 
 /** One small Prisma transaction: read a row and write it back changed. */
 export async function POST(request: Request) {

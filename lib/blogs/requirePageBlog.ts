@@ -1,9 +1,0 @@
-import { redirect } from "next/navigation";
-import { requirePageUser } from "../auth/session";
-import { type Blog, findOwnBlog } from "./blogs";
-
-/** For pages: the visitor's own blog. Whoever has none is taken through opening one, and then back to `path`. */
-export async function requirePageBlog(path: string): Promise<Blog> {
-  const user = await requirePageUser(path);
-  return (await findOwnBlog(user.id)) ?? redirect(`/start?next=${encodeURIComponent(path)}`);
-}

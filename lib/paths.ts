@@ -1,0 +1,124 @@
+// Every address of this site, as a percent-encoded path. `absoluteUrl` makes a full address of one.
+import { fold } from "./slug";
+
+/** The addresses that are always the same. */
+export const PATHS = {
+  front: "/",
+  search: "/search",
+  friends: "/friends",
+  signIn: "/signin",
+  signedInAgain: "/signin/renewed",
+  welcome: "/welcome",
+  openBlog: "/start",
+  write: "/write",
+  dashboard: "/dashboard",
+  receivedComments: "/dashboard/comments",
+  blogSettings: "/settings",
+  accountSettings: "/settings/account",
+  deleteAccount: "/settings/account/delete",
+  dataSettings: "/settings/data",
+  importForm: "/settings/data/import",
+  webmaster: "/webmaster",
+  webmasterPosts: "/webmaster/posts",
+  webmasterComments: "/webmaster/comments",
+  invitations: "/webmaster/invitations",
+  oneTimeLink: "/auth/link",
+  openId: "/auth/openid",
+  openIdReturn: "/auth/openid/return",
+  oidc: "/auth/oidc",
+  oidcReturn: "/auth/oidc/return",
+  renewSignIn: "/auth/renew",
+  signOut: "/auth/signout",
+  postsApi: "/api/posts",
+  imagesApi: "/api/images",
+  importApi: "/api/import",
+  exportApi: "/api/export",
+  sitemap: "/sitemap.xml",
+} as const;
+
+type Query = Record<string, string | number | undefined>;
+
+/** `path` with these parameters added to any that it has. Those that are undefined are left out. */
+export function withQuery(path: string, query: Query): string {
+  const given = Object.entries(query).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]]));
+  return given.length ? `${path}${path.includes("?") ? "&" : "?"}${new URLSearchParams(given)}` : path;
+}
+
+// Blogs and posts
+
+interface Slugged {
+  slug: string;
+}
+
+interface Addressed {
+  path: string;
+}
+
+export const FEED_FORMATS = ["rss", "atom", "json"] as const;
+export type FeedFormat = (typeof FEED_FORMATS)[number];
+
+export const FEED_MEDIA_TYPES: Record<FeedFormat, string> = {
+  rss: "application/rss+xml",
+  atom: "application/atom+xml",
+  json: "application/feed+json",
+};
+
+/** Other routes lie where a blog or a post of these names would. */
+export const RESERVED_BLOG_SLUGS = [...FEED_FORMATS];
+export const RESERVED_POST_SLUGS = ["archive", "search", "tag"];
+
+export const blogPath = (blog: Slugged) => `/blog/${encodeURIComponent(blog.slug)}`;
+export const postPath = (blog: Slugged, slug: string) => `${blogPath(blog)}/${encodeURIComponent(slug)}`;
+export const tagPath = (blog: Slugged, tag: string) => `${blogPath(blog)}/tag/${encodeURIComponent(fold(tag))}`;
+
+/** A blog's archive, or one month of it, spelled as 2024-03. */
+export const archivePath = (blog: Slugged, month?: string) => `${blogPath(blog)}/archive${month ? `/${month}` : ""}`;
+
+/** The search of a blog, or without one of the whole site. */
+export const searchPath = (blog?: Slugged, words?: string) =>
+  withQuery(blog ? `${blogPath(blog)}/search` : PATHS.search, { q: words });
+
+/** A blog's feed, or without one the whole site's. */
+export const feedPath = (format: FeedFormat, blog?: { id: number }) =>
+  blog ? `/blog/${format}/${blog.id}` : `/feed/${format}`;
+
+/** A file beside a published post. */
+export const postFilePath = (post: Addressed, file: "words.json" | "replay.json" | "preview.png") =>
+  `${post.path}/${file}`;
+
+export const imagePath = (id: string) => `/images/${id}`;
+
+export const stylePath = (name: string, confined = false) =>
+  `/styles/${encodeURIComponent(name)}.css${confined ? "?confined" : ""}`;
+
+// Comments and people
+
+export const commentPagePath = (post: Addressed, page: number) =>
+  withQuery(post.path, { comments: page > 1 ? page : undefined });
+
+/** The heading of a post's comments, on one page of them. */
+export const commentsPath = (post: Addressed, page = 1) => `${commentPagePath(post, page)}#comments`;
+
+/** Leads to a comment on whichever page it now is. */
+export const commentPermalink = (id: number) => `/comments/${id}`;
+
+export const profilePath = (userId: number) => `/people/${userId}`;
+export const friendsOpmlPath = (userId: number) => `${profilePath(userId)}/friends.opml`;
+
+// Signing in. `next` is the page to go on to.
+
+export const signInPath = (next: string) => withQuery(PATHS.signIn, { next });
+export const welcomePath = (next: string) => withQuery(PATHS.welcome, { next });
+export const openBlogPath = (next: string) => withQuery(PATHS.openBlog, { next });
+export const identitiesPath = (query: Query = {}) => `${withQuery(PATHS.accountSettings, query)}#identities`;
+
+// Writing
+
+export const editorPath = (postId: number) => `${PATHS.write}/${postId}`;
+export const resumedEditorPath = (postId: number) => `${editorPath(postId)}?resumed`;
+export const anotherPostPath = () => `${PATHS.write}?another`;
+export const blockedPeoplePath = () => `${PATHS.blogSettings}#blocked`;
+
+/** A post in the API, or one of the routes under it, such as "publish". */
+export const postApiPath = (postId: number, action?: string) =>
+  `${PATHS.postsApi}/${postId}${action ? `/${action}` : ""}`;

@@ -1,0 +1,16 @@
+import { db } from "./db/client";
+
+/** What deleting an account would take with it, for its owner to confirm. */
+export async function belongings(userId: number) {
+  const [posts, comments, images] = await Promise.all([
+    db.post.count({ where: { blog: { ownerId: userId }, deletedAt: null } }),
+    db.comment.count({ where: { authorId: userId } }),
+    db.image.count({ where: { ownerId: userId } }),
+  ]);
+  return { posts, comments, images };
+}
+
+/** Erases an account for good. Everything that it owns hangs from it by cascading keys. */
+export async function deleteAccount(id: number): Promise<void> {
+  await db.user.deleteMany({ where: { id } });
+}

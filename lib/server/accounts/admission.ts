@@ -1,0 +1,23 @@
+// Who may open a blog. Anyone may sign in and comment.
+import { db } from "../db/client";
+import { siteSecret } from "../db/secret";
+import { forbidden } from "@/lib/refusal";
+
+export const isInvitationOnly = async () => (await db.site.count({ where: { invitationOnly: true } })) > 0;
+
+/** Blogs that are already open stay open. */
+export async function setInvitationOnly(invitationOnly: boolean): Promise<void> {
+  // Where the operator sets the secret, nothing has made the row yet.
+  await siteSecret();
+  await db.site.updateMany({ data: { invitationOnly } });
+}
+
+export async function mayOpenBlog(id: number): Promise<boolean> {
+  if (!(await isInvitationOnly())) return true;
+  return (await db.user.count({ where: { id, OR: [{ invited: true }, { webmaster: true }] } })) > 0;
+}
+
+export async function requireMayOpenBlog(id: number): Promise<void> {
+  if (await mayOpenBlog(id)) return;
+  throw forbidden("Only invited people may open a blog on this site. Ask the webmaster for an invitation link.");
+}

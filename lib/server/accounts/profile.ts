@@ -1,0 +1,40 @@
+import { z } from "zod";
+import { db } from "../db/client";
+import { line } from "@/lib/fields";
+
+export const profileSchema = z.object({
+  name: line("The name", 100)
+    .overwrite((name) => name.replace(/\p{Cc}/gu, " ").trim())
+    .refine((name) => /[^\s\p{Default_Ignorable_Code_Point}]/u.test(name), "Give a name for readers to know you by."),
+  email: line("The email address", 254).regex(
+    /^[^\s@\p{Cc}]+@[^\s@\p{Cc}]+$/u,
+    "Give an email address, such as you@example.com.",
+  ),
+});
+
+/** An account as its owner sees it. */
+export interface Profile {
+  id: number;
+  /** Until the profile is `complete`, the name and email are what the provider suggested, if anything. */
+  name: string | null;
+  email: string | null;
+  complete: boolean;
+  webmaster: boolean;
+  identities: string[];
+}
+
+export async function ownProfile(id: number): Promise<Profile> {
+  const user = await db.user.findUniqueOrThrow({ where: { id }, include: { identities: { orderBy: { id: "asc" } } } });
+  return {
+    id,
+    name: user.name ?? user.suggestedName,
+    email: user.email ?? user.suggestedEmail,
+    complete: user.name !== null,
+    webmaster: user.webmaster,
+    identities: user.identities.map(({ identifier }) => identifier),
+  };
+}
+
+export async function saveProfile(id: number, { name, email }: z.output<typeof profileSchema>): Promise<void> {
+  await db.user.update({ where: { id }, data: { name, email, suggestedName: null, suggestedEmail: null } });
+}

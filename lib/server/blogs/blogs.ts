@@ -1,0 +1,77 @@
+import { db, type Prisma } from "../db/client";
+import type { Disclosure } from "../db/generated/enums";
+import { Refusal } from "@/lib/refusal";
+import { blogPath } from "@/lib/paths";
+import { readSegment } from "@/lib/slug";
+
+export type { Disclosure };
+
+/** Someone as the public sees them. */
+export interface Person {
+  id: number;
+  name: string;
+}
+
+export interface Blog {
+  id: number;
+  slug: string;
+  path: string;
+  title: string;
+  description: string;
+  styleName: string;
+  language: string;
+  timeZone: string;
+  postsPerPage: number;
+  commentsPerPage: number;
+  disclosure: Disclosure;
+  createdAt: Date;
+  owner: Person;
+}
+
+export const personColumns = { id: true, name: true } satisfies Prisma.UserSelect;
+
+export const toPerson = ({ id, name }: { id: number; name: string | null }): Person => ({
+  id,
+  name: name ?? `Writer ${id}`,
+});
+
+export const blogColumns = {
+  id: true,
+  slug: true,
+  title: true,
+  description: true,
+  styleName: true,
+  language: true,
+  timeZone: true,
+  postsPerPage: true,
+  commentsPerPage: true,
+  disclosure: true,
+  createdAt: true,
+  owner: { select: personColumns },
+} satisfies Prisma.BlogSelect;
+
+export const toBlog = (row: Prisma.BlogGetPayload<{ select: typeof blogColumns }>): Blog => ({
+  ...row,
+  path: blogPath(row),
+  owner: toPerson(row.owner),
+});
+
+export const visibleBlog = { owner: { suspendedAt: null } } satisfies Prisma.BlogWhereInput;
+
+async function findOne(where: Prisma.BlogWhereInput): Promise<Blog | null> {
+  const row = await db.blog.findFirst({ where, select: blogColumns });
+  return row && toBlog(row);
+}
+
+/** The blog at a segment of an address, unless its owner is suspended. */
+export const findBlog = (segment: string) => findOne({ slug: readSegment(segment), ...visibleBlog });
+
+export const findBlogByNumber = (id: number) => findOne({ id, ...visibleBlog });
+
+export const findOwnBlog = (ownerId: number) => findOne({ ownerId });
+
+export async function requireOwnBlog(ownerId: number): Promise<Blog> {
+  const blog = await findOwnBlog(ownerId);
+  if (!blog) throw new Refusal(409, "no_blog", "Open a blog first.");
+  return blog;
+}

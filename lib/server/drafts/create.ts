@@ -1,0 +1,98 @@
+import type { Transaction } from "../db/client";
+import { isStorable } from "@/lib/fields";
+import { LIMITS } from "@/lib/limits";
+import { invalid } from "@/lib/refusal";
+import {
+  applyChanges,
+  type Change,
+  checkpointOf,
+  decodeCheckpoint,
+  EMPTY_CHECKPOINT,
+  encodeChanges,
+  encodeCheckpoint,
+  type Rope,
+} from "@/lib/wordAge";
+import { requireLength } from "./row";
+
+/** A log from a file is cut into versions as autosave would have cut it. */
+const BATCH_MS = 3000;
+const ROWS_PER_INSERT = 2000;
+/** One save may pass the limit on a post's length on its way, but by no more than it can carry. */
+const LONGEST_ON_THE_WAY = LIMITS.postCharacters + LIMITS.autosaveBytes;
+
+/** The text after changes that anyone could have made up. */
+export function replayLog(body: Rope, changes: readonly Change[]): Rope {
+  let { length } = body;
+  // A minute allows for the clock of the site that the changes came from.
+  const latest = Date.now() + 60_000;
+  changes.forEach(({ at, from, to, insert, ages }, index) => {
+    const refuse = (fault: string) => invalid(`Change ${index + 1} of the post's history ${fault}.`);
+    if (from > to || to > length) throw refuse("is out of range");
+    if (ages && ages.reduce((sum, [run]) => sum + run, 0) !== insert.length) throw refuse("has ages that do not fit");
+    if (at > latest || ages?.some(([, bornAt]) => (bornAt ?? 0) > latest)) throw refuse("is dated in the future");
+    length += insert.length - (to - from);
+    if (length > LONGEST_ON_THE_WAY) requireLength(length);
+  });
+  requireLength(length);
+  const result = applyChanges(body, changes);
+  if (!isStorable(result.toString())) throw invalid("The text holds U+0000 or half a surrogate pair.");
+  return result;
+}
+
+/** Adds batches to the log after `version`. */
+async function writeLog(tx: Transaction, postId: number, version: number, batches: Change[][]): Promise<void> {
+  for (let first = 0; first < batches.length; first += ROWS_PER_INSERT) {
+    const data = batches
+      .slice(first, first + ROWS_PER_INSERT)
+      .map((changes, index) => ({ postId, version: version + first + index + 1, changes: encodeChanges(changes) }));
+    await tx.editBatch.createMany({ data });
+  }
+}
+
+function inBatches(changes: readonly Change[]): Change[][] {
+  const batches: Change[][] = [];
+  for (const change of changes) {
+    const batch = batches.at(-1);
+    if (batch && Math.abs(change.at - batch[0]!.at) < BATCH_MS) batch.push(change);
+    else batches.push([change]);
+  }
+  return batches;
+}
+
+/** What a draft starts from: nothing, a `text` of unknown age, or the `changes` of a whole log. */
+export interface DraftSource {
+  title?: string;
+  text?: string;
+  changes?: readonly Change[];
+}
+
+/** Gives a new post its draft. */
+export async function createDraft(
+  tx: Transaction,
+  postId: number,
+  source: DraftSource = {},
+): Promise<{ version: number }> {
+  const { title, text } = source;
+  const changes =
+    source.changes ?? (text ? [{ at: Date.now(), from: 0, to: 0, insert: text, origin: "imported" }] : []);
+  const stored = encodeCheckpoint(checkpointOf(replayLog(EMPTY_CHECKPOINT.body, changes).slice()));
+  const batches = inBatches(changes);
+  await tx.draft.create({ data: { postId, title, version: batches.length, ...stored }, select: { postId: true } });
+  await writeLog(tx, postId, 0, batches);
+  return { version: batches.length };
+}
+
+/** Continues a draft that `tx` itself created: for an imported post's unpublished changes, once it is published. */
+export async function extendDraft(
+  tx: Transaction,
+  postId: number,
+  { title, changes = [] }: Omit<DraftSource, "text">,
+): Promise<void> {
+  const draft = await tx.draft.findUniqueOrThrow({ where: { postId } });
+  const batches = inBatches(changes);
+  if (batches.length === 0 && (title ?? draft.title) !== draft.title) batches.push([]);
+  const stored = encodeCheckpoint(checkpointOf(replayLog(decodeCheckpoint(draft).body, changes).slice()));
+  const data = { title, version: draft.version + batches.length, ...stored };
+  await tx.draft.update({ where: { postId }, data, select: { postId: true } });
+  await writeLog(tx, postId, draft.version, batches);
+}

@@ -1,0 +1,46 @@
+import { db, type Transaction } from "../db/client";
+import { missing } from "@/lib/refusal";
+import { type Batch, decodeChanges } from "@/lib/wordAge";
+import type { OwnDraft } from "./row";
+
+/** The saves after version `since`, up to and including `upTo`, in order. The caller checks who may see them. */
+export async function readLog(
+  tx: Transaction,
+  postId: number,
+  { since = 0, upTo }: { since?: number; upTo?: number } = {},
+): Promise<Batch[]> {
+  const rows = await tx.editBatch.findMany({
+    where: { postId, version: { gt: since, lte: upTo } },
+    select: { version: true, changes: true },
+    orderBy: { version: "asc" },
+  });
+  return rows.map(({ version, changes }) => ({ version, changes: decodeChanges(changes) }));
+}
+
+export const changesOf = (batches: readonly Batch[]) => batches.flatMap((batch) => batch.changes);
+
+interface Summary {
+  version: number;
+  publishedVersion: number | null;
+  title: string;
+}
+
+/** Where a draft stands, without reading its text, so that an idle tab can ask often. */
+export async function readSummary({ userId, postId }: OwnDraft): Promise<Summary> {
+  const draft = await db.draft.findFirst({
+    where: { postId, post: { deletedAt: null, blog: { ownerId: userId } } },
+    select: { version: true, publishedVersion: true, title: true },
+  });
+  if (!draft) throw missing("post");
+  return draft;
+}
+
+export interface History extends Summary {
+  /** These lead from the version asked for to `version`. */
+  batches: Batch[];
+}
+
+export async function readHistory(draft: OwnDraft, since = 0): Promise<History> {
+  const summary = await readSummary(draft);
+  return { ...summary, batches: await readLog(db, draft.postId, { since, upTo: summary.version }) };
+}

@@ -1,0 +1,53 @@
+import { db, type Transaction } from "../db/client";
+import { type AgedText, decodeAges } from "@/lib/wordAge";
+import { type DraftRow, lockRow, type OwnDraft, readRow, requireVersion } from "./row";
+
+export interface Draft {
+  version: number;
+  /** Null until the post is first published. Less than `version` when there are unpublished changes. */
+  publishedVersion: number | null;
+  title: string;
+  aged: AgedText;
+  /** The stored form of the ages, as a Publication holds it too. */
+  ages: Uint8Array<ArrayBuffer>;
+}
+
+const draftOf = ({ version, publishedVersion, title, text, ages }: DraftRow): Draft => ({
+  version,
+  publishedVersion,
+  title,
+  aged: decodeAges(text, ages),
+  ages,
+});
+
+/** For publishing: the draft, which nothing can change until `tx` ends. Refuses with 409 unless it is at `base`. */
+export async function lockDraft(tx: Transaction, draft: OwnDraft, base: number): Promise<Draft> {
+  const row = await lockRow(tx, draft);
+  requireVersion(row, base);
+  return draftOf(row);
+}
+
+/** Notes that readers now see this version, or with null, that they see none. */
+export async function markPublished(tx: Transaction, postId: number, version: number | null): Promise<void> {
+  await tx.draft.update({ where: { postId }, data: { publishedVersion: version }, select: { postId: true } });
+}
+
+/** A draft as plain JSON. `receiveCheckpoint` makes from it the very checkpoint that the server has. */
+export interface DraftView {
+  version: number;
+  publishedVersion: number | null;
+  title: string;
+  text: string;
+  ages: string;
+  memory: string;
+  /** The post's creation and the server's present time, in milliseconds. No edit is dated outside them. */
+  createdAt: number;
+  now: number;
+}
+
+export async function readDraft(draft: OwnDraft): Promise<DraftView> {
+  const { version, publishedVersion, title, text, ages, memory, createdAt } = await readRow(db, draft);
+  const base64 = (bytes: Uint8Array) => Buffer.from(bytes).toString("base64");
+  const times = { createdAt: createdAt.getTime(), now: Date.now() };
+  return { version, publishedVersion, title, text, ages: base64(ages), memory: base64(memory), ...times };
+}

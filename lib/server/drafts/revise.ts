@@ -1,0 +1,90 @@
+// Changes to a draft as a whole. Each makes a new version, so open editors catch up with it like any other save.
+import { db, type Transaction } from "../db/client";
+import { invalid, Refusal } from "@/lib/refusal";
+import {
+  checkpointOf,
+  decodeAges,
+  decodeCheckpoint,
+  encodeChanges,
+  forgetDeleted,
+  rebuild,
+  revertTo,
+  withoutForgotten,
+} from "@/lib/wordAge";
+import { changesOf, readLog } from "./log";
+import { markPublished } from "./read";
+import type { ChangeRequest } from "./requests";
+import { type DraftRow, lockRow, type OwnDraft, requireVersion, writeRow } from "./row";
+
+type Revision = (tx: Transaction, row: DraftRow) => Promise<unknown>;
+
+function revise(
+  draft: OwnDraft,
+  { base, key }: Partial<ChangeRequest>,
+  revision: Revision,
+): Promise<{ version: number }> {
+  return db.$transaction(async (tx) => {
+    const row = await lockRow(tx, draft, key);
+    if (row.repeatOf !== null) return { version: row.repeatOf };
+    if (base !== undefined) requireVersion(row, base);
+    await revision(tx, row);
+    return { version: row.version + 1 };
+  });
+}
+
+/** Brings back the text and ages of an earlier version. To undo that, restore `base`. The title stays. */
+export function restoreDraft(draft: OwnDraft, request: ChangeRequest & { version: number }) {
+  return revise(draft, request, async (tx, row) => {
+    if (request.version > row.version) throw invalid(`The draft has no version ${request.version}.`, "version");
+    const log = await readLog(tx, row.postId, { upTo: request.version });
+    const earlier = withoutForgotten(rebuild(changesOf(log)));
+    await writeRow(tx, row, revertTo(decodeCheckpoint(row), earlier, Date.now()), request);
+  });
+}
+
+/** Goes back to the title, text and ages that readers see. What is discarded stays in the history. */
+export function discardChanges(draft: OwnDraft, request: ChangeRequest) {
+  return revise(draft, request, async (tx, row) => {
+    const { postId } = row;
+    const seen = await tx.publication.findUnique({
+      where: { postId },
+      select: { title: true, text: true, ages: true },
+    });
+    if (!seen) throw new Refusal(409, "not_published", "The post is not published, so there is nothing to go back to.");
+    const outcome = revertTo(decodeCheckpoint(row), decodeAges(seen.text, seen.ages), Date.now());
+    await writeRow(tx, row, outcome, { title: seen.title, key: request.key });
+    await markPublished(tx, postId, row.version + 1);
+  });
+}
+
+/** Replaces the log's batches by ones without the text that is in neither its last version nor the published one. */
+async function blankLog(tx: Transaction, postId: number, publishedVersion = 0): Promise<void> {
+  const log = await readLog(tx, postId);
+  const published = changesOf(log.filter(({ version }) => version <= publishedVersion));
+  const remaining = forgetDeleted(changesOf(log), published.length);
+
+  const [versions, contents]: [number[], string[]] = [[], []];
+  let first = 0;
+  for (const { version, changes } of log) {
+    const blanked = remaining.slice(first, (first += changes.length));
+    if (blanked.every((change, index) => change.insert === changes[index]!.insert)) continue;
+    versions.push(version);
+    contents.push(Buffer.from(encodeChanges(blanked)).toString("hex"));
+  }
+  await tx.$executeRaw`
+    UPDATE "EditBatch" b SET changes = decode(blanked.changes, 'hex')
+    FROM unnest(${versions}::int[], ${contents}::text[]) AS blanked (version, changes)
+    WHERE b."postId" = ${postId} AND b.version = blanked.version`;
+}
+
+/** Erases from the log and the memory all text that is neither in the draft nor published. Ages stay as they are. */
+export function forgetDeletedText(draft: OwnDraft, request: Partial<ChangeRequest> = {}) {
+  return revise(draft, request, async (tx, row) => {
+    const { postId } = row;
+    const seen = await tx.publication.findUnique({ where: { postId }, select: { draftVersion: true } });
+    await blankLog(tx, postId, seen?.draftVersion);
+    await writeRow(tx, row, { checkpoint: checkpointOf(decodeAges(row.text, row.ages)), changes: [] }, request);
+    // This changes nothing, but makes every server drop its cached copy of the replay.
+    if (seen) await tx.publication.updateMany({ where: { postId }, data: seen });
+  });
+}

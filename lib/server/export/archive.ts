@@ -1,0 +1,114 @@
+import { type PassThrough, Readable } from "node:stream";
+import yazl from "yazl";
+import { postPath } from "@/lib/paths";
+import { type Blog, findOwnBlog } from "../blogs/blogs";
+import { blogSettings } from "../blogs/settings";
+import { slugify } from "@/lib/slug";
+import { db } from "../db/client";
+import { IMAGE_EXTENSIONS, type ImageType } from "../images/prepareImage";
+import { absoluteUrl } from "../settings";
+import { FORMAT, MANIFEST, VERSION } from "./format";
+import { type Entry, postEntries } from "./post";
+
+/** Short enough for any file system, in any script. */
+const NAME_LENGTH = 50;
+
+const json = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`;
+
+/** What the site holds about the person, besides their blog. An import does not read it. */
+async function account(id: number) {
+  const { name, email, identities, friends, comments } = await db.user.findUniqueOrThrow({
+    where: { id },
+    include: {
+      identities: true,
+      friends: { select: { friend: { select: { name: true } } } },
+      comments: {
+        include: { post: { select: { slug: true, blog: { select: { slug: true } } } } },
+        orderBy: { id: "asc" },
+      },
+    },
+  });
+  return {
+    name,
+    email,
+    identities: identities.map(({ identifier }) => identifier),
+    friends: friends.map(({ friend }) => friend.name),
+    comments: comments.map(({ post, subject, text, createdAt }) => ({
+      post: post.slug && absoluteUrl(postPath(post.blog, post.slug)),
+      subject,
+      text,
+      date: createdAt,
+    })),
+  };
+}
+
+/** Every file of an export, each read from the database only when its turn comes. */
+async function* entriesOf(userId: number, blog: Blog | null): AsyncGenerator<Entry> {
+  const settings = blog && Object.fromEntries(blogSettings.keyof().options.map((key) => [key, blog[key]]));
+  yield [MANIFEST, json({ format: FORMAT, version: VERSION, exported: new Date(), blog: settings })];
+  yield ["account.json", json(await account(userId))];
+
+  const images = await db.image.findMany({
+    where: { ownerId: userId },
+    select: { id: true, mediaType: true },
+    orderBy: { id: "asc" },
+  });
+  const imageFiles = new Map(
+    images.map(({ id, mediaType }) => [id, `${id}.${IMAGE_EXTENSIONS[mediaType as ImageType]}`]),
+  );
+  const posts = await db.post.findMany({
+    // A draft that was opened and never written in is not a post yet.
+    where: {
+      blog: { ownerId: userId },
+      deletedAt: null,
+      OR: [{ draft: { version: { gt: 0 } } }, { slug: { not: null } }, { importKey: { not: null } }],
+    },
+    select: { id: true, slug: true, datedAt: true, createdAt: true, draft: { select: { title: true } } },
+    orderBy: { id: "asc" },
+  });
+  const names = new Set<string>();
+  for (const { id, slug, datedAt, createdAt, draft } of posts) {
+    const day = (datedAt ?? createdAt).toISOString().slice(0, 10);
+    let name = `${day}-${slugify(slug ?? draft?.title ?? "", NAME_LENGTH) || "untitled"}`;
+    if (names.has(name)) name += `.${id}`;
+    names.add(name);
+    yield* await postEntries(id, name, imageFiles);
+  }
+  for (const [id, fileName] of imageFiles) {
+    const image = await db.image.findUnique({ where: { id }, select: { bytes: true } });
+    if (image) yield [`images/${fileName}`, image.bytes];
+  }
+}
+
+/** Adds each entry once the one before it is being read, so that a slow download holds two files at most. */
+async function fill(zip: yazl.ZipFile, entries: AsyncIterable<Entry>): Promise<void> {
+  // yazl keeps the function of every entry until the end, so all share one, and the content is kept here.
+  let next = { bytes: Buffer.alloc(0), onRead: () => {} };
+  function open(give: (error: null, stream: Readable) => void): void {
+    give(null, Readable.from([next.bytes]));
+    next.onRead();
+  }
+  const output = (zip.outputStream as PassThrough).once("close", () => next.onRead());
+  for await (const [path, content] of entries) {
+    if (output.destroyed) return;
+    await new Promise<void>((onRead) => {
+      next = { bytes: Buffer.from(content), onRead };
+      zip.addReadStreamLazy(path, { compress: typeof content === "string" }, open);
+    });
+  }
+  zip.end();
+}
+
+/** A name for a user's export, and the way to stream it. If the database fails on the way, the stream fails too. */
+export async function exportArchive(userId: number): Promise<{ fileName: string; open(): Readable }> {
+  const blog = await findOwnBlog(userId);
+  function open() {
+    const zip = new yazl.ZipFile();
+    const stream = zip.outputStream as PassThrough;
+    zip.on("error", (error) => stream.destroy(error));
+    fill(zip, entriesOf(userId, blog)).catch((error) => stream.destroy(error));
+    return stream;
+  }
+  const today = new Date().toISOString().slice(0, 10);
+  return { fileName: `${slugify(blog?.slug ?? "", NAME_LENGTH) || "senescribe"}-${today}.zip`, open };
+}

@@ -1,0 +1,91 @@
+// What a feed says, in any format. It holds no ages and never reads the clock, so unchanged posts give the same bytes.
+import { setImmediate } from "node:timers/promises";
+import { type FeedFormat, feedPath, PATHS, profilePath } from "@/lib/paths";
+import type { Blog, Person } from "../blogs/blogs";
+import { db } from "../db/client";
+import { renderPlain } from "@/lib/markdown";
+import { postHeading } from "@/lib/excerpt";
+import { blogPosts, sitePosts } from "../posts/lists";
+import { readPage } from "../posts/paging";
+import type { PostSummary } from "../posts/published";
+import { absoluteUrl } from "../settings";
+
+const FEED_SIZE = 20;
+
+export interface Author {
+  name: string;
+  url: string;
+}
+
+export interface Entry {
+  id: string;
+  url: string;
+  title: string;
+  summary: string;
+  html: string;
+  tags: string[];
+  language: string;
+  author: Author;
+  published: Date;
+  updated: Date;
+}
+
+export interface Channel {
+  title: string;
+  description: string;
+  homeUrl: string;
+  feedUrl: string;
+  language?: string;
+  author?: Author;
+  updated: Date;
+  entries: Entry[];
+}
+
+const toAuthor = ({ id, name }: Person): Author => ({ name, url: absoluteUrl(profilePath(id)) });
+
+function toEntry(post: PostSummary, text: string): Entry {
+  const url = absoluteUrl(post.path);
+  return {
+    // An imported post may have brought an address as its id.
+    id: URL.canParse(post.guid) ? post.guid : `urn:uuid:${post.guid}`,
+    url,
+    title: postHeading(post),
+    summary: post.excerpt,
+    html: renderPlain(text, url),
+    tags: post.tags,
+    language: post.blog.language,
+    author: toAuthor(post.blog.owner),
+    published: post.publishedAt,
+    updated: post.updatedAt,
+  };
+}
+
+async function latestEntries(blog?: Blog): Promise<Entry[]> {
+  const { posts } = (await readPage(blog ? blogPosts(blog) : sitePosts, FEED_SIZE))!;
+  const where = { postId: { in: posts.map(({ id }) => id) } };
+  const rows = await db.publication.findMany({ where, select: { postId: true, text: true } });
+  const entries = [];
+  for (const post of posts) {
+    const row = rows.find(({ postId }) => postId === post.id);
+    if (row) entries.push(toEntry(post, row.text));
+    // Twenty long posts take a while to render, and other requests should not wait for all of them.
+    await setImmediate();
+  }
+  return entries;
+}
+
+/** A blog's latest posts, or without one the whole site's. */
+export async function readChannel(format: FeedFormat, blog?: Blog): Promise<Channel> {
+  const entries = await latestEntries(blog);
+  const changes = entries.length ? entries.map(({ updated }) => updated.getTime()) : [blog?.createdAt.getTime() ?? 0];
+  return {
+    title: blog?.title ?? "Senescribe",
+    description: blog ? blog.description || `Posts by ${blog.owner.name}` : "The latest posts of every blog here",
+    homeUrl: absoluteUrl(blog?.path ?? PATHS.front),
+    feedUrl: absoluteUrl(feedPath(format, blog)),
+    language: blog?.language,
+    author: blog && toAuthor(blog.owner),
+    updated: new Date(Math.max(...changes)),
+    entries,
+  };
+}

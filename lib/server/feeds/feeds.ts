@@ -1,0 +1,21 @@
+import { FEED_MEDIA_TYPES, type FeedFormat } from "@/lib/paths";
+import { type Blog, findBlogByNumber } from "../blogs/blogs";
+import { missing } from "@/lib/refusal";
+import { atom } from "./atom";
+import { readChannel } from "./channel";
+import { jsonFeed } from "./jsonFeed";
+import { rss } from "./rss";
+import { textResponse } from "./xml";
+
+const WRITERS = { rss, atom, json: jsonFeed };
+
+/** A blog's feed, or without one the whole site's. The server in lib/gateway/ answers conditional requests for it. */
+export async function feedResponse(format: FeedFormat, blog?: Blog): Promise<Response> {
+  return textResponse(WRITERS[format](await readChannel(format, blog)), FEED_MEDIA_TYPES[format]);
+}
+
+export async function blogFeedResponse(format: FeedFormat, blogId: number): Promise<Response> {
+  const blog = await findBlogByNumber(blogId);
+  if (!blog) throw missing("blog");
+  return feedResponse(format, blog);
+}

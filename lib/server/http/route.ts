@@ -1,0 +1,42 @@
+import { unstable_rethrow } from "next/navigation";
+import { parseRowId } from "@/lib/fields";
+import { missing } from "@/lib/refusal";
+import { absoluteUrl } from "../settings";
+import { explainFailure } from "./failure";
+import { requireOwnOrigin } from "./origin";
+
+type Handler<Params> = (request: Request, params: Params) => Promise<Response | object>;
+
+/**
+ * Makes a route handler that checks the origin of every change, sends a plain result as uncached JSON,
+ * and answers anything thrown as `{error: {code, message}}`.
+ * `crossSite` is for the one kind of POST that another site must be able to send: a provider's answer.
+ */
+export function route<Params = object>(handler: Handler<Params>, { crossSite = false } = {}) {
+  return async (request: Request, context: { params: Promise<Params> }): Promise<Response> => {
+    try {
+      const changes = request.method !== "GET" && request.method !== "HEAD";
+      if (changes && !crossSite) requireOwnOrigin(request.headers.get("origin"));
+      const result = await handler(request, await context.params);
+      return result instanceof Response ? result : json(result);
+    } catch (error) {
+      unstable_rethrow(error);
+      const { status, code, message } = await explainFailure(error);
+      return json({ error: { code, message } }, status);
+    }
+  };
+}
+
+export const json = (value: unknown, status = 200) =>
+  Response.json(value, { status, headers: { "Cache-Control": "no-store" } });
+
+/** Sends the browser on with a GET, to a path on this site or to a full address. */
+export const seeOther = (address: string) =>
+  new Response(null, { status: 303, headers: { Location: absoluteUrl(address), "Cache-Control": "no-store" } });
+
+/** The row number in a route's address, or a 404 that names the `thing`. */
+export function idParam(text: string, thing: string): number {
+  const id = parseRowId(text);
+  if (id === null) throw missing(thing);
+  return id;
+}

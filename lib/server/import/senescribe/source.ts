@@ -1,0 +1,133 @@
+import { disclosureField } from "../../blogs/settings";
+import { requireLength } from "../../drafts";
+import {
+  commentsSchema,
+  historySchema,
+  manifestSchema,
+  postFiles,
+  VERSION,
+  withImageAddresses,
+} from "../../export/format";
+import { IMAGE_ID } from "../../images/images";
+import { invalid } from "@/lib/refusal";
+import { readDate } from "../dates";
+import { detached, type SourceFile } from "../files/file";
+import { readText } from "../files/text";
+import type { Images } from "../images";
+import { Fields, splitFrontMatter } from "../markdown/frontMatter";
+import { MAX_FILE_BYTES } from "../markdown/post";
+import { remark } from "../report";
+import {
+  importKey,
+  type IncomingPost,
+  type Listing,
+  orSkip,
+  type PostContext,
+  type Source,
+  type SourcePost,
+  type SurveyContext,
+} from "../source";
+import { blankHistory, versionsOf } from "./history";
+import { readJson, readJsonOf } from "./json";
+
+const IMAGE_FILE = new RegExp(`^images/(${IMAGE_ID})\\.\\w+$`);
+const POST_FILE = /^(?:posts|drafts)\/([^/]+)\.md$/;
+const MAX_NAME = 500;
+
+async function readManifest(file: SourceFile) {
+  const given = await readJson(file);
+  const { version } = { ...(given as { version?: unknown }) };
+  if (typeof version === "number" && version > VERSION) {
+    throw invalid(
+      `The export has format version ${version}, and this release reads up to ${VERSION}. Upgrade Senescribe first.`,
+    );
+  }
+  const { data, error } = manifestSchema.safeParse(given);
+  if (error) throw invalid(`${file.path} does not follow the export format at "${error.issues[0]!.path.join(".")}".`);
+  return data;
+}
+
+/** An export of Senescribe, or any part of one that has its manifest. */
+export async function surveyExport(manifest: SourceFile, all: SourceFile[], context: SurveyContext): Promise<Source> {
+  const { report, encoding, timeZone } = context;
+  const { blog } = await readManifest(manifest);
+  const root = manifest.path.slice(0, manifest.path.lastIndexOf("/") + 1);
+  const files = new Map(
+    all.flatMap((file) => (file.path.startsWith(root) ? [[file.path.slice(root.length), file]] : [])),
+  );
+
+  /** Ids have one length, so a new one moves no offset of a history. */
+  const newIds = new Map<string, string>();
+  const relink = (text: string) =>
+    newIds.size ? text.replace(new RegExp(`(?<=/images/)${IMAGE_ID}`, "g"), (id) => newIds.get(id) ?? id) : text;
+
+  async function prepare(images: Images): Promise<void> {
+    for (const [path, file] of files) {
+      const wanted = IMAGE_FILE.exec(path)?.[1];
+      const stored = wanted && (await orSkip(report, path, () => images.restore(file, wanted)));
+      if (!stored) continue;
+      if (stored.isNew) report.images++;
+      if (stored.id !== wanted) newIds.set(wanted, stored.id);
+    }
+  }
+
+  async function readWritten(path: string) {
+    const file = files.get(path);
+    if (!file) return undefined;
+    const { fields = new Fields(), body } = splitFrontMatter(
+      await readText(file, MAX_FILE_BYTES, { encoding, note: () => {} }),
+    );
+    const text = relink(withImageAddresses(body.replace(/^\n/, "").replace(/\n$/, "")));
+    requireLength(text.length);
+    return { fields, title: fields.text("title") ?? "", text };
+  }
+
+  async function list(name: string): Promise<Listing> {
+    const paths = postFiles(name);
+    const { fields, title } = ((await readWritten(paths.published)) ?? (await readWritten(paths.draft)))!;
+    const [guid, source, slug] = ["senescribe.id", "senescribe.source", "slug"].map((field) =>
+      fields.text(field)?.slice(0, MAX_NAME),
+    );
+    // A post keeps the key of its first import, so the file that it first came from brings no second copy.
+    const key = source && /^[a-z]+:[\w-]{22}$/.test(source) ? source : importKey("senescribe", guid ?? name);
+    return detached({ key, name: title.slice(0, 100) || name, guid, slug: slug?.replaceAll("\0", ""), addresses: [] });
+  }
+
+  async function read(name: string, { note }: PostContext): Promise<IncomingPost> {
+    const paths = postFiles(name);
+    const [published, draft] = [await readWritten(paths.published), await readWritten(paths.draft)];
+    const { fields, title, text } = (published ?? draft)!;
+    const [historyFile, commentsFile] = [files.get(paths.history), files.get(paths.comments)];
+    if (!historyFile) note("The export has no history for the post, so its words are of unknown age.");
+    const history = historyFile ? await readJsonOf(historyFile, historySchema) : blankHistory(text);
+    const comments = commentsFile ? await readJsonOf(commentsFile, commentsSchema) : [];
+    const dateOf = (from: Fields | undefined, field: string) => readDate(from?.text(field), timeZone);
+    return {
+      ...versionsOf(history, { published: published && { title, text }, draft }, relink, note),
+      isPublic: Boolean(published) && !fields.flag("draft", true),
+      date: dateOf(fields, "date"),
+      createdAt: dateOf(fields, "senescribe.created"),
+      updatedAt: dateOf(fields, "lastmod"),
+      savedAt: dateOf(draft?.fields, "lastmod"),
+      tags: fields.list("tags") ?? [],
+      disclosure: disclosureField.safeParse(fields.text("senescribe.disclosure")).data,
+      commentsClosed: fields.flag("comments", true) === false,
+      comments: comments.map(({ date, ...comment }) => ({
+        ...comment,
+        createdAt: readDate(date, timeZone) ?? new Date(),
+      })),
+    };
+  }
+
+  const posts: SourcePost[] = [];
+  const names = new Set([...files.keys()].flatMap((path) => POST_FILE.exec(path)?.[1] ?? []));
+  for (const name of [...names].sort()) {
+    const listing = await orSkip(report, name, () => list(name));
+    if (listing) posts.push({ listing, read: (post) => read(name, post) });
+  }
+  for (const path of files.keys()) {
+    const isKnown = POST_FILE.test(path) || IMAGE_FILE.test(path) || /^((history|comments)\/)?[^/]+\.json$/.test(path);
+    if (!isKnown) remark(report.skipped, "The file is no part of an export.", path);
+  }
+  return { listings: posts.map(({ listing }) => listing), settings: blog ?? undefined, prepare, posts: () => posts };
+}

@@ -1,0 +1,95 @@
+// What each kind of file is turned into. A source is read twice: a survey, which stores nothing and refuses a
+// broken file, and then post by post.
+import { createHash } from "node:crypto";
+import type { Disclosure } from "../blogs/blogs";
+import type { BlogSettings } from "../export/format";
+import { Refusal } from "@/lib/refusal";
+import type { Change } from "@/lib/wordAge";
+import type { Images } from "./images";
+import { remark, type Report } from "./report";
+
+/** What the survey keeps of a post. */
+export interface Listing {
+  /** The same for the same post in any later file, so that it comes in once. */
+  key: string;
+  /** What the report calls it. */
+  name: string;
+  /** Its id in feeds. */
+  guid?: string;
+  slug?: string;
+  /** What other posts of the source call it in their links. */
+  addresses: string[];
+}
+
+export interface IncomingComment {
+  author: string;
+  subject: string;
+  text: string;
+  createdAt: Date;
+}
+
+/** A title and a text: of unknown age, or as the changes that lead to it. */
+export type Version = { title: string } & ({ text: string } | { changes: Change[] });
+
+export interface IncomingPost {
+  /** What readers saw, or the draft of a post that is not public. */
+  version: Version;
+  isPublic: boolean;
+  /** What was changed after publishing. */
+  unpublished?: { title: string; changes: Change[] };
+  /** The date that readers see. A draft without one is dated when it is published. */
+  date?: Date;
+  createdAt?: Date;
+  updatedAt?: Date;
+  savedAt?: Date;
+  tags: string[];
+  disclosure?: Disclosure;
+  commentsClosed: boolean;
+  comments: IncomingComment[];
+}
+
+export interface SurveyContext {
+  encoding?: string;
+  /** For dates that name no zone. */
+  timeZone: string;
+  report: Report;
+}
+
+/** What reading one post may use. */
+export interface PostContext {
+  /** Tells the writer how the post differs from its source. */
+  note(message: string, detail?: string): void;
+  /** The path here of the post that the source knew by this address. */
+  linkTo(address: string): string | undefined;
+  images: Images;
+}
+
+export interface Source {
+  listings: Listing[];
+  /** The blog that it came from. */
+  settings?: Partial<BlogSettings>;
+  /** Stores what belongs to no one post. */
+  prepare?(images: Images): Promise<void>;
+  /** The posts in the order of `listings`. If `read` refuses, that post alone is skipped. */
+  posts(): AsyncIterable<SourcePost> | Iterable<SourcePost>;
+}
+
+export interface SourcePost {
+  listing: Listing;
+  read(context: PostContext): Promise<IncomingPost>;
+}
+
+/** A stored import key. The kind names the rule that made it, so a changed rule needs a new kind. */
+export const importKey = (kind: string, ...parts: string[]) =>
+  `${kind}:${createHash("sha256").update(JSON.stringify(parts)).digest("base64url").slice(0, 22)}`;
+
+/** Does the work on one post or file. If that is refused, the report says why, and the import goes on. */
+export async function orSkip<Result>(report: Report, name: string, work: () => Promise<Result>) {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    remark(report.skipped, error.message, name);
+    return undefined;
+  }
+}

@@ -1,0 +1,57 @@
+// What the webmaster sees of accounts and can do to them. That includes no email address and no draft.
+import { blogPath } from "@/lib/paths";
+import { type Person, personColumns, toPerson } from "../blogs/blogs";
+import { db } from "../db/client";
+import { invalid, missing } from "@/lib/refusal";
+import { withoutWildcards } from "../signIn/findAccount";
+
+const PAGE_SIZE = 50;
+
+export interface ListedAccount extends Person {
+  webmaster: boolean;
+  invited: boolean;
+  suspended: boolean;
+  hasProfile: boolean;
+  createdAt: Date;
+  blog: { title: string; path: string } | null;
+}
+
+/** A page of the accounts whose name holds `search`, newest first. `older` is `before` for the next page. */
+export async function listAccounts(search: string, before?: number) {
+  const rows = await db.user.findMany({
+    where: {
+      id: { lt: before },
+      name: search ? { contains: withoutWildcards(search), mode: "insensitive" } : undefined,
+    },
+    select: {
+      ...personColumns,
+      webmaster: true,
+      invited: true,
+      suspendedAt: true,
+      createdAt: true,
+      blog: { select: { title: true, slug: true } },
+    },
+    orderBy: { id: "desc" },
+    take: PAGE_SIZE + 1,
+  });
+  const accounts = rows.slice(0, PAGE_SIZE).map(({ suspendedAt, blog, ...user }): ListedAccount => ({
+    ...user,
+    ...toPerson(user),
+    suspended: suspendedAt !== null,
+    hasProfile: suspendedAt === null && (user.name !== null || blog !== null),
+    blog: blog && { title: blog.title, path: blogPath(blog) },
+  }));
+  return { accounts, older: rows.length > PAGE_SIZE ? accounts.at(-1)!.id : undefined };
+}
+
+/** Suspending signs an account out everywhere and hides all that it wrote. Restoring brings its content back. */
+export async function setSuspended(id: number, suspended: boolean): Promise<void> {
+  const user = await db.user.findUnique({ where: { id }, select: { webmaster: true } });
+  if (!user) throw missing("account");
+  if (user.webmaster) throw invalid("The webmaster cannot be suspended.");
+  const signedOut = { sessions: { deleteMany: {} }, signInLinks: { deleteMany: {} } };
+  await db.user.update({
+    where: { id },
+    data: suspended ? { suspendedAt: new Date(), ...signedOut } : { suspendedAt: null },
+  });
+}

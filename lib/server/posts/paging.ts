@@ -1,0 +1,78 @@
+// Lists of posts run newest first and are paged by position, so that a deep page costs what the first one does.
+import { db, Prisma } from "../db/client";
+import { parseRowId } from "@/lib/fields";
+import { type PostSummary, summarise } from "./published";
+
+/** A place in a list. The post's number orders posts of the same date. */
+export interface Position {
+  publishedAt: Date;
+  postId: number;
+}
+
+/** A stretch of a list: `count` posts beyond a position, or from the newest on. */
+export interface Walk {
+  from?: Position;
+  towards: "older" | "newer";
+  count: number;
+}
+
+/** A list, which gives the visible posts of any stretch in the order of the walk. */
+export type Listing = (walk: Walk) => Promise<Position[]>;
+
+/** The query parameters that choose a page. */
+export interface PageQuery {
+  before?: string | string[];
+  after?: string | string[];
+}
+
+export interface PostPage {
+  posts: PostSummary[];
+  /** The value of `before` for the next page, if there is one. */
+  older?: string;
+  /** The value of `after` for the previous page, if there is one. */
+  newer?: string;
+}
+
+// Pieces of SQL for a row named `entry` that has the columns of a Position.
+
+export const inOrder = ({ towards }: Walk) =>
+  towards === "older"
+    ? Prisma.sql`ORDER BY entry."publishedAt" DESC, entry."postId" DESC`
+    : Prisma.sql`ORDER BY entry."publishedAt", entry."postId"`;
+
+export function isAhead({ from, towards }: Walk): Prisma.Sql {
+  if (!from) return Prisma.sql`TRUE`;
+  return Prisma.sql`(entry."publishedAt", entry."postId") ${Prisma.raw(towards === "older" ? "<" : ">")}
+    (${from.publishedAt}::timestamptz, ${from.postId}::int)`;
+}
+
+export const positions = (query: Prisma.Sql) => db.$queryRaw<Position[]>(query);
+
+const spell = ({ publishedAt, postId }: Position) => `${publishedAt.getTime()}_${postId}`;
+
+function readPosition(text: string | string[]): Position | null {
+  const [, time, id = ""] = /^(-?\d{1,15})_(\d+)$/.exec(String(text)) ?? [];
+  const publishedAt = new Date(Number(time));
+  const postId = parseRowId(id);
+  const year = publishedAt.getUTCFullYear();
+  return postId && year >= 1 && year <= 9999 ? { publishedAt, postId } : null;
+}
+
+/** One page of a list. Null where the query names a page that does not exist; the first always does. */
+export async function readPage(list: Listing, size: number, query: PageQuery = {}): Promise<PostPage | null> {
+  const given = query.before ?? query.after;
+  const from = given === undefined ? undefined : readPosition(given);
+  if (from === null) return null;
+  const towards = from && query.before === undefined ? "newer" : "older";
+  const found = await list({ from, towards, count: size + 1 });
+  const hasMore = found.length > size;
+  // Walking back has reached the top. The first page is whole, where what is left of the walk may not be.
+  if (towards === "newer" && !hasMore) return readPage(list, size);
+  if (from && found.length === 0) return null;
+  const shown = towards === "older" ? found.slice(0, size) : found.slice(0, size).reverse();
+  return {
+    posts: await summarise(shown.map(({ postId }) => postId)),
+    older: hasMore ? spell(shown.at(-1)!) : undefined,
+    newer: from && spell(shown[0]!),
+  };
+}

@@ -1,0 +1,78 @@
+import { postPath } from "@/lib/paths";
+import { type Blog, blogColumns, type Disclosure, toBlog } from "../blogs/blogs";
+import { readSegment } from "@/lib/slug";
+import { db, type Prisma } from "../db/client";
+import { type AgedText, decodeAges } from "@/lib/wordAge";
+import { visiblePost } from "./visibility";
+
+/** A published post as lists show it. */
+export interface PostSummary {
+  id: number;
+  /** Its id in feeds. */
+  guid: string;
+  path: string;
+  /** Empty for a post without one: `postHeading` gives what to call it. */
+  title: string;
+  excerpt: string;
+  tags: string[];
+  disclosure: Disclosure;
+  glance: Prisma.JsonValue;
+  publishedAt: Date;
+  updatedAt: Date;
+  blog: Blog;
+}
+
+/** A published post for its own page. Its ages and story are for the server alone where `disclosure` is "plain". */
+export interface PublishedPost extends PostSummary {
+  body: AgedText;
+  story: Uint8Array | null;
+  /** The version of the draft that was published. Later edits are private. */
+  draftVersion: number;
+  historyImported: boolean;
+  commentsClosed: boolean;
+}
+
+const summaryColumns = {
+  title: true,
+  excerpt: true,
+  disclosure: true,
+  glance: true,
+  publishedAt: true,
+  updatedAt: true,
+  post: { select: { id: true, guid: true, slug: true, tags: true, historyImported: true, commentsClosed: true } },
+  blog: { select: blogColumns },
+} satisfies Prisma.PublicationSelect;
+
+function toSummary(row: Prisma.PublicationGetPayload<{ select: typeof summaryColumns }>): PostSummary {
+  const { title, excerpt, disclosure, publishedAt, updatedAt } = row;
+  const { id, guid, slug, tags } = row.post;
+  const glance = disclosure === "plain" ? null : row.glance;
+  const blog = toBlog(row.blog);
+  const path = postPath(blog, slug!);
+  return { id, guid, path, title, excerpt, tags, disclosure, glance, publishedAt, updatedAt, blog };
+}
+
+/** These posts, newest first, without reading their texts. */
+export async function summarise(postIds: number[]): Promise<PostSummary[]> {
+  const rows = await db.publication.findMany({
+    where: { postId: { in: postIds } },
+    orderBy: [{ publishedAt: "desc" }, { postId: "desc" }],
+    select: summaryColumns,
+  });
+  return rows.map(toSummary);
+}
+
+async function findOne(where: Prisma.PublicationWhereInput): Promise<PublishedPost | null> {
+  const row = await db.publication.findFirst({
+    where: { AND: [where, visiblePost] },
+    select: { ...summaryColumns, text: true, ages: true, story: true, draftVersion: true },
+  });
+  if (!row) return null;
+  const { text, ages, story, draftVersion } = row;
+  const { historyImported, commentsClosed } = row.post;
+  return { ...toSummary(row), body: decodeAges(text, ages), story, draftVersion, historyImported, commentsClosed };
+}
+
+/** The post at two segments of an address, if the public may see it. */
+export const findPublishedPost = (blogSegment: string, postSegment: string) =>
+  findOne({ post: { slug: readSegment(postSegment), blog: { slug: readSegment(blogSegment) } } });

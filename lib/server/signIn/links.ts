@@ -1,0 +1,74 @@
+// One-time links: the way in that needs no provider.
+import { PATHS, withQuery } from "@/lib/paths";
+import { db, type Transaction } from "../db/client";
+import { invalid } from "@/lib/refusal";
+import { absoluteUrl } from "../settings";
+import { DAY, fromNow, unexpired } from "./expiry";
+import { problem } from "./problems";
+import { hashToken, newToken } from "./tokens";
+
+const LIFETIMES = { webmaster: DAY, account: DAY, invitation: 14 * DAY };
+
+async function makeLink(link: { purpose: keyof typeof LIFETIMES; userId?: number; note?: string }): Promise<string> {
+  const token = newToken();
+  const expiresAt = fromNow(LIFETIMES[link.purpose]);
+  await db.signInLink.create({ data: { ...link, tokenHash: hashToken(token), expiresAt } });
+  // The token goes in the query, because paths are logged.
+  return absoluteUrl(withQuery(PATHS.oneTimeLink, { token }));
+}
+
+const hasWebmaster = async (tx: Transaction) => (await tx.user.count({ where: { webmaster: true } })) > 0;
+
+/** A link that signs its holder in as the webmaster, or null once the site has one. */
+export async function webmasterLink(): Promise<string | null> {
+  return (await hasWebmaster(db)) ? null : makeLink({ purpose: "webmaster" });
+}
+
+export async function accountLink(userId: number): Promise<string> {
+  const { suspendedAt } = await db.user.findUniqueOrThrow({ where: { id: userId } });
+  if (suspendedAt) throw invalid(`Account ${userId} is suspended. The webmaster can restore it.`);
+  return makeLink({ purpose: "account", userId });
+}
+
+export const invitationLink = (note: string) => makeLink({ purpose: "invitation", note });
+
+export const openInvitations = () =>
+  db.signInLink.findMany({
+    where: { purpose: "invitation", ...unexpired() },
+    select: { id: true, note: true, expiresAt: true },
+    orderBy: { id: "desc" },
+  });
+
+export async function withdrawInvitation(id: number): Promise<void> {
+  await db.signInLink.deleteMany({ where: { id, purpose: "invitation" } });
+}
+
+/**
+ * Spends a link and gives the account that it opens. What a webmaster's link or an invitation grants goes to
+ * `visitorId` where someone is signed in, and otherwise to a new account.
+ */
+export function spendLink(token: string, visitorId?: number): Promise<{ id: number; name: string | null }> {
+  const select = { id: true, name: true };
+  return db.$transaction(async (tx) => {
+    // One at a time, so that two links opened together cannot make two first webmasters.
+    await tx.$executeRaw`LOCK TABLE "SignInLink" IN SHARE ROW EXCLUSIVE MODE`;
+    const link = await tx.signInLink.findUnique({ where: { tokenHash: hashToken(token), ...unexpired() } });
+    if (!link) throw problem("spent_link");
+
+    const visitor = visitorId ? await tx.user.findUnique({ where: { id: visitorId } }) : null;
+    // The webmaster who tries an invitation out leaves it good for its guest.
+    if (link.purpose === "invitation" && visitor?.webmaster) return { id: visitor.id, name: visitor.name };
+    await tx.signInLink.deleteMany({
+      where: link.purpose === "webmaster" ? { purpose: "webmaster" } : { id: link.id },
+    });
+
+    if (link.purpose === "account") {
+      const account = await tx.user.findUnique({ where: { id: link.userId!, suspendedAt: null }, select });
+      if (!account) throw problem("suspended");
+      return account;
+    }
+    if (link.purpose === "webmaster" && (await hasWebmaster(tx))) throw problem("spent_link");
+    const data = link.purpose === "webmaster" ? { webmaster: true } : { invited: true };
+    return visitor ? tx.user.update({ where: { id: visitor.id }, data, select }) : tx.user.create({ data, select });
+  });
+}

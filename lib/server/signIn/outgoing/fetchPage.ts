@@ -1,0 +1,111 @@
+// Every request that sign-in makes. Strangers choose the addresses, so size, time, redirects and reach are limited.
+import type { LookupAddress } from "node:dns";
+import { lookup } from "node:dns/promises";
+import http, { type IncomingMessage } from "node:http";
+import https from "node:https";
+import type { LookupFunction } from "node:net";
+import { LIMITS } from "@/lib/limits";
+import { problem, problemOf } from "../problems";
+import { authSettings } from "../settings";
+import { isPublicAddress } from "./addresses";
+import { proxyAgent } from "./proxy";
+
+const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+
+export interface Page {
+  /** The address after redirects. */
+  url: string;
+  status: number;
+  headers: Headers;
+  text: string;
+}
+
+interface Options {
+  headers?: Record<string, string>;
+  /** Makes it a POST. */
+  body?: string;
+  redirects?: boolean;
+  /** Which IP addresses may be reached: by default the public ones, or any where the operator allows that. */
+  reach?: "anywhere" | ((address: string) => boolean);
+  timeoutMs?: number;
+}
+
+/** The host's addresses, all within reach. A proxy may know names that this machine does not. */
+async function resolveWithin(reach: (address: string) => boolean, url: URL, proxied: boolean) {
+  const addresses = await lookup(url.hostname.replace(/^\[|\]$/g, ""), { all: true }).catch((error: unknown) => {
+    if (proxied) return [];
+    throw error;
+  });
+  if (!addresses.every(({ address }) => reach(address))) throw problem("private_address");
+  return addresses;
+}
+
+/** Connects to the very addresses that were checked, whatever a second DNS answer would say. */
+function pinnedTo(addresses: LookupAddress[]): LookupFunction {
+  return (_host, { all }, found) =>
+    setImmediate(() => (all ? found(null, addresses) : found(null, addresses[0]!.address, addresses[0]!.family)));
+}
+
+async function send(url: URL, options: Options, signal: AbortSignal): Promise<IncomingMessage> {
+  const { body, reach = authSettings().allowPrivate ? "anywhere" : isPublicAddress } = options;
+  if (url.protocol !== "http:" && url.protocol !== "https:") throw problem("provider_not_found");
+  const proxy = proxyAgent(url, signal);
+  const checked = reach === "anywhere" ? undefined : await resolveWithin(reach, url, Boolean(proxy));
+  return new Promise((resolve, reject) => {
+    const request = {
+      method: body === undefined ? "GET" : "POST",
+      headers: { "user-agent": "Senescribe", "accept-encoding": "identity", ...options.headers },
+      // No connection is reused: one that the provider is just closing would fail a good sign-in.
+      agent: proxy ?? false,
+      lookup: checked && !proxy ? pinnedTo(checked) : undefined,
+      signal,
+    };
+    (url.protocol === "https:" ? https : http).request(url, request, resolve).on("error", reject).end(body);
+  });
+}
+
+async function readText(response: IncomingMessage): Promise<string> {
+  if (Number(response.headers["content-length"]) > LIMITS.signInPageBytes) throw problem("too_large");
+  const pieces: Buffer[] = [];
+  let size = 0;
+  for await (const piece of response as AsyncIterable<Buffer>) {
+    if ((size += piece.length) > LIMITS.signInPageBytes) throw problem("too_large");
+    pieces.push(piece);
+  }
+  const bytes = Buffer.concat(pieces);
+  const encoding = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)] ?? "utf-8";
+  return new TextDecoder(encoding).decode(bytes);
+}
+
+async function follow(url: URL, options: Options, signal: AbortSignal): Promise<Page> {
+  for (let redirects = 0; redirects <= LIMITS.signInRedirects; redirects++) {
+    const response = await send(url, options, signal);
+    const status = response.statusCode!;
+    const { location } = response.headers;
+    if (options.redirects === false || !REDIRECTS.has(status) || !location) {
+      const headers = new Headers(Object.entries(response.headers).map(([name, value]) => [name, String(value)]));
+      return { url: url.href, status, headers, text: await readText(response) };
+    }
+    response.destroy();
+    url = new URL(location, url);
+  }
+  throw problem("too_many_redirects");
+}
+
+/** Fetches a page of any status, or throws the problem to tell the visitor. */
+export async function fetchPage(address: string, options: Options = {}): Promise<Page> {
+  const stop = new AbortController();
+  let timer: NodeJS.Timeout | undefined;
+  // A race, because a DNS lookup cannot be aborted.
+  const deadline = new Promise<never>((_, reject) => {
+    timer = setTimeout(() => reject(problem("too_slow")), options.timeoutMs ?? LIMITS.signInPageMs);
+  });
+  try {
+    return await Promise.race([follow(new URL(address), options, stop.signal), deadline]);
+  } catch (error) {
+    stop.abort();
+    throw problem(problemOf(error) ?? "provider_not_found");
+  } finally {
+    clearTimeout(timer);
+  }
+}

@@ -1,0 +1,88 @@
+import { notFound, redirect } from "next/navigation";
+import { cache } from "react";
+import { signInPath, welcomePath } from "@/lib/paths";
+import { db } from "../db/client";
+import { forbidden, Refusal } from "@/lib/refusal";
+import { DAY, fromNow, unexpired } from "./expiry";
+import { clearSessionCookie, readSessionCookie, type SessionCookie, writeSessionCookie } from "./sessionCookie";
+import { hashToken, newToken } from "./tokens";
+
+/** The server cannot see a browser close, so a session that is not kept has an end here too. */
+const LIFETIME = 7 * DAY;
+const KEPT_LIFETIME = 90 * DAY;
+
+/** The signed-in visitor. */
+export interface Visitor {
+  id: number;
+  name: string | null;
+  webmaster: boolean;
+}
+
+export const currentUser = cache(async (): Promise<Visitor | null> => {
+  const cookie = await readSessionCookie();
+  if (!cookie) return null;
+  const [user] = await db.$queryRaw<Visitor[]>`
+    SELECT u.id, u.name, u.webmaster FROM "Session" s JOIN "User" u ON u.id = s."userId"
+    WHERE s."tokenHash" = ${hashToken(cookie.token)} AND s."expiresAt" > now() AND u."suspendedAt" IS NULL`;
+  return user ?? null;
+});
+
+/** For routes and actions: refuses a stranger with 401. */
+export async function requireUser(): Promise<Visitor> {
+  const user = await currentUser();
+  if (!user) throw new Refusal(401, "signed_out", "Sign in first.");
+  return user;
+}
+
+export async function requireWebmaster(): Promise<Visitor> {
+  const user = await requireUser();
+  if (!user.webmaster) throw forbidden("Only the webmaster can do that.");
+  return user;
+}
+
+/** For pages: sends a stranger to sign in and a newcomer to give a name, and then back to `path`. */
+export async function requirePageUser(path: string): Promise<Visitor> {
+  const user = await currentUser();
+  if (!user) redirect(signInPath(path));
+  if (user.name === null) redirect(welcomePath(path));
+  return user;
+}
+
+/** For pages that only the webmaster has. */
+export async function requirePageWebmaster(path: string): Promise<Visitor> {
+  const user = await requirePageUser(path);
+  return user.webmaster ? user : notFound();
+}
+
+async function revokeSession(): Promise<void> {
+  const cookie = await readSessionCookie();
+  if (cookie) await db.session.deleteMany({ where: { tokenHash: hashToken(cookie.token) } });
+}
+
+/** Signs this browser in with a new token, and revokes the one that it had. */
+export async function startSession(userId: number, how: Omit<SessionCookie, "token">): Promise<void> {
+  await revokeSession();
+  const token = newToken();
+  const expiresAt = fromNow(how.keep ? KEPT_LIFETIME : LIFETIME);
+  await db.session.create({ data: { tokenHash: hashToken(token), userId, expiresAt } });
+  await writeSessionCookie({ ...how, token });
+}
+
+/** Ticks "keep me signed in" after the fact, for those who came by a link and never saw the box. */
+export async function keepSignedIn(): Promise<void> {
+  const cookie = await readSessionCookie();
+  if (!cookie) return;
+  const where = { tokenHash: hashToken(cookie.token), ...unexpired() };
+  await db.session.updateMany({ where, data: { expiresAt: fromNow(KEPT_LIFETIME) } });
+  await writeSessionCookie({ ...cookie, keep: true });
+}
+
+export async function signOut(): Promise<void> {
+  await revokeSession();
+  await clearSessionCookie();
+}
+
+export async function signOutEverywhere(userId: number): Promise<void> {
+  await db.session.deleteMany({ where: { userId } });
+  await clearSessionCookie();
+}

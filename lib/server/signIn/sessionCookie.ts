@@ -1,0 +1,49 @@
+import { sealData, unsealData } from "iron-session";
+import { LRUCache } from "lru-cache";
+import { cookies } from "next/headers";
+import { PATHS } from "@/lib/paths";
+import { settings } from "../settings";
+import type { Provider } from "./attempts";
+import { SESSION_COOKIE } from "./cookieName";
+
+const VERSION = 1;
+/** The longest that browsers keep a cookie. It outlives its session, so that an open editor can still renew that. */
+const KEPT_SECONDS = 400 * 24 * 3600;
+
+export interface SessionCookie {
+  token: string;
+  /** Whether "keep me signed in" was ticked. */
+  keep: boolean;
+  /** Where to renew the session. One that began with a link has nowhere. */
+  provider?: Provider;
+}
+
+export const cookieOptions = () =>
+  ({ httpOnly: true, sameSite: "lax", path: PATHS.front, secure: settings().url.startsWith("https:") }) as const;
+
+/** The session's row decides when it ends, so the seal has no expiry of its own. */
+const sealOptions = () => ({ password: settings().secret!, ttl: 0 });
+
+/** Unsealing derives two keys, and every autosave would pay for that. */
+const unsealed = new LRUCache<string, SessionCookie>({ max: 20_000 });
+
+export async function readSessionCookie(): Promise<SessionCookie | undefined> {
+  const seal = (await cookies()).get(SESSION_COOKIE)?.value;
+  if (!seal) return undefined;
+  const known = unsealed.get(seal);
+  if (known) return known;
+  // iron-session returns nothing for some damaged seals and throws for others.
+  const content = await unsealData<SessionCookie & { version?: number }>(seal, sealOptions()).catch(() => undefined);
+  if (content?.version !== VERSION) return undefined;
+  unsealed.set(seal, content);
+  return content;
+}
+
+export async function writeSessionCookie(content: SessionCookie): Promise<void> {
+  const seal = await sealData({ ...content, version: VERSION }, sealOptions());
+  (await cookies()).set(SESSION_COOKIE, seal, { ...cookieOptions(), maxAge: content.keep ? KEPT_SECONDS : undefined });
+}
+
+export async function clearSessionCookie(): Promise<void> {
+  (await cookies()).set(SESSION_COOKIE, "", { ...cookieOptions(), maxAge: 0 });
+}

@@ -1,0 +1,50 @@
+import sharp from "sharp";
+import { layOut } from "@/lib/markdown";
+import { opening, postHeading } from "@/lib/excerpt";
+import type { PublishedPost } from "../../posts/published";
+import { lightPalette } from "../../styles/palette";
+import { DEFAULT_STYLE, findStyle } from "../../styles/styles";
+import { ageClass, orderScale, type Word } from "@/lib/wordAge";
+import { disclosedStory } from "../reading";
+import { summarise } from "@/lib/story/summary";
+import { drawable } from "./fonts";
+import { letter, type Setting } from "./lettering";
+import { miniature } from "./miniature";
+import { PREVIEW_SIZE } from "./size";
+
+const MARGIN = 72;
+const [WIDTH, HEIGHT] = [PREVIEW_SIZE.width - 2 * MARGIN, PREVIEW_SIZE.height - 2 * MARGIN];
+/** The words take the left of the picture and the miniature the right. */
+const [COLUMN, GAP] = [590, 56];
+const BLOG: Setting = { weight: 400, sizes: [28, 22, 16], width: COLUMN, top: 0, height: 40 };
+const TITLE: Setting = { weight: 600, sizes: [76, 62, 50, 40, 30], width: COLUMN, top: 70, height: 280 };
+const FOOTING: Setting = { weight: 400, sizes: [28, 22], width: COLUMN, bottom: HEIGHT, height: 116 };
+
+/** The picture that a link to a post unfolds into, as PNG. A plain post's has no ages in it. */
+export async function drawPreview(post: PublishedPost): Promise<Uint8Array<ArrayBuffer>> {
+  const sheets = await Promise.all([DEFAULT_STYLE, post.blog.styleName].map((name) => findStyle(name)));
+  const { paper, ink, quiet, rules } = lightPalette(sheets.join("\n"));
+  const story = disclosedStory(post);
+  const { words } = layOut(post.body);
+  const scale = orderScale(words);
+  const classOf = (word: Word) => ageClass(story && scale(word.bornAt));
+
+  const summary = story ? `${summarise(story.figures)}.` : "";
+  // A title that cannot be drawn is still shown beside the picture, so the summary takes its place.
+  const title = drawable(postHeading(post));
+  const left = title || summary ? COLUMN + GAP : 0;
+  const lettering = await Promise.all([
+    letter(left ? opening(drawable(post.blog.title), 44) : "", BLOG, quiet),
+    letter(opening(title || summary, 150), TITLE, ink),
+    letter(title && (summary || opening(drawable(post.blog.owner.name), 80)), FOOTING, ink),
+  ]);
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${PREVIEW_SIZE.width}" height="${PREVIEW_SIZE.height}">
+    <style>${rules}</style>
+    <rect width="100%" height="100%" fill="${paper}"/>
+    <g transform="translate(${MARGIN} ${MARGIN})" color="${quiet}">
+      ${lettering.join("")}
+      <g transform="translate(${left})">${miniature(post.body.text, words, classOf, WIDTH - left, HEIGHT)}</g>
+    </g>
+  </svg>`;
+  return new Uint8Array(await sharp(Buffer.from(svg)).png().toBuffer());
+}

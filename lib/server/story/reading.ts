@@ -1,0 +1,41 @@
+import { layOut, type Layout, renderPlain } from "@/lib/markdown";
+import type { PublishedPost } from "../posts/published";
+import { ageClass } from "@/lib/wordAge";
+import { colour, type Legend, type Lens, type Told } from "@/lib/story/lenses";
+import { drawMap, type WritingMap } from "@/lib/story/map";
+import type { Story } from "@/lib/story/story";
+import type { Figures } from "@/lib/story/summary";
+import { decodeStory } from "../posts/storyFormat";
+
+export type Readable = Pick<PublishedPost, "body" | "story" | "disclosure">;
+
+/** The story that readers may be told. Everything public about the writing of a post starts from here. */
+export const disclosedStory = ({ story, disclosure }: Readable): Story | null =>
+  story && disclosure !== "plain" ? decodeStory(story) : null;
+
+export const withWords = ({ body }: Readable, story: Story): Told & Layout => ({
+  ...layOut(body),
+  text: body.text,
+  story,
+});
+
+/** What a page shows of a post. Without a story it is the text alone. */
+export interface Reading {
+  html: string;
+  figures?: Figures;
+  legend?: Legend;
+  map?: WritingMap | null;
+}
+
+/** In a post that is wholly imported, every lens would show the same single colour. */
+export const hasAges = ({ imported, kept }: Figures) => imported < kept;
+
+export function readThrough(post: Readable, lens: Lens): Reading {
+  const story = disclosedStory(post);
+  if (!story || lens === "plain" || !hasAges(story.figures))
+    return { html: renderPlain(post.body.text), figures: story?.figures };
+  const told = withWords(post, story);
+  const { brackets, legend } = colour(told, lens);
+  const html = told.html((_, index) => `class="${ageClass(brackets[index]!)}"`);
+  return { html, figures: story.figures, legend, map: drawMap(told, brackets) };
+}

@@ -1,0 +1,36 @@
+import { plainText } from "@/lib/markdown";
+import type { PublishedPost } from "../posts/published";
+import { importedText, wordsOf } from "@/lib/wordAge";
+import type { Clock, Moment } from "@/lib/story/clock";
+import { disclosedStory, type Readable, withWords } from "./reading";
+import { momentOf } from "@/lib/story/timeline";
+
+/** A post's `words.json`. Its lists have an entry for each word that readers see, in order. */
+export interface WordTimes {
+  edition: number;
+  clock: Clock;
+  /** In UTF-16 units other than whitespace, so that a browser can find each word in the page whatever its markup. */
+  lengths: number[];
+  /** Null for an imported word. */
+  moments: (Moment | null)[];
+  /** The indexes of the words that were pasted. */
+  pasted: number[];
+}
+
+/** Tells one published text of a post from the next, so that a page never uses the times of another. */
+export const editionOf = (post: Pick<PublishedPost, "updatedAt">) => post.updatedAt.getTime();
+
+export function wordTimes(post: Readable & Pick<PublishedPost, "updatedAt">): WordTimes | null {
+  const story = disclosedStory(post);
+  if (!story) return null;
+  const { timeline } = story;
+  const { words, text } = withWords(post, story);
+  const visible = plainText(text);
+  return {
+    edition: editionOf(post),
+    clock: timeline.clock,
+    lengths: wordsOf(importedText(visible)).map(({ start, end }) => visible.slice(start, end).trim().length),
+    moments: words.map(({ bornAt }) => (bornAt === null ? null : momentOf(timeline, bornAt))),
+    pasted: words.flatMap(({ origin }, index) => (origin === "pasted" ? index : [])),
+  };
+}

@@ -1,0 +1,81 @@
+import { createHash } from "node:crypto";
+import { readdir, readFile, stat } from "node:fs/promises";
+import { join } from "node:path";
+import { db } from "../db/client";
+import { log } from "../log";
+import { invalid } from "@/lib/refusal";
+import { isStyleName, readSheet, requireSheetSize } from "./sheet";
+
+export const DEFAULT_STYLE = "default";
+
+/** The server runs in the package's root. */
+const stylesFolder = () => join(/* turbopackIgnore: true */ process.cwd(), "public/stylesheets");
+
+async function readSheetFile(path: string): Promise<string> {
+  const file = await stat(path);
+  if (!file.isFile()) throw invalid(`${path} is not a file.`);
+  requireSheetSize(file.size);
+  return readSheet(await readFile(path));
+}
+
+/** Brings a style's row up to date with its file, if it has one that is new or has changed. */
+async function adoptFile(name: string, folder: string): Promise<void> {
+  const css = await readSheetFile(join(/* turbopackIgnore: true */ folder, `${name}.css`)).catch((error: Error) => {
+    if (!("code" in error && error.code === "ENOENT")) log.warn({ style: name, error }, "style sheet skipped");
+  });
+  if (!css) return;
+  const fileDigest = createHash("sha256").update(css).digest("hex");
+  if (await db.style.count({ where: { name, fileDigest } })) return;
+  await db.style.upsert({ where: { name }, create: { name, css, fileDigest }, update: { css, fileDigest } });
+}
+
+/** The names of all styles, the default first. Looking is what finds new files, so no restart is needed. */
+export async function listStyles(folder = stylesFolder()): Promise<string[]> {
+  const files = await readdir(folder).catch(() => []);
+  const names = files.filter((file) => file.endsWith(".css")).map((file) => file.slice(0, -".css".length));
+  await Promise.all(names.filter(isStyleName).map((name) => adoptFile(name, folder)));
+  const rows = await db.style.findMany({ select: { name: true }, orderBy: { name: "asc" } });
+  return rows.map(({ name }) => name).sort((a, b) => Number(b === DEFAULT_STYLE) - Number(a === DEFAULT_STYLE));
+}
+
+/** A style's CSS, or null where there is no such style. */
+export async function findStyle(name: string, folder = stylesFolder()): Promise<string | null> {
+  if (!isStyleName(name)) return null;
+  await adoptFile(name, folder);
+  return (await db.style.findUnique({ where: { name } }))?.css ?? null;
+}
+
+export const styleExists = async (name: string) => (await findStyle(name)) !== null;
+
+/** Refuses a blog's settings that choose a style which does not exist. */
+export async function requireStyle({ styleName }: { styleName?: string }): Promise<void> {
+  if (styleName === undefined || (await styleExists(styleName))) return;
+  throw invalid(`There is no style named ${JSON.stringify(styleName)}.`, "styleName");
+}
+
+/** Stores a file as a style, and says if it replaced one. It holds until a file of that name in `folder` changes. */
+export async function addStyle(name: string, path: string, folder: string): Promise<"added" | "replaced"> {
+  if (!isStyleName(name)) {
+    throw invalid(`${JSON.stringify(name)} cannot name a style. Use up to 60 letters, digits, spaces and hyphens.`);
+  }
+  const css = await readSheetFile(path);
+  const before = await findStyle(name, folder);
+  await db.style.upsert({ where: { name }, create: { name, css }, update: { css } });
+  return before === null ? "added" : "replaced";
+}
+
+/** Removes an added style. A file in `folder` that it replaced comes back; otherwise its blogs go back to the default. */
+export async function removeStyle(name: string, folder: string): Promise<"removed" | "reverted"> {
+  const path = join(/* turbopackIgnore: true */ folder, `${name}.css`);
+  const css = (await readdir(folder)).includes(`${name}.css`) && (await readSheetFile(path));
+  if (css && (await db.style.updateMany({ where: { name, css: { not: css } }, data: { css } })).count)
+    return "reverted";
+  if (name === DEFAULT_STYLE) throw invalid("The default style cannot be removed.");
+  if (css) throw invalid(`Delete ${path} first, or the style comes back.`);
+  const [{ count }] = await db.$transaction([
+    db.style.deleteMany({ where: { name } }),
+    db.blog.updateMany({ where: { styleName: name }, data: { styleName: DEFAULT_STYLE } }),
+  ]);
+  if (count === 0) throw invalid(`There is no style named ${JSON.stringify(name)}.`);
+  return "removed";
+}

@@ -1,0 +1,39 @@
+import { type Change, FORGOTTEN } from "../wordAge";
+import type { Moment } from "./clock";
+import { momentOf, type Timeline } from "./timeline";
+
+/**
+ * `wait` is the writing time since the edit before, and `skip` how far from the end of that edit this one starts.
+ * Both are mostly small, which keeps a long history light. `ages` is given where the text is not born with the edit.
+ */
+export type PublicEdit = [
+  wait: number,
+  skip: number,
+  deleted: number,
+  insert: string,
+  ages?: [length: number, moment: Moment | null][],
+];
+
+/** A post's `replay.json`. */
+export interface EditHistory {
+  edition: number;
+  edits: PublicEdit[];
+}
+
+/** What a reader sees in the place of each forgotten character. */
+const BLOT = "░";
+
+/** A log without its dates. An edit made offline, and so dated before the one it follows, waits for nothing. */
+export function publicEdits(changes: readonly Change[], timeline: Timeline): PublicEdit[] {
+  let [now, cursor] = [0, 0];
+  return changes.map(({ at, from, to, insert, origin, ages }) => {
+    const born = origin === "imported" ? null : momentOf(timeline, at);
+    const wait = Math.max(0, (born ?? 0) - now);
+    const edit: PublicEdit = [wait, from - cursor, to - from, insert.replaceAll(FORGOTTEN, BLOT)];
+    if (ages) edit[4] = ages.map(([length, bornAt]) => [length, bornAt === null ? null : momentOf(timeline, bornAt)]);
+    else if (insert && born !== now + wait) edit[4] = [[insert.length, born]];
+    now += wait;
+    cursor = from + insert.length;
+    return edit;
+  });
+}
