@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { importedText } from "./agedText";
 import { Rope } from "./rope";
 import { anyText, Desk, SEEDED } from "./testWriting";
-import { wordsBetween, wordsOf } from "./words";
+import { proseWordsOf, wordsBetween, wordsOf } from "./words";
 
 const split = (text: string) => wordsOf(importedText(text)).map(({ start, end }) => text.slice(start, end));
 
@@ -24,6 +24,26 @@ test.each([
 });
 
 test.each([
+  ["Rain—cold and steady—fell all day.", ["Rain—", "cold", "and", "steady—", "fell", "all", "day."]],
+  ["— Bonjour ! Ça va ?", ["— Bonjour !", "Ça", "va ?"]],
+  ["«\u00a0Oui\u202f!\u00a0» – dit-il", ["«\u00a0Oui\u202f!\u00a0» –", "dit-il"]],
+  ["—Hola—dijo—¿qué?", ["—Hola—", "dijo—", "¿qué?"]],
+  ["wait…what...now--“then”", ["wait…", "what...", "now--", "“then”"]],
+  ["Paris–Rome, pages 10–12, --force a.b", ["Paris–", "Rome,", "pages", "10–12,", "--force", "a.b"]],
+  ["ሰላም፡ዓለም one，two", ["ሰላም፡", "ዓለም", "one，", "two"]],
+  ["我们——喜欢 。", ["我们——", "喜欢 。"]],
+  ["one\n* * *\n- two 🎉", ["one", "- two", "🎉"]],
+  ["?!", []],
+])("the words that a reader counts in %j", (text, words) => {
+  expect(proseWordsOf(importedText(text)).map(({ start, end }) => text.slice(start, end))).toEqual(words);
+});
+
+test("punctuation that stands alone does not renew the word that it goes with", () => {
+  expect(proseWordsOf(new Desk("va", " ?").aged)).toMatchObject([{ start: 0, end: 4, bornAt: 1 }]);
+});
+
+test.each([
+  ["words around a dash have their own ages", ["Rain", "—", "cold"], "Rain—:1 cold:3"],
   ["an accent renews its word", ["cafe", "\u0301"], "cafe\u0301:2"],
   ["a vowel point renews its word", ["ש", "\u05b8"], "ש\u05b8:2"],
   ["a digit renews its word", ["mp", "3"], "mp3:2"],

@@ -16,6 +16,15 @@ const HAS_UNSPACED = new RegExp(`[${UNSPACED}]`, "u");
 const IS_JOINING = new RegExp(`[${JOINING}]`, "u");
 const IS_LETTER = /[\p{L}\p{N}]/u;
 const IS_PICTURE = /\p{So}/u;
+const IS_WORD = /[\p{L}\p{N}\p{So}]/u;
+
+/** Marks that end a word with no space after them. A single hyphen or full stop does not. */
+const DIVIDERS = "\u2012-\u2015\u2e3a\u2e3b…\u200b፡，；！？、。";
+const HAS_DIVIDER = new RegExp(`[${DIVIDERS}]|--|\\.\\.\\.`, "u");
+const MARKS = new RegExp(`[${DIVIDERS}.\\-]+`, "gu");
+// Thai and Lao "am" are letters, but join the grapheme before them.
+const WORD_FOLLOWS = new RegExp(`[\\p{Ps}\\p{Pi}"'¿¡*_$£€]{0,4}(?![${JOINING}\\u0e33\\u0eb3])[\\p{L}\\p{N}]`, "uy");
+const NUMBER_RANGE = /^\d[‒–]\d$/;
 
 /** Intl.Segmenter takes time by the square of its input, so it is given this much at a time. */
 const WINDOW = 400;
@@ -45,6 +54,21 @@ function* innerStarts(stretch: string): Generator<number> {
   }
 }
 
+/** Cuts a stretch without spaces after each dash or ellipsis between words: `Rain—cold` is two, and `10–12` one. */
+function divide(stretch: string): string[] {
+  const parts = [];
+  const firstLetter = stretch.search(IS_WORD);
+  let start = 0;
+  for (const { 0: marks, index } of stretch.matchAll(MARKS)) {
+    const end = (WORD_FOLLOWS.lastIndex = index + marks.length);
+    if (index <= firstLetter || !HAS_DIVIDER.test(marks) || !WORD_FOLLOWS.test(stretch)) continue;
+    if (NUMBER_RANGE.test(stretch.slice(index - 1, end + 1))) continue;
+    parts.push(stretch.slice(start, end));
+    start = end;
+  }
+  return [...parts, stretch.slice(start)];
+}
+
 /** A word takes its age from its weightiest characters: letters and digits, else emoji, else punctuation. */
 function weigh(code: number, before: number): number {
   if (code < 128) return (code >= 48 && code <= 57) || ((code | 32) >= 97 && (code | 32) <= 122) ? 2 : 0;
@@ -68,11 +92,15 @@ function wordAt({ text, stamps }: AgedText, start: number, end: number): Word {
   return { start, end, bornAt: bornAtOf(newest), origin: originOf(newest) };
 }
 
-/** The words of a text in order, each as old as its newest letter or digit. */
+/**
+ * The words of a text in order, each as old as its newest letter or digit. They cover all but whitespace, so a mark
+ * that stands alone, such as the `#` of a heading, is among them. To count words, use `proseWordsOf`.
+ */
 export function wordsOf(aged: AgedText): Word[] {
   const words: Word[] = [];
   const mayBeUnspaced = HAS_UNSPACED.test(aged.text);
-  for (const { 0: stretch, index } of aged.text.matchAll(BETWEEN_SPACES)) {
+  const mayBeDivided = HAS_DIVIDER.test(aged.text);
+  function add(stretch: string, index: number): number {
     let start = index;
     if (mayBeUnspaced && HAS_UNSPACED.test(stretch)) {
       for (const inner of innerStarts(stretch)) {
@@ -81,6 +109,35 @@ export function wordsOf(aged: AgedText): Word[] {
       }
     }
     words.push(wordAt(aged, start, index + stretch.length));
+    return index + stretch.length;
+  }
+  for (const { 0: stretch, index } of aged.text.matchAll(BETWEEN_SPACES)) {
+    if (mayBeDivided && HAS_DIVIDER.test(stretch)) divide(stretch).reduce((start, part) => add(part, start), index);
+    else add(stretch, index);
+  }
+  return words;
+}
+
+/**
+ * The words of a text without markup, as a reader counts them. Punctuation that stands alone is no word: it goes with
+ * the word before it on its line, or else the one after. So `— Bonjour ! Ça va ?` is `— Bonjour !`, `Ça` and `va ?`.
+ * A line of only punctuation is in no word.
+ */
+export function proseWordsOf(aged: AgedText): Word[] {
+  const { text } = aged;
+  const words: Word[] = [];
+  let lineEnd = -1;
+  let lineStart = 0;
+  let lastInLine: Word | undefined;
+  for (const word of wordsOf(aged)) {
+    if (word.start > lineEnd) {
+      const lineBreak = text.indexOf("\n", word.start);
+      [lineStart, lineEnd, lastInLine] = [word.start, lineBreak < 0 ? text.length : lineBreak, undefined];
+    }
+    if (IS_WORD.test(text.slice(word.start, word.end))) {
+      if (!lastInLine) word.start = lineStart;
+      words.push((lastInLine = word));
+    } else if (lastInLine) lastInLine.end = word.end;
   }
   return words;
 }
