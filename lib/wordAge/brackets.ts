@@ -2,6 +2,12 @@ import type { Word } from "./words";
 
 export const BRACKETS = 26;
 
+/** Styles mark the words of this bracket and the next as the newest. */
+export const FIRST_NEWEST_BRACKET = 25;
+
+/** The last moment's words are the newest if they are at most a sentence, or no more than fill two brackets. */
+const mostNewest = (words: number) => Math.max(20, (2 * words) / BRACKETS);
+
 /** Gives a birth time its bracket, from 1 (oldest) to 26 (newest), and an unknown one null. */
 export type Scale = (bornAt: number | null) => number | null;
 
@@ -10,7 +16,8 @@ export type Steps = { from: number; bracket: number }[];
 
 /**
  * Brackets by order of writing, with as nearly equal a number of words in each as ties allow.
- * The first moment is always in bracket 1 and the last, if there is another, in 26, like any time after it.
+ * Words of one moment share the bracket of the middle one. The first moment is always in bracket 1. The last is in 26,
+ * like any time after it, unless it has many words: a large paste does not make most of a post "the newest".
  */
 export function orderSteps(words: readonly Pick<Word, "bornAt">[]): Steps {
   const times = Float64Array.from(words.filter((word) => word.bornAt !== null).map((word) => word.bornAt!)).sort();
@@ -18,7 +25,8 @@ export function orderSteps(words: readonly Pick<Word, "bornAt">[]): Steps {
   for (let first = 0, end = 0; first < times.length; first = end) {
     while (times[end] === times[first]) end++;
     const middle = 1 + Math.floor((BRACKETS * (first + end)) / 2 / times.length);
-    const bracket = first === 0 ? 1 : end === times.length ? BRACKETS : middle;
+    const isNewest = end === times.length && end - first <= mostNewest(times.length);
+    const bracket = first === 0 ? 1 : isNewest ? BRACKETS : middle;
     if (bracket !== steps.at(-1)?.bracket) steps.push({ from: times[first]!, bracket });
   }
   return [...steps, { from: (times.at(-1) ?? 0) + 1, bracket: BRACKETS }];

@@ -5,7 +5,7 @@
 //   const bracket = orderScale(words)(words[0].bornAt);
 
 export { type AgedText, fromRuns, importedText, type Origin, ORIGINS, type Range, type Run, toRuns } from "./agedText";
-export { ageClass, BRACKETS, orderScale, orderSteps, type Scale, scaleOf, type Steps } from "./brackets";
+export { ageClass, BRACKETS, FIRST_NEWEST_BRACKET, orderScale, orderSteps, type Scale, scaleOf, type Steps } from "./brackets";
 export { applyChanges, type Batch, type Change } from "./change";
 export { type Checkpoint, checkpointOf, EMPTY_CHECKPOINT, type Outcome, rebuild } from "./checkpoint";
 export { compare, type Difference } from "./compare";
