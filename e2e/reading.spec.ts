@@ -1,6 +1,6 @@
 import type { Page } from "playwright";
 import sharp from "sharp";
-import { MINUTE } from "@/lib/story/clock";
+import { MINUTE } from "@/lib/story/writingTime";
 import { MONDAY, wordByWord } from "@/lib/story/testWriting";
 import { pointOf, publishEdits, TWO_DAYS, TWO_DAYS_TEXT } from "./support/story";
 import { expect, test } from "./support/test";

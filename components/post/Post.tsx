@@ -2,8 +2,8 @@ import { postHeading } from "@/lib/excerpt";
 import { editorPath, profilePath } from "@/lib/paths";
 import type { PublishedPost } from "@/lib/server/posts/published";
 import type { Lens } from "@/lib/story/lenses";
-import { hasAges, readThrough } from "@/lib/server/story/reading";
-import { summarise } from "@/lib/story/summary";
+import { hasAges, renderPost } from "@/lib/server/story/reading";
+import { describeWriting } from "@/lib/story/summary";
 import { editionOf } from "@/lib/server/story/wordTimes";
 import { Day } from "../blog/Day";
 import { Tags } from "../blog/Tags";
@@ -18,7 +18,7 @@ import "./prose.css";
 /** A published post, with as much of its story as the writer chose to tell. */
 export function Post({ post, lens, isOwner }: { post: PublishedPost; lens: Lens; isOwner: boolean }) {
   const { blog } = post;
-  const { html, figures, legend, map } = readThrough(post, lens);
+  const { html, figures, legend, map } = renderPost(post, lens);
   const source = { path: post.path, edition: editionOf(post) };
   return (
     <article className="post" data-lens={legend ? lens : "plain"}>
@@ -38,7 +38,7 @@ export function Post({ post, lens, isOwner }: { post: PublishedPost; lens: Lens;
         </p>
         {figures && (
           <p className="post-summary">
-            {summarise(figures)}.
+            {describeWriting(figures)}.
             {post.historyImported && <span className="quiet"> This history came from an imported file.</span>}
           </p>
         )}

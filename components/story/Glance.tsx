@@ -1,5 +1,5 @@
 import { isGlance } from "@/lib/story/glance";
-import { summariseBriefly } from "@/lib/story/summary";
+import { describeBriefly } from "@/lib/story/summary";
 import { ageClass } from "@/lib/wordAge/brackets";
 import "../post/prose.css";
 import "./glance.css";
@@ -12,7 +12,7 @@ export function Glance({ glance }: { glance: unknown }) {
   return (
     <p className="glance quiet" lang="en">
       <span className="glance-strip" dangerouslySetInnerHTML={{ __html: strip.join("") }} />
-      {summariseBriefly(glance.figures)}
+      {describeBriefly(glance.figures)}
     </p>
   );
 }

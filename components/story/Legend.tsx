@@ -25,9 +25,9 @@ export function Legend({ legend }: { legend?: LegendData }) {
   return (
     <fieldset className="legend quiet">
       <legend>{legend.caption}</legend>
-      {legend.parts.map(({ part, label, detail, brackets }) => (
-        <label key={part} title="Pick out these words">
-          <input type="checkbox" value={part} />
+      {legend.parts.map(({ fifths, label, detail, brackets }) => (
+        <label key={label} title="Pick out these words">
+          <input type="checkbox" value={fifths.join(" ")} />
           <Swatches brackets={brackets} />
           <b>
             {label.split(/(?<=,) /).map((words) => (

@@ -1,4 +1,4 @@
-import { formatDuration } from "@/lib/story/clock";
+import { formatDuration } from "@/lib/story/writingTime";
 import { GRID, type WritingMap } from "@/lib/story/map";
 import type { Figures } from "@/lib/story/summary";
 import { ageClass } from "@/lib/wordAge/brackets";

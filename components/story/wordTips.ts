@@ -1,4 +1,4 @@
-import { describeMoment } from "@/lib/story/clock";
+import { describeMoment } from "@/lib/story/writingTime";
 import type { WordTimes } from "@/lib/server/story/wordTimes";
 import { findWords } from "./findWords";
 import { loadWordTimes, type Source } from "./source";

@@ -1,5 +1,5 @@
 import type { Page } from "playwright";
-import { HOUR, MINUTE } from "@/lib/story/clock";
+import { HOUR, MINUTE } from "@/lib/story/writingTime";
 import { MONDAY, wordByWord } from "@/lib/story/testWriting";
 import type { Edit } from "@/lib/wordAge";
 import type { Person } from "./person";

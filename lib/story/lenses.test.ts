@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { HOUR, MINUTE } from "./clock";
+import { HOUR, MINUTE } from "./writingTime";
 import { colour, readLens } from "./lenses";
-import { readThrough } from "../server/story/reading";
+import { renderPost } from "../server/story/reading";
 import { MONDAY, wordByWord, written } from "./testWriting";
 import { wordTimes } from "../server/story/wordTimes";
 
@@ -42,25 +42,25 @@ test("a legend names days where they tell its parts apart, and else minutes too"
 });
 
 test("rewriting marks the sentence that was laboured over, even after it has moved down", () => {
-  const told = written([
+  const aged = written([
     { at: MONDAY, from: 0, to: 0, insert: "Hard won and quite needlessly, tediously drawn out line." },
     { at: MONDAY + 1000, from: 9, to: 51, insert: "" },
     { at: MONDAY + 2000, from: 0, to: 0, insert: "Easy one. " },
   ]);
-  expect(told.text).toBe("Easy one. Hard won line.");
+  expect(aged.text).toBe("Easy one. Hard won line.");
   // 42 characters were deleted and 14 kept: 75%.
-  expect(colour(told, "rewriting").brackets).toEqual([1, 1, 21, 21, 21]);
-  expect(labels(colour(told, "rewriting"))).toEqual(["under 15%: 2 words", "60–80%: 3 words"]);
+  expect(colour(aged, "rewriting").brackets).toEqual([1, 1, 21, 21, 21]);
+  expect(labels(colour(aged, "rewriting"))).toEqual(["under 15%: 2 words", "60–80%: 3 words"]);
 });
 
 test("origin tells typed from pasted and imported", () => {
-  const told = written([
+  const aged = written([
     ...wordByWord("old typed "),
     { at: MONDAY + MINUTE, from: 10, to: 10, insert: "from elsewhere", origin: "pasted" },
   ]);
-  Object.assign(told.words[0]!, { bornAt: null, origin: "imported" });
-  expect(colour(told, "origin").brackets).toEqual([null, 1, 26, 26]);
-  expect(labels(colour(told, "origin"))).toEqual(["imported: 1 word", "typed: 1 word", "pasted: 2 words"]);
+  Object.assign(aged.words[0]!, { bornAt: null, origin: "imported" });
+  expect(colour(aged, "origin").brackets).toEqual([null, 1, 26, 26]);
+  expect(labels(colour(aged, "origin"))).toEqual(["imported: 1 word", "typed: 1 word", "pasted: 2 words"]);
 });
 
 test.each([undefined, "", "nonsense", "constructor", ["time", "plain"]])("the lens %j is the default", (asked) => {
@@ -69,6 +69,16 @@ test.each([undefined, "", "nonsense", "constructor", ["time", "plain"]])("the le
 
 test("a plain post tells nothing, whatever is stored with it and whatever lens is asked for", () => {
   const post = { ...written(wordByWord("Just *these* words")).post, disclosure: "plain" as const };
-  expect(readThrough(post, "time")).toEqual({ html: '<p dir="auto">Just <em>these</em> words</p>\n' });
+  expect(renderPost(post, "time")).toEqual({ html: '<p dir="auto">Just <em>these</em> words</p>\n' });
   expect(wordTimes(post)).toBeNull();
+});
+
+test.each(["order", "time"] as const)("%s: a large paste is not the newest, and no two labels are alike", (lens) => {
+  for (const pause of [200, 40_000, 2 * HOUR]) {
+    const paste = { at: MONDAY + pause, from: 12, to: 12, insert: "word ".repeat(200), origin: "pasted" as const };
+    const { brackets, legend } = colour(written([...wordByWord("A short one ", { every: 50 }), paste]), lens);
+    expect(brackets.filter((bracket) => bracket! >= 25)).toEqual([]);
+    const names = legend.parts.map(({ label }) => label);
+    expect(names).toEqual([...new Set(names)]);
+  }
 });

@@ -1,5 +1,5 @@
-import { BRACKETS, orderScale, type Word } from "../wordAge";
-import { counted, describeDays, describePeriod, progress, tookDays } from "./clock";
+import { BRACKETS, FIRST_NEWEST_BRACKET, orderScale, type Word } from "../wordAge";
+import { counted, describeDays, describePeriod, progress, tookDays } from "./writingTime";
 import { rewritingOf } from "./rewriting";
 import type { Story } from "./story";
 import { momentOf } from "./timeline";
@@ -19,8 +19,8 @@ export type Bracket = number | null;
 const PART_ENDS = [5, 10, 16, 21, BRACKETS];
 
 export interface LegendPart {
-  /** From 1 to 5, or 0 for words of unknown age. */
-  part: number;
+  /** The fifths of the scale that it covers, from 1 to 5, or 0 for words of unknown age. */
+  fifths: number[];
   label: string;
   detail: string;
   brackets: Bracket[];
@@ -32,7 +32,7 @@ export interface Legend {
 }
 
 /** A published text with its story. */
-export interface Told {
+export interface AgedPost {
   text: string;
   words: readonly Word[];
   story: Story;
@@ -52,17 +52,26 @@ function colouring(brackets: Bracket[], caption: string, name: (parts: number[][
   brackets.forEach((bracket, index) => members[partOf(bracket)]!.push(index));
   const known = members.slice(1).filter((indexes) => indexes.length > 0);
   const labels = name(known);
-  const parts = members.flatMap((indexes, part) => {
-    if (indexes.length === 0) return [];
-    const used = [...new Set(indexes.map((index) => brackets[index]!))].sort((a, b) => a - b);
+  // Fifths that would get the same label are one part.
+  const byLabel = new Map<string, number[]>();
+  members.forEach((indexes, fifth) => {
     const label = labels[known.indexOf(indexes)] ?? "imported";
-    return { part, label, detail: counted(indexes.length, "word"), brackets: used };
+    if (indexes.length > 0) byLabel.set(label, [...(byLabel.get(label) ?? []), fifth]);
+  });
+  const parts = [...byLabel].map(([label, fifths]) => {
+    const indexes = fifths.flatMap((fifth) => members[fifth]!);
+    const used = [...new Set(indexes.map((index) => brackets[index]!))].sort((a, b) => a - b);
+    return { fifths, label, detail: counted(indexes.length, "word"), brackets: used };
   });
   return { brackets, legend: { caption, parts } };
 }
 
-function byAge({ words, story: { timeline } }: Told, scale: (bornAt: number) => Bracket, caption: string): Colouring {
-  const { clock } = timeline;
+function byAge(
+  { words, story: { timeline } }: AgedPost,
+  scale: (bornAt: number) => Bracket,
+  caption: string,
+): Colouring {
+  const { sittings } = timeline;
   const brackets = words.map(({ bornAt }) => (bornAt === null ? null : scale(bornAt)));
   const isOneAge = brackets.every((bracket) => bracket === brackets[0]);
   return colouring(brackets, isOneAge ? "All the words are of one age." : caption, (parts) => {
@@ -70,20 +79,23 @@ function byAge({ words, story: { timeline } }: Told, scale: (bornAt: number) => 
       const times = Float64Array.from(indexes, (index) => words[index]!.bornAt!).sort();
       return [momentOf(timeline, times[0]!), momentOf(timeline, times.at(-1)!)] as const;
     });
-    const days = periods.map((period) => describeDays(clock, ...period));
-    const daysSuffice = tookDays(clock) && new Set(days).size === days.length;
-    return daysSuffice ? days : periods.map((period) => describePeriod(clock, ...period));
+    const days = periods.map((period) => describeDays(sittings, ...period));
+    const daysSuffice = tookDays(sittings) && new Set(days).size === days.length;
+    return daysSuffice ? days : periods.map((period) => describePeriod(sittings, ...period));
   });
 }
 
-const byOrder = (told: Told) =>
-  byAge(told, orderScale(told.words), "Words in the order they were written, from the oldest to the newest.");
+const byOrder = (post: AgedPost) =>
+  byAge(post, orderScale(post.words), "Words in the order they were written, from the oldest to the newest.");
 
-function byTime(told: Told): Colouring {
-  const { timeline } = told.story;
+function byTime(post: AgedPost): Colouring {
+  const { timeline } = post.story;
+  const rank = orderScale(post.words);
+  // However many words came in the last minutes, only the last few in order get the brackets that styles mark.
+  const highest = (bornAt: number) => (rank(bornAt)! >= FIRST_NEWEST_BRACKET ? BRACKETS : FIRST_NEWEST_BRACKET - 1);
   const scale = (bornAt: number) =>
-    Math.min(BRACKETS, 1 + Math.floor(BRACKETS * progress(timeline.clock, momentOf(timeline, bornAt))));
-  return byAge(told, scale, "Each colour is an equal stretch of writing time, with long breaks left out.");
+    Math.min(highest(bornAt), 1 + Math.floor(BRACKETS * progress(timeline.sittings, momentOf(timeline, bornAt))));
+  return byAge(post, scale, "Each colour is an equal stretch of writing time, with long breaks left out.");
 }
 
 /** By the share of what was written that was deleted again. Mending typing slips stays within the first. */
@@ -95,7 +107,7 @@ const REWRITING_LEVELS = [
   { below: Infinity, bracket: BRACKETS, label: "over 80%" },
 ];
 
-function byRewriting({ text, words, story }: Told): Colouring {
+function byRewriting({ text, words, story }: AgedPost): Colouring {
   const levels = rewritingOf(text, words, story.deletions).map((share, index) =>
     share === 0 && words[index]!.bornAt === null ? null : REWRITING_LEVELS.find(({ below }) => share < below),
   );
@@ -108,7 +120,7 @@ function byRewriting({ text, words, story }: Told): Colouring {
 
 const ORIGIN_BRACKETS = { imported: null, typed: 1, pasted: BRACKETS };
 
-const byOrigin = ({ words }: Told) =>
+const byOrigin = ({ words }: AgedPost) =>
   colouring(
     words.map(({ origin }) => ORIGIN_BRACKETS[origin]),
     "How each word came into the post. Moving a word does not count as pasting it.",
@@ -117,4 +129,4 @@ const byOrigin = ({ words }: Told) =>
 
 const COLOURINGS = { order: byOrder, time: byTime, rewriting: byRewriting, origin: byOrigin };
 
-export const colour = (told: Told, lens: Exclude<Lens, "plain">): Colouring => COLOURINGS[lens](told);
+export const colour = (post: AgedPost, lens: Exclude<Lens, "plain">): Colouring => COLOURINGS[lens](post);

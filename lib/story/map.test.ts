@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
 import type { Edit } from "../wordAge";
-import { HOUR, MINUTE } from "./clock";
+import { HOUR, MINUTE } from "./writingTime";
 import { drawMap, GRID } from "./map";
 import { MONDAY, wordByWord, written } from "./testWriting";
 
 function mapOf(edits: Edit[]) {
-  const told = written(edits);
+  const aged = written(edits);
   return drawMap(
-    told,
-    told.words.map(() => 1),
+    aged,
+    aged.words.map(() => 1),
   )!;
 }
 
@@ -49,6 +49,7 @@ test("a later revision is a dot away from the slope, on a smudge", () => {
 test("the axis is in minutes for one day and in days for more", () => {
   const ticks = (every: number) => mapOf(wordByWord("a b c d", { every })).ticks.map(({ label }) => label);
   expect(ticks(MINUTE)).toEqual(["0", "1 min", "2 min", "3 min"]);
+  expect(ticks(40_000)).toEqual(["0", "30 s", "1 min", "1 min 30 s", "2 min"]);
   expect(ticks(48 * HOUR)).toEqual(["day 1", "day 3", "day 5", "day 7"]);
 });
 

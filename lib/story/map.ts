@@ -1,5 +1,14 @@
-import { type Clock, describePeriod, formatDuration, HOUR, lastMoment, MINUTE, progress, SECOND } from "./clock";
-import type { Bracket, Told } from "./lenses";
+import {
+  type Sitting,
+  describePeriod,
+  formatDuration,
+  HOUR,
+  lastMoment,
+  MINUTE,
+  progress,
+  SECOND,
+} from "./writingTime";
+import type { Bracket, AgedPost } from "./lenses";
 import { momentOf } from "./timeline";
 
 /** Marks snap to this grid, which bounds the drawing however long the post. Time runs across and the text down. */
@@ -25,13 +34,14 @@ export interface WritingMap {
   description: string;
 }
 
-function drawWords({ words, story: { timeline } }: Told, brackets: Bracket[]): WritingMap["words"] {
+function drawWords({ words, story: { timeline } }: AgedPost, brackets: Bracket[]): WritingMap["words"] {
   const pens = new Map<Bracket, { shape: string; x: number; y: number }>();
   const drawn = new Set<number>();
   const longestStep = LONGEST_STEP * Math.max(1, GRID.width / words.length);
   let before = { x: -Infinity, y: 0 };
   words.forEach(({ bornAt }, index) => {
-    const x = bornAt === null ? BEFORE : Math.round(GRID.width * progress(timeline.clock, momentOf(timeline, bornAt)));
+    const x =
+      bornAt === null ? BEFORE : Math.round(GRID.width * progress(timeline.sittings, momentOf(timeline, bornAt)));
     const y = Math.round((GRID.height * (index + 0.5)) / words.length);
     const from = x >= before.x && x - before.x <= longestStep && x < 0 === before.x < 0 ? before : { x, y };
     before = { x, y };
@@ -45,7 +55,7 @@ function drawWords({ words, story: { timeline } }: Told, brackets: Bracket[]): W
   return [...pens].map(([bracket, { shape }]) => [bracket, shape]);
 }
 
-function drawCuts({ story: { cuts } }: Told): string[] {
+function drawCuts({ story: { cuts } }: AgedPost): string[] {
   return CUT_SIZES.map((least, size) =>
     cuts
       .filter(([, , characters]) => characters >= least && characters < (CUT_SIZES[size + 1] ?? Infinity))
@@ -54,32 +64,41 @@ function drawCuts({ story: { cuts } }: Told): string[] {
   );
 }
 
-function drawSittings(clock: Clock): string {
-  const column = (moment: number) => (GRID.width * progress(clock, moment)).toFixed(1);
-  const bands = clock.map(
+function drawSittings(sittings: Sitting[]): string {
+  const column = (moment: number) => (GRID.width * progress(sittings, moment)).toFixed(1);
+  const bands = sittings.map(
     ({ start, length }) => `M${column(start)} 0H${column(start + length)}V${GRID.height}H${column(start)}z`,
   );
   return [...new Set(bands)].join("");
 }
 
+/** Never rounded, so that no two are alike: "30 s", "1 min", "1 min 30 s". */
+function tickLabel(ms: number): string {
+  if (ms === 0) return "0";
+  const seconds = ms % MINUTE;
+  return [ms - seconds, seconds].filter(Boolean).map(formatDuration).join(" ");
+}
+
 /** Days where the writing took several, else time at the keyboard. No two labels are nearer than they are wide. */
-function ticksOf(clock: Clock): WritingMap["ticks"] {
+function ticksOf(sittings: Sitting[]): WritingMap["ticks"] {
   const candidates: [moment: number, label: string][] = [];
-  if ((clock.at(-1)?.day ?? 1) > 1) {
-    clock.forEach(({ day, start }, index) => day !== clock[index - 1]?.day && candidates.push([start, `day ${day}`]));
+  if ((sittings.at(-1)?.day ?? 1) > 1) {
+    sittings.forEach(
+      ({ day, start }, index) => day !== sittings[index - 1]?.day && candidates.push([start, `day ${day}`]),
+    );
   } else {
-    const step = TICK_STEPS.find((each) => each * MOST_TICKS > lastMoment(clock)) ?? 24 * HOUR;
+    const step = TICK_STEPS.find((each) => each * MOST_TICKS > lastMoment(sittings)) ?? 24 * HOUR;
     let elapsed = 0;
-    for (const { start, length } of clock) {
+    for (const { start, length } of sittings) {
       for (let time = candidates.length * step; time <= elapsed + length; time += step) {
-        candidates.push([start + time - elapsed, time ? formatDuration(time) : "0"]);
+        candidates.push([start + time - elapsed, tickLabel(time)]);
       }
       elapsed += length;
     }
   }
   const ticks: WritingMap["ticks"] = [];
   for (const [moment, label] of candidates) {
-    const at = progress(clock, moment);
+    const at = progress(sittings, moment);
     if (at - (ticks.at(-1)?.at ?? -1) >= 1 / MOST_TICKS - 0.01) ticks.push({ at, label });
   }
   return ticks;
@@ -87,14 +106,14 @@ function ticksOf(clock: Clock): WritingMap["ticks"] {
 
 const THIRDS = ["opening", "middle", "end"];
 
-function describe({ words, story: { timeline, cuts } }: Told): string {
+function describe({ words, story: { timeline, cuts } }: AgedPost): string {
   const sentences = THIRDS.flatMap((name, third) => {
     const part = words.slice(Math.ceil((third * words.length) / 3), Math.ceil(((third + 1) * words.length) / 3));
     if (part.length === 0) return [];
     const times = Float64Array.from(part.flatMap(({ bornAt }) => bornAt ?? [])).sort();
     if (times.length < part.length / 2) return `Most of the ${name} was imported.`;
     const at = (share: number) => momentOf(timeline, times[Math.floor(share * times.length)]!);
-    return `Most of the ${name} was written: ${describePeriod(timeline.clock, at(0.1), at(0.9))}.`;
+    return `Most of the ${name} was written: ${describePeriod(timeline.sittings, at(0.1), at(0.9))}.`;
   });
   const deleted = THIRDS.map((_, third) =>
     cuts.reduce((sum, [, where, characters]) => sum + (Math.floor(where * 3) === third ? characters : 0), 0),
@@ -105,14 +124,14 @@ function describe({ words, story: { timeline, cuts } }: Told): string {
 }
 
 /** Null where there is no writing time to draw, as for a post pasted in one go. */
-export function drawMap(told: Told, brackets: Bracket[]): WritingMap | null {
-  const { clock } = told.story.timeline;
-  if (lastMoment(clock) < SECOND) return null;
+export function drawMap(post: AgedPost, brackets: Bracket[]): WritingMap | null {
+  const { sittings } = post.story.timeline;
+  if (lastMoment(sittings) < SECOND) return null;
   return {
-    words: drawWords(told, brackets),
-    cuts: drawCuts(told),
-    sittings: drawSittings(clock),
-    ticks: ticksOf(clock),
-    description: describe(told),
+    words: drawWords(post, brackets),
+    cuts: drawCuts(post),
+    sittings: drawSittings(sittings),
+    ticks: ticksOf(sittings),
+    description: describe(post),
   };
 }

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { type Edit, forgetDeleted, rebuild, wordsOf } from "../wordAge";
-import { type Clock, HOUR, lastMoment, MINUTE } from "./clock";
+import { type Edit, forgetDeleted, Past, rebuild, wordsOf } from "../wordAge";
+import { type Sitting, HOUR, lastMoment, MINUTE } from "./writingTime";
 import { publicEdits } from "./publicEdits";
-import { advance, changesFrom, countUntil, Reel } from "./playback";
+import { advance, changesFrom, countUntil } from "./playback";
 import { MONDAY, wordByWord, written } from "./testWriting";
 import { momentOf, timelineOf } from "./timeline";
 
@@ -32,11 +32,11 @@ const writing = fc
 test("a replay shows the writer's text after any number of edits, scrubbed in any order, and ends with its ages", () => {
   const law = fc.property(writing, fc.array(fc.nat(), { maxLength: 5 }), (edits, stops) => {
     const { changes, story, post } = written(edits);
-    const reel = new Reel(changesFrom(JSON.parse(JSON.stringify(publicEdits(changes, story.timeline)))));
+    const past = new Past(changesFrom(JSON.parse(JSON.stringify(publicEdits(changes, story.timeline)))));
     for (const count of stops.map((stop) => stop % (changes.length + 1))) {
-      expect(reel.textAfter(count).toString()).toBe(rebuild(changes.slice(0, count)).text);
+      expect(past.textAfter(count).toString()).toBe(rebuild(changes.slice(0, count)).text);
     }
-    expect(wordsOf(reel.textAfter(changes.length).slice()).map(({ bornAt }) => bornAt)).toEqual(
+    expect(wordsOf(past.textAfter(changes.length).slice()).map(({ bornAt }) => bornAt)).toEqual(
       wordsOf(post.body).map(({ bornAt }) => momentOf(story.timeline, bornAt!)),
     );
   });
@@ -50,9 +50,9 @@ test("moments keep the order of times, and lie within sittings", () => {
     const timeline = timelineOf(times, "UTC");
     const moments = times.toSorted((a, b) => a - b).map((time) => momentOf(timeline, time));
     expect(moments).toEqual(moments.toSorted((a, b) => a - b));
-    expect([moments[0], moments.at(-1)]).toEqual([0, lastMoment(timeline.clock)]);
+    expect([moments[0], moments.at(-1)]).toEqual([0, lastMoment(timeline.sittings)]);
     const isInSitting = (moment: number) =>
-      timeline.clock.some(({ start, length }) => moment >= start && moment <= start + length);
+      timeline.sittings.some(({ start, length }) => moment >= start && moment <= start + length);
     expect(moments.every(isInSitting)).toBe(true);
   });
   fc.assert(law, { seed: 6 });
@@ -60,19 +60,19 @@ test("moments keep the order of times, and lie within sittings", () => {
 
 test("forgotten text is replayed as blots", () => {
   const { changes, story } = written([...wordByWord("Keep this"), { at: MONDAY + MINUTE, from: 4, to: 9, insert: "" }]);
-  const reel = new Reel(changesFrom(publicEdits(forgetDeleted(changes), story.timeline)));
-  expect([2, 3].map((count) => reel.textAfter(count).toString())).toEqual(["Keep ░░░░", "Keep"]);
+  const past = new Past(changesFrom(publicEdits(forgetDeleted(changes), story.timeline)));
+  expect([2, 3].map((count) => past.textAfter(count).toString())).toEqual(["Keep ░░░░", "Keep"]);
 });
 
 test("playing keeps its speed, hurries through a pause, leaps over a break and stops at the end", () => {
-  const clock: Clock = [
+  const sittings: Sitting[] = [
     { day: 1, start: 0, length: 60_000 },
     { day: 2, start: 63_000, length: 500 },
   ];
   const moments = [0, 500, 60_000, 63_000, 63_500];
-  expect(advance(clock, moments, 0, 20, 10)).toBe(200);
-  expect(advance(clock, moments, 500, 20, 1)).toBe(59_400);
-  expect(advance(clock, moments, 60_000, 20, 1)).toBe(63_000);
-  expect(advance(clock, moments, 63_400, 20, 100)).toBe(63_500);
+  expect(advance(sittings, moments, 0, 20, 10)).toBe(200);
+  expect(advance(sittings, moments, 500, 20, 1)).toBe(59_400);
+  expect(advance(sittings, moments, 60_000, 20, 1)).toBe(63_000);
+  expect(advance(sittings, moments, 63_400, 20, 100)).toBe(63_500);
   expect([-1, 0, 499, 63_500].map((now) => countUntil(moments, now))).toEqual([0, 1, 1, 5]);
 });

@@ -1,5 +1,5 @@
 import { type Change, FORGOTTEN } from "../wordAge";
-import type { Moment } from "./clock";
+import type { Moment } from "./writingTime";
 import { momentOf, type Timeline } from "./timeline";
 
 /**

@@ -1,5 +1,5 @@
 import type { Change, Fate, Word } from "../wordAge";
-import { keyboardTime, progress } from "./clock";
+import { keyboardTime, progress } from "./writingTime";
 import type { Figures } from "./summary";
 import { lastAtMost, momentOf, type Timeline, timelineOf } from "./timeline";
 
@@ -34,7 +34,7 @@ function largestCuts({ words, changes, fates }: History, timeline: Timeline): Cu
   const cuts = new Map<string, Cut>();
   fates.forEach(({ place, deleted }, index) => {
     if (!deleted) return;
-    const when = progress(timeline.clock, momentOf(timeline, changes[index]!.at));
+    const when = progress(timeline.sittings, momentOf(timeline, changes[index]!.at));
     const where = (lastAtMost(words, place, (word) => word.start) + 0.5) / words.length;
     const key = `${step(when)} ${step(where)}`;
     const cut = cuts.get(key) ?? [when, where, 0];
@@ -54,11 +54,11 @@ export function composeStory(history: History, timeZone: string): Story {
   for (const { place, deleted } of fates) if (deleted) deletions.set(place, (deletions.get(place) ?? 0) + deleted);
   const deletedCharacters = fates.reduce((sum, { deleted }) => sum + deleted, 0);
 
-  const { clock } = timeline;
+  const { sittings } = timeline;
   const figures = {
-    days: clock.at(-1)?.day ?? 0,
-    sittings: clock.length,
-    keyboardMs: keyboardTime(clock),
+    days: sittings.at(-1)?.day ?? 0,
+    sittings: sittings.length,
+    keyboardMs: keyboardTime(sittings),
     kept: words.length,
     written: words.length + Math.round((deletedCharacters * words.length) / length),
     pasted: words.filter(({ origin }) => origin === "pasted").length,

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import type { Edit } from "../wordAge";
-import { describeMoment, HOUR, MINUTE } from "./clock";
+import { describeMoment, HOUR, MINUTE } from "./writingTime";
 import { glanceOf } from "./glance";
 import { decodeStory, encodeStory } from "../server/posts/storyFormat";
-import { type Figures, summarise, summariseBriefly } from "./summary";
+import { type Figures, describeWriting, describeBriefly } from "./summary";
 import { MONDAY, wordByWord, written } from "./testWriting";
 import { momentOf } from "./timeline";
 
@@ -32,15 +32,16 @@ test("the figures are those worked out on paper", () => {
     pasted: 1,
     imported: 0,
   });
-  expect(summarise(story.figures)).toBe(
+  expect(describeWriting(story.figures)).toBe(
     "Written over 3 days in 3 sittings, 5 min at the keyboard; 10 words kept of 12; 10% pasted",
   );
-  expect(summariseBriefly(story.figures)).toBe("10 words in 5 min over 3 days, 10% pasted");
+  expect(describeBriefly(story.figures)).toBe("10 words in 5 min over 3 days, 10% pasted");
 });
 
 test("a word's time is its day and the time at the keyboard on that day", () => {
   const { words, story } = written(EXAMPLE);
-  const when = (word: number) => describeMoment(story.timeline.clock, momentOf(story.timeline, words[word]!.bornAt!));
+  const when = (word: number) =>
+    describeMoment(story.timeline.sittings, momentOf(story.timeline, words[word]!.bornAt!));
   expect([0, 4, 6, 8, 9].map(when)).toEqual([
     "day 1, at the start",
     "day 1, 3 minutes in",
@@ -91,7 +92,7 @@ test.each<[Partial<Figures>, string]>([
     "Written in one sitting, 2 h 10 min at the keyboard; 1,420 words kept of 2,050; nothing pasted",
   ],
 ])("the summary of %j reads as a sentence", (figures, sentence) => {
-  expect(summarise({ ...ONE_GO, ...figures })).toBe(sentence);
+  expect(describeWriting({ ...ONE_GO, ...figures })).toBe(sentence);
 });
 
 test("a list's strip has the post's colours from start to end", () => {

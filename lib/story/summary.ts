@@ -1,4 +1,4 @@
-import { counted, formatDuration } from "./clock";
+import { counted, formatDuration } from "./writingTime";
 
 /** What the summary of a post says. docs/reading.md defines each figure. */
 export interface Figures {
@@ -32,7 +32,7 @@ const atKeyboard = ({ keyboardMs }: Figures) =>
 const joined = (separator: string, ...parts: (string | false)[]) => parts.filter(Boolean).join(separator);
 
 /** The sentence under a post's title. */
-export function summarise(figures: Figures): string {
+export function describeWriting(figures: Figures): string {
   const { kept, written, pasted, imported } = figures;
   const words = counted(kept, "word");
   if (imported === kept) return `Imported: ${words} of unknown age`;
@@ -49,7 +49,7 @@ export function summarise(figures: Figures): string {
 }
 
 /** The short form, for lists. */
-export function summariseBriefly(figures: Figures): string {
+export function describeBriefly(figures: Figures): string {
   const { days, kept, pasted, imported, keyboardMs } = figures;
   const words = counted(kept, "word");
   if (imported) return `${words}, imported${imported < kept ? " and edited" : ""}`;

@@ -1,4 +1,4 @@
-import { type Clock, HOUR, keyboardTime, lastMoment, MINUTE, type Moment } from "./clock";
+import { type Sitting, HOUR, keyboardTime, lastMoment, MINUTE, type Moment } from "./writingTime";
 
 /** A longer pause counts as this much time at the keyboard. */
 const LONGEST_PAUSE = 2 * MINUTE;
@@ -8,9 +8,9 @@ const BREAK = 30 * MINUTE;
 const GAP = 0.05;
 const ALL_GAPS = 0.2;
 
-/** Turns birth times into moments. It holds real dates, so only its clock may leave the server. */
+/** Turns birth times into moments. It holds real dates, so only its sittings may leave the server. */
 export interface Timeline {
-  clock: Clock;
+  sittings: Sitting[];
   /** Each edit that follows a shortened pause. From one to the next, moments keep pace with real time. */
   resumptions: [time: number, moment: Moment][];
 }
@@ -25,20 +25,23 @@ export function timelineOf(editTimes: readonly number[], timeZone: string): Time
   const times = Float64Array.from(editTimes).sort();
   const dayOf = dayCounter(timeZone);
   const firstDay = dayOf(times[0] ?? 0);
-  const clock: Clock = [];
+  const sittings: Sitting[] = [];
   const resumed: { time: number; sitting: number; elapsed: number }[] = [];
   times.forEach((time, index) => {
     const pause = time - (times[index - 1] ?? -Infinity);
-    if (pause >= BREAK) clock.push({ day: 1 + dayOf(time) - firstDay, start: 0, length: 0 });
-    else clock.at(-1)!.length += Math.min(pause, LONGEST_PAUSE);
-    if (pause > LONGEST_PAUSE) resumed.push({ time, sitting: clock.length - 1, elapsed: clock.at(-1)!.length });
+    if (pause >= BREAK) sittings.push({ day: 1 + dayOf(time) - firstDay, start: 0, length: 0 });
+    else sittings.at(-1)!.length += Math.min(pause, LONGEST_PAUSE);
+    if (pause > LONGEST_PAUSE) resumed.push({ time, sitting: sittings.length - 1, elapsed: sittings.at(-1)!.length });
   });
 
-  const gap = Math.ceil(Math.max(keyboardTime(clock), MINUTE) * Math.min(GAP, ALL_GAPS / (clock.length - 1)));
-  for (let index = 1; index < clock.length; index++) {
-    clock[index]!.start = clock[index - 1]!.start + clock[index - 1]!.length + gap;
+  const gap = Math.ceil(Math.max(keyboardTime(sittings), MINUTE) * Math.min(GAP, ALL_GAPS / (sittings.length - 1)));
+  for (let index = 1; index < sittings.length; index++) {
+    sittings[index]!.start = sittings[index - 1]!.start + sittings[index - 1]!.length + gap;
   }
-  return { clock, resumptions: resumed.map(({ time, sitting, elapsed }) => [time, clock[sitting]!.start + elapsed]) };
+  return {
+    sittings,
+    resumptions: resumed.map(({ time, sitting, elapsed }) => [time, sittings[sitting]!.start + elapsed]),
+  };
 }
 
 /** The index of the last item whose key is at most `limit`, or 0. The keys must ascend. */
@@ -52,8 +55,8 @@ export function lastAtMost<Item>(items: readonly Item[], limit: number, key: (it
   return low;
 }
 
-export function momentOf({ clock, resumptions }: Timeline, time: number): Moment {
+export function momentOf({ sittings, resumptions }: Timeline, time: number): Moment {
   const index = lastAtMost(resumptions, time, ([resumedAt]) => resumedAt);
   const [resumedAt, moment] = resumptions[index] ?? [time, 0];
-  return Math.min(moment + Math.max(0, time - resumedAt), resumptions[index + 1]?.[1] ?? lastMoment(clock));
+  return Math.min(moment + Math.max(0, time - resumedAt), resumptions[index + 1]?.[1] ?? lastMoment(sittings));
 }

@@ -5,7 +5,16 @@
 //   const bracket = orderScale(words)(words[0].bornAt);
 
 export { type AgedText, fromRuns, importedText, type Origin, ORIGINS, type Range, type Run, toRuns } from "./agedText";
-export { ageClass, BRACKETS, FIRST_NEWEST_BRACKET, orderScale, orderSteps, type Scale, scaleOf, type Steps } from "./brackets";
+export {
+  ageClass,
+  BRACKETS,
+  FIRST_NEWEST_BRACKET,
+  orderScale,
+  orderSteps,
+  type Scale,
+  scaleOf,
+  type Steps,
+} from "./brackets";
 export { applyChanges, type Batch, type Change } from "./change";
 export { type Checkpoint, checkpointOf, EMPTY_CHECKPOINT, type Outcome, rebuild } from "./checkpoint";
 export { compare, type Difference } from "./compare";
@@ -21,7 +30,7 @@ export {
   receiveCheckpoint,
   type StoredCheckpoint,
 } from "./format";
-export { pastOf } from "./past";
+export { Past, pastOf } from "./past";
 export { revertTo } from "./revert";
 export { type Replacement, Rope } from "./rope";
 export { type Word, wordsBetween, wordsOf } from "./words";

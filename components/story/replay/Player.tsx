@@ -1,5 +1,5 @@
 import { type CSSProperties, useEffect, useRef, useState } from "react";
-import { type Clock, describeMoment, lastMoment, type Moment } from "@/lib/story/clock";
+import { type Sitting, describeMoment, lastMoment, type Moment } from "@/lib/story/writingTime";
 import { advance, countUntil, fittingSpeed, SPEEDS } from "@/lib/story/playback";
 import { follower } from "./follower";
 import type { Stage } from "./stage";
@@ -18,11 +18,11 @@ function copyMap(track: HTMLElement | null): void {
   if (plot) track?.replaceChildren(plot.cloneNode(true));
 }
 
-export function Player({ clock, stage }: { clock: Clock; stage: Stage }) {
-  const end = lastMoment(clock);
+export function Player({ sittings, stage }: { sittings: Sitting[]; stage: Stage }) {
+  const end = lastMoment(sittings);
   const [moment, setMoment] = useState<Moment>(BEGINNING);
   const [wantsToPlay, setWantsToPlay] = useState(() => !wantsStillness());
-  const [speed, setSpeed] = useState(() => fittingSpeed(clock));
+  const [speed, setSpeed] = useState(() => fittingSpeed(sittings));
   const isPlaying = wantsToPlay && moment < end;
   const view = useRef<HTMLDivElement>(null);
   const playButton = useRef<HTMLButtonElement>(null);
@@ -53,11 +53,11 @@ export function Player({ clock, stage }: { clock: Clock; stage: Stage }) {
       const ms = Math.max(0, Math.min(now - before, LONGEST_FRAME_MS));
       before = now;
       follow(place.current, isStill ? Infinity : ms);
-      setMoment((current) => advance(clock, stage.moments, current, ms, speed));
+      setMoment((current) => advance(sittings, stage.moments, current, ms, speed));
       frame = requestAnimationFrame(play);
     });
     return () => cancelAnimationFrame(frame);
-  }, [isPlaying, clock, stage, speed]);
+  }, [isPlaying, sittings, stage, speed]);
 
   function toggle() {
     if (moment >= end) setMoment(BEGINNING);
@@ -69,7 +69,7 @@ export function Player({ clock, stage }: { clock: Clock; stage: Stage }) {
   }
 
   const share = Math.max(0, moment) / end;
-  const when = describeMoment(clock, Math.max(0, moment));
+  const when = describeMoment(sittings, Math.max(0, moment));
   const pause = () => setWantsToPlay(false);
   return (
     <>

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "react";
 import { createPortal } from "react-dom";
-import type { Clock } from "@/lib/story/clock";
+import type { Sitting } from "@/lib/story/writingTime";
 import { loadEditHistory, loadWordTimes, type Source } from "../source";
 import { editStage } from "./editStage";
 import { Player } from "./Player";
@@ -17,10 +17,13 @@ export interface ReplayProps extends Source {
 const MODES = { edits: "Every edit", words: "Published words" };
 type Mode = keyof typeof MODES;
 
-async function prepare(source: Source, mode: Mode): Promise<{ clock: Clock; stage: Stage }> {
+async function prepare(source: Source, mode: Mode): Promise<{ sittings: Sitting[]; stage: Stage }> {
   const prose = document.querySelector<HTMLElement>(".post .prose")!;
   const [times, history] = await Promise.all([loadWordTimes(source), mode === "edits" && loadEditHistory(source)]);
-  return { clock: times.clock, stage: history ? await editStage(prose.lang, times, history) : wordStage(prose, times) };
+  return {
+    sittings: times.clock,
+    stage: history ? await editStage(prose.lang, times, history) : wordStage(prose, times),
+  };
 }
 
 function Show({ path, edition, mode }: Source & { mode: Mode }) {

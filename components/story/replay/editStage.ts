@@ -1,8 +1,9 @@
 import type { EditHistory } from "@/lib/story/publicEdits";
-import { changesFrom, Reel } from "@/lib/story/playback";
+import { changesFrom } from "@/lib/story/playback";
 import type { WordTimes } from "@/lib/server/story/wordTimes";
 import { type AgedText, sliceText } from "@/lib/wordAge/agedText";
 import { ageClass, orderScale, type Scale } from "@/lib/wordAge/brackets";
+import { Past } from "@/lib/wordAge/past";
 import { wordsOf } from "@/lib/wordAge/words";
 import type { Stage } from "./stage";
 
@@ -45,9 +46,9 @@ function arrange(parent: HTMLElement, children: HTMLElement[]): void {
 /** The Markdown as the writer had it after each edit. Only the lines that a step changes are drawn again. */
 export async function editStage(language: string, times: WordTimes, { edits }: EditHistory): Promise<Stage> {
   const changes = changesFrom(edits);
-  const reel = new Reel(changes);
+  const past = new Past(changes);
   for (let count = 0; count < changes.length; count += EDITS_PER_TURN) {
-    reel.textAfter(count);
+    past.textAfter(count);
     await new Promise((resolve) => setTimeout(resolve));
   }
   const scale = orderScale(times.moments.map((bornAt) => ({ bornAt })));
@@ -56,7 +57,7 @@ export async function editStage(language: string, times: WordTimes, { edits }: E
   let drawn = new Map<string, Line[]>();
 
   function show(steps: number): HTMLElement {
-    const whole = reel.textAfter(steps).slice();
+    const whole = past.textAfter(steps).slice();
     const last = changes[steps - 1];
     const cursor = last ? last.from + last.insert.length : 0;
     const before = drawn;

@@ -1,4 +1,4 @@
-import type { Moment } from "@/lib/story/clock";
+import type { Moment } from "@/lib/story/writingTime";
 
 /** One way of showing a post as it grows. */
 export interface Stage {

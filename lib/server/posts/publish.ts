@@ -7,7 +7,7 @@ import { lockDraft, markPublished, type OwnDraft, versionField } from "../drafts
 import { checkNesting, plainText } from "@/lib/markdown";
 import { missing } from "@/lib/refusal";
 import { indexPost } from "./searchEntry";
-import { tellStory } from "./storyColumns";
+import { storyColumns } from "./storyColumns";
 import { opening } from "@/lib/excerpt";
 import { owned } from "./own";
 import { tagsField } from "./tags";
@@ -54,8 +54,8 @@ export async function publishWithin(tx: Transaction, own: OwnDraft, request: Pub
   const slug = post.slug ?? (await freePostSlug(tx, blogId, slugify(title) || slugify(excerpt, UNTITLED_SLUG_LENGTH)));
   await tx.post.update({ where: { id: postId }, data: { slug, tags, disclosure, datedAt: publishedAt } });
 
-  const told = await tellStory(tx, { postId, version, text, ages, disclosure, timeZone: blog.timeZone });
-  const frozen = { draftVersion: version, title, text, ages, disclosure, excerpt, ...told };
+  const story = await storyColumns(tx, { postId, version, text, ages, disclosure, timeZone: blog.timeZone });
+  const frozen = { draftVersion: version, title, text, ages, disclosure, excerpt, ...story };
   await tx.publication.upsert({
     where: { postId },
     create: { ...frozen, postId, blogId, publishedAt, updatedAt: now },

@@ -17,13 +17,13 @@ interface Publishing {
   timeZone: string;
 }
 
-const UNTOLD = { story: null, glance: Prisma.DbNull };
+const NO_STORY = { story: null, glance: Prisma.DbNull };
 
 /** The columns `story` and `glance` of a publication. A plain post, or one without words, has neither. */
-export async function tellStory(tx: Transaction, { postId, version, text, ages, disclosure, timeZone }: Publishing) {
-  if (disclosure === "plain") return UNTOLD;
+export async function storyColumns(tx: Transaction, { postId, version, text, ages, disclosure, timeZone }: Publishing) {
+  if (disclosure === "plain") return NO_STORY;
   const { words } = layOut(decodeAges(text, ages));
-  if (words.length === 0) return UNTOLD;
+  if (words.length === 0) return NO_STORY;
   const changes = (await readLog(tx, postId, { upTo: version })).flatMap((batch) => batch.changes);
   const story = composeStory({ length: text.length, words, changes, fates: followLog(changes) }, timeZone);
   return { story: encodeStory(story), glance: glanceOf(story.figures, words) };

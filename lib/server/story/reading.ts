@@ -1,7 +1,7 @@
 import { layOut, type Layout, renderPlain } from "@/lib/markdown";
 import type { PublishedPost } from "../posts/published";
 import { ageClass } from "@/lib/wordAge";
-import { colour, type Legend, type Lens, type Told } from "@/lib/story/lenses";
+import { colour, type Legend, type Lens, type AgedPost } from "@/lib/story/lenses";
 import { drawMap, type WritingMap } from "@/lib/story/map";
 import type { Story } from "@/lib/story/story";
 import type { Figures } from "@/lib/story/summary";
@@ -9,11 +9,11 @@ import { decodeStory } from "../posts/storyFormat";
 
 export type Readable = Pick<PublishedPost, "body" | "story" | "disclosure">;
 
-/** The story that readers may be told. Everything public about the writing of a post starts from here. */
+/** The story that readers may see. Everything public about the writing of a post starts from here. */
 export const disclosedStory = ({ story, disclosure }: Readable): Story | null =>
   story && disclosure !== "plain" ? decodeStory(story) : null;
 
-export const withWords = ({ body }: Readable, story: Story): Told & Layout => ({
+export const withWords = ({ body }: Readable, story: Story): AgedPost & Layout => ({
   ...layOut(body),
   text: body.text,
   story,
@@ -30,12 +30,12 @@ export interface Reading {
 /** In a post that is wholly imported, every lens would show the same single colour. */
 export const hasAges = ({ imported, kept }: Figures) => imported < kept;
 
-export function readThrough(post: Readable, lens: Lens): Reading {
+export function renderPost(post: Readable, lens: Lens): Reading {
   const story = disclosedStory(post);
   if (!story || lens === "plain" || !hasAges(story.figures))
     return { html: renderPlain(post.body.text), figures: story?.figures };
-  const told = withWords(post, story);
-  const { brackets, legend } = colour(told, lens);
-  const html = told.html((_, index) => `class="${ageClass(brackets[index]!)}"`);
-  return { html, figures: story.figures, legend, map: drawMap(told, brackets) };
+  const aged = withWords(post, story);
+  const { brackets, legend } = colour(aged, lens);
+  const html = aged.html((_, index) => `class="${ageClass(brackets[index]!)}"`);
+  return { html, figures: story.figures, legend, map: drawMap(aged, brackets) };
 }

@@ -1,14 +1,14 @@
 import { plainText } from "@/lib/markdown";
 import type { PublishedPost } from "../posts/published";
 import { importedText, wordsOf } from "@/lib/wordAge";
-import type { Clock, Moment } from "@/lib/story/clock";
+import type { Sitting, Moment } from "@/lib/story/writingTime";
 import { disclosedStory, type Readable, withWords } from "./reading";
 import { momentOf } from "@/lib/story/timeline";
 
 /** A post's `words.json`. Its lists have an entry for each word that readers see, in order. */
 export interface WordTimes {
   edition: number;
-  clock: Clock;
+  clock: Sitting[];
   /** In UTF-16 units other than whitespace, so that a browser can find each word in the page whatever its markup. */
   lengths: number[];
   /** Null for an imported word. */
@@ -28,7 +28,7 @@ export function wordTimes(post: Readable & Pick<PublishedPost, "updatedAt">): Wo
   const visible = plainText(text);
   return {
     edition: editionOf(post),
-    clock: timeline.clock,
+    clock: timeline.sittings,
     lengths: wordsOf(importedText(visible)).map(({ start, end }) => visible.slice(start, end).trim().length),
     moments: words.map(({ bornAt }) => (bornAt === null ? null : momentOf(timeline, bornAt))),
     pasted: words.flatMap(({ origin }, index) => (origin === "pasted" ? index : [])),

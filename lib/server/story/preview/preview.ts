@@ -6,7 +6,7 @@ import { lightPalette } from "../../styles/palette";
 import { DEFAULT_STYLE, findStyle } from "../../styles/styles";
 import { ageClass, orderScale, type Word } from "@/lib/wordAge";
 import { disclosedStory } from "../reading";
-import { summarise } from "@/lib/story/summary";
+import { describeWriting } from "@/lib/story/summary";
 import { drawable } from "./fonts";
 import { letter, type Setting } from "./lettering";
 import { miniature } from "./miniature";
@@ -29,7 +29,7 @@ export async function drawPreview(post: PublishedPost): Promise<Uint8Array<Array
   const scale = orderScale(words);
   const classOf = (word: Word) => ageClass(story && scale(word.bornAt));
 
-  const summary = story ? `${summarise(story.figures)}.` : "";
+  const summary = story ? `${describeWriting(story.figures)}.` : "";
   // A title that cannot be drawn is still shown beside the picture, so the summary takes its place.
   const title = drawable(postHeading(post));
   const left = title || summary ? COLUMN + GAP : 0;

@@ -3,6 +3,7 @@
 /** Milliseconds along the writing of a post, in which pauses are shortened and each break is a small fixed gap. */
 export type Moment = number;
 
+/** A run of edits without a break. A post's sittings are in order, and a wholly imported post has none. */
 export interface Sitting {
   /** The calendar day on which it began. The first day of writing is 1. */
   day: number;
@@ -11,19 +12,17 @@ export interface Sitting {
   length: number;
 }
 
-/** A post's sittings, in order. There is none where nothing was written here. */
-export type Clock = Sitting[];
-
 export const SECOND = 1000;
 export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;
 
-export const lastMoment = (clock: Clock): Moment => (clock.at(-1)?.start ?? 0) + (clock.at(-1)?.length ?? 0);
+export const lastMoment = (sittings: Sitting[]): Moment =>
+  (sittings.at(-1)?.start ?? 0) + (sittings.at(-1)?.length ?? 0);
 
 export const keyboardTime = (sittings: Sitting[]) => sittings.reduce((sum, { length }) => sum + length, 0);
 
 /** How far through the writing a moment is, from 0 to 1. */
-export const progress = (clock: Clock, moment: Moment) => Math.min(1, moment / (lastMoment(clock) || 1));
+export const progress = (sittings: Sitting[], moment: Moment) => Math.min(1, moment / (lastMoment(sittings) || 1));
 
 export const counted = (count: number, noun: string) =>
   `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
@@ -37,14 +36,14 @@ export function formatDuration(ms: number): string {
 }
 
 /** The day of a moment, and the time at the keyboard on that day until then. */
-function locate(clock: Clock, moment: Moment): { day: number; elapsed: number } {
-  const begun = clock.filter(({ start }) => start <= moment);
+function locate(sittings: Sitting[], moment: Moment): { day: number; elapsed: number } {
+  const begun = sittings.filter(({ start }) => start <= moment);
   const { day, start, length } = begun.pop() ?? { day: 1, start: 0, length: 0 };
   const earlier = keyboardTime(begun.filter((sitting) => sitting.day === day));
   return { day, elapsed: earlier + Math.min(moment - start, length) };
 }
 
-export const tookDays = (clock: Clock) => (clock.at(-1)?.day ?? 1) > 1;
+export const tookDays = (sittings: Sitting[]) => (sittings.at(-1)?.day ?? 1) > 1;
 
 function describeElapsed(ms: number): string {
   if (ms < SECOND) return "at the start";
@@ -53,22 +52,22 @@ function describeElapsed(ms: number): string {
 }
 
 /** "day 2, 14 minutes in". A post written in one day leaves the day out. */
-export function describeMoment(clock: Clock, moment: Moment): string {
-  const { day, elapsed } = locate(clock, moment);
-  return `${tookDays(clock) ? `day ${day}, ` : ""}${describeElapsed(elapsed)}`;
+export function describeMoment(sittings: Sitting[], moment: Moment): string {
+  const { day, elapsed } = locate(sittings, moment);
+  return `${tookDays(sittings) ? `day ${day}, ` : ""}${describeElapsed(elapsed)}`;
 }
 
 /** "day 2" or "days 2–5". */
-export function describeDays(clock: Clock, first: Moment, last: Moment): string {
-  const [from, to] = [locate(clock, first).day, locate(clock, last).day];
+export function describeDays(sittings: Sitting[], first: Moment, last: Moment): string {
+  const [from, to] = [locate(sittings, first).day, locate(sittings, last).day];
   return from === to ? `day ${from}` : `days ${from}–${to}`;
 }
 
 /** "days 2–5", or within one day "day 2, 14–40 min". */
-export function describePeriod(clock: Clock, first: Moment, last: Moment): string {
-  const [from, to] = [locate(clock, first), locate(clock, last)];
-  if (from.day !== to.day) return describeDays(clock, first, last);
-  const day = tookDays(clock) ? `day ${from.day}` : "";
+export function describePeriod(sittings: Sitting[], first: Moment, last: Moment): string {
+  const [from, to] = [locate(sittings, first), locate(sittings, last)];
+  if (from.day !== to.day) return describeDays(sittings, first, last);
+  const day = tookDays(sittings) ? `day ${from.day}` : "";
   if (to.elapsed < SECOND) return day || "at the start";
   const [unit, name, digits] =
     to.elapsed < 2 * MINUTE ? [SECOND, "s", 0] : to.elapsed < 2 * HOUR ? [MINUTE, "min", 0] : [HOUR, "h", 1];
