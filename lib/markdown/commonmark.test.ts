@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import { expect, test } from "vitest";
 import { importedText } from "../wordAge";
-import { outline } from "./document";
+import { DraftRenderer } from "./draftRenderer";
 import { layOut, renderPlain } from "./render";
 
 type Example = { markdown: string; html: string; number: number };
@@ -47,10 +47,9 @@ test("gives the plain rendering of every example once the spans are taken out", 
 
 test("renders every example block by block as it does whole", () => {
   for (const { markdown, number } of examples) {
-    const { blocks, references } = outline(markdown);
-    const parts = blocks.map(({ from, to }) =>
-      layOut(importedText(markdown.slice(from, to)), references).html(() => null),
-    );
-    expect.soft(parts.join(""), `${number}`).toBe(renderPlain(markdown));
+    const parts = new DraftRenderer().update({ from: 0, to: 0, insert: importedText(markdown) }, false).blocks;
+    expect
+      .soft(parts.join("").replace(/<span class="age-unknown">|<\/span>/g, ""), `${number}`)
+      .toBe(renderPlain(markdown));
   }
 });

@@ -2,8 +2,10 @@ import MarkdownIt, { type Token } from "markdown-it";
 import { LIMITS } from "../limits";
 import { Refusal } from "../refusal";
 import type { Range } from "../wordAge";
+import { Unparsable } from "./budget";
+import { type Heading, headingsOf, nameHeadings } from "./headings";
 import { type Leaf, leavesOf } from "./leaves";
-import { lineStarts, parseBlocks, parseInlines, Parsing, type References, Unparsable } from "./parser";
+import { lineStarts, parseBlocks, parseInlines, Parsing, type References } from "./parser";
 
 /** Runs the parser, and gives its refusal as a value. */
 function attempt<Result>(parse: () => Result): Result | Unparsable {
@@ -24,14 +26,29 @@ function parse(text: string, references?: References): Token[] | Unparsable {
   });
 }
 
-/** A post's tokens and leaves. One that cannot be parsed comes as a single block of its source. */
-export function parseDocument(text: string, references?: References): { tokens: Token[]; leaves: Leaf[] } {
+/** A parsed post, or a part of one. */
+export interface Document {
+  tokens: Token[];
+  leaves: Leaf[];
+  headings: Heading[];
+}
+
+/**
+ * Parses one block of a post, given the `references` from `outline`. Its headings have no ids yet.
+ * A text that cannot be parsed comes as a single block of its source.
+ */
+export function parsePart(text: string, references?: References): Document {
   const tokens = parse(text, references);
-  if (!(tokens instanceof Unparsable)) return { tokens, leaves: leavesOf(text, tokens) };
+  if (!(tokens instanceof Unparsable)) return { tokens, headings: headingsOf(tokens), leaves: leavesOf(text, tokens) };
   const source = new MarkdownIt.Token("source", "p", 0);
   source.content = text;
-  const offsets = new Int32Array(text.length).map((_, offset) => offset);
-  return { tokens: [source], leaves: [{ text, tokens: [source], offsets }] };
+  return { tokens: [source], headings: [], leaves: leavesOf(text, [source]) };
+}
+
+export function parseDocument(text: string): Document {
+  const document = parsePart(text);
+  nameHeadings(document.headings);
+  return document;
 }
 
 /** Refuses Markdown that is nested too deeply to publish. Saving never asks, and rendering copes with anything. */
@@ -41,13 +58,6 @@ export function checkNesting(text: string): void {
   const message = `The post nests quotes, lists or emphasis deeper than the limit of ${LIMITS.markdownDepth} levels.`;
   throw new Refusal(422, "too_deep", message);
 }
-
-/** What a reader sees, without markup: a line for each paragraph, heading, table cell or line of code. */
-export const plainText = (text: string): string =>
-  parseDocument(text)
-    .leaves.map((leaf) => leaf.text.trim())
-    .filter(Boolean)
-    .join("\n");
 
 /**
  * Cuts a post into its top-level blocks, which cover it without gaps, at a fraction of the cost of rendering.

@@ -1,13 +1,13 @@
 import MarkdownIt, { type Token } from "markdown-it";
+import { isOutward } from "./links";
+import type { Attributes, RenderOptions } from "./options";
 import { markdown } from "./parser";
 
 export const { escapeHtml } = markdown.utils;
 
-export interface HtmlOptions {
+interface HtmlOptions extends RenderOptions {
   /** The HTML for a token's text. */
   textOf: (token: Token) => string;
-  /** Makes every address absolute against this one. */
-  base?: string;
 }
 
 /**
@@ -18,15 +18,24 @@ const DIRECTED = /^(?:p|h[1-6]|blockquote|ul|ol|table)$/;
 
 const optionsOf = (env: unknown) => env as HtmlOptions;
 
-function attributes(token: Token, { base }: HtmlOptions): string {
-  const attrs = (token.attrs ?? []).map(([name, value]): [string, string] => {
-    const isRelative = base && (name === "href" || name === "src") && !URL.canParse(String(value));
-    return [name, isRelative && URL.canParse(String(value), base) ? new URL(String(value), base).href : String(value)];
+const renderer = new MarkdownIt.Renderer();
+
+const absolute = (address: string, base?: string) =>
+  base && !URL.canParse(address) && URL.canParse(address, base) ? new URL(address, base).href : address;
+
+function attributes(values: Attributes, { base }: HtmlOptions): string {
+  const attrs = Object.entries(values).flatMap(([name, value]): [string, string][] => {
+    if (value === undefined) return [];
+    if (name === "srcset") return [[name, String(value).replace(/(?<=^|,\s+)\S+/g, (src) => absolute(src, base))]];
+    return [[name, name === "href" || name === "src" ? absolute(String(value), base) : String(value)]];
   });
   return renderer.renderAttrs({ attrs });
 }
 
-const renderer = new MarkdownIt.Renderer();
+const attributesOf = (token: Token): Attributes => Object.fromEntries(token.attrs ?? []);
+
+export const descriptionOf = (image: Token) =>
+  renderer.renderInlineAsText(image.children!, markdown.options, undefined);
 
 function codeBlock(token: Token, options: HtmlOptions): string {
   const language = markdown.utils.unescapeAll(token.info).trim().split(/\s/, 1)[0];
@@ -40,10 +49,13 @@ const RULES: Record<string, (token: Token, options: HtmlOptions) => string> = {
   code_block: codeBlock,
   fence: codeBlock,
   source: (token, { textOf }) => `<p dir="auto" style="white-space:pre-wrap">${textOf(token)}</p>\n`,
-  link_open: (token, options) => `<a${attributes(token, options)}>`,
+  link_open(token, options) {
+    const rel = options.nofollow && isOutward(String(token.attrGet("href"))) ? "nofollow ugc" : undefined;
+    return `<a${attributes({ ...attributesOf(token), rel }, options)}>`;
+  },
   image(token, options) {
-    token.attrSet("alt", renderer.renderInlineAsText(token.children!, markdown.options, undefined));
-    return `<img${attributes(token, options)} loading="lazy">`;
+    const more = options.image?.(String(token.attrGet("src")));
+    return `<img${attributes({ ...attributesOf(token), alt: descriptionOf(token), loading: "lazy", ...more }, options)}>`;
   },
   checkbox: ({ markup }) =>
     `<input type="checkbox" disabled ${markup === "[ ]" ? 'aria-label="To do"' : 'checked aria-label="Done"'}>`,
@@ -53,23 +65,8 @@ for (const [type, rule] of Object.entries(RULES)) {
   renderer.rules[type] = (tokens, index, _, env) => rule(tokens[index]!, optionsOf(env));
 }
 
-/** The ids of the page around a post, and the globals of its scripts. */
-const PAGE_ID = /^(?:_|(?:content|map|comments|comment-\d+)$)/;
-
-/** What a link calls a heading, spelled as on GitHub. Of two equal headings, a browser goes to the first. */
-function nameHeading(heading: Token, { children }: Token): void {
-  const text = children!.map(({ content }) => content).join("");
-  const id = text
-    .trim()
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}\p{M}\s_-]/gu, "")
-    .replace(/\s/g, "-");
-  if (id && !PAGE_ID.test(id)) heading.attrSet("id", id);
-}
-
 export function toHtml(tokens: Token[], options: HtmlOptions): string {
-  for (const [index, token] of tokens.entries()) {
-    if (token.type === "heading_open") nameHeading(token, tokens[index + 1]!);
+  for (const token of tokens) {
     if (token.nesting === 1 && token.level === 0 && DIRECTED.test(token.tag)) token.attrSet("dir", "auto");
   }
   return renderer.render(tokens, markdown.options, { ...options });

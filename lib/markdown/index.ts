@@ -5,6 +5,8 @@
 //   const scale = orderScale(words);
 //   html((word) => `class="${ageClass(scale(word.bornAt))}"`);
 
-export { checkNesting, plainText } from "./document";
-export { type Proof, proofAfter, type ProofNews, ProofPress } from "./proof";
+export { checkNesting } from "./document";
+export type { RenderOptions } from "./options";
 export { layOut, type Layout, type Mark, renderPlain } from "./render";
+export { excerptText, plainText, searchText } from "./text";
+export type { RenderedDraft as Proof } from "./renderedDraft";

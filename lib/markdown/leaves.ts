@@ -1,12 +1,17 @@
 import MarkdownIt, { type Token } from "markdown-it";
+import { softBreakText } from "./lineBreaks";
 import { lineStarts, offsetAfter } from "./parser";
 
 /** A block that holds text: a paragraph, a heading, a table cell or some code. */
 export interface Leaf {
+  kind: "paragraph" | "heading" | "cell" | "code";
+  isQuoted: boolean;
   /** What a reader sees of it. */
   text: string;
   /** The tokens whose `content`, in order, makes up the text. */
   tokens: Token[];
+  /** All its inline tokens, with those for markup and images. */
+  children: Token[];
   /** For each unit of the text, its offset in the post. */
   offsets: Int32Array;
 }
@@ -52,15 +57,16 @@ function plainDescription({ children }: Token): void {
 }
 
 /** Also joins neighbouring text tokens, so that one span can cover them. */
-function inlineLeaf(inline: Token, contentOffsets: Int32Array): Leaf {
+function inlineLeaf(inline: Token, contentOffsets: Int32Array): Omit<Leaf, "kind" | "isQuoted"> {
   const finder = new Finder(inline.content);
   // No entity is shorter than its text, so the text is never longer than the content.
   const offsets = new Int32Array(inline.content.length);
   const children: Token[] = [];
   const tokens: Token[] = [];
   let text = "";
-  for (const child of inline.children!) {
-    if (child.type === "softbreak" || child.type === "hardbreak") child.content = "\n";
+  for (const [index, child] of inline.children!.entries()) {
+    if (child.type === "softbreak") child.content = softBreakText(inline.children!, index);
+    if (child.type === "hardbreak") child.content = "\n";
     if (child.type === "image") plainDescription(child);
     if (child.type === "checkbox") finder.skip("]");
     finder.skipTo(offsetAfter(child));
@@ -81,7 +87,7 @@ function inlineLeaf(inline: Token, contentOffsets: Int32Array): Leaf {
   }
   inline.children = children;
   for (let index = 0; index < text.length; index++) offsets[index] = contentOffsets[offsets[index]!] ?? 0;
-  return { text, tokens, offsets };
+  return { text, tokens, children, offsets };
 }
 
 /** Turns a list item's opening `[ ]` or `[x]` into a token of its own. */
@@ -96,21 +102,29 @@ function markTask(item: Token, inline: Token): void {
   item.attrSet("class", "task");
 }
 
+const KINDS: Record<string, Leaf["kind"]> = { paragraph_open: "paragraph", heading_open: "heading" };
+
 /** The leaves of a parsed post, each with the way back from its text to the source. */
 export function leavesOf(source: string, blocks: Token[]): Leaf[] {
   const lines = lineStarts(source);
   const finder = new Finder(source);
   const leaves: Leaf[] = [];
+  let quotes = 0;
   blocks.forEach((token, index) => {
+    if (token.tag === "blockquote") quotes += token.nesting;
+    const isQuoted = quotes > 0;
     if (token.map) finder.skipTo(lines[token.map[0] + (token.type === "fence" ? 1 : 0)]);
     if (token.type === "list_item_open") finder.skip(token.info + token.markup);
     if (!token.content) return;
     const offsets = new Int32Array(token.content.length);
     finder.locate(token.content, offsets, 0);
-    if (token.type !== "inline") return void leaves.push({ text: token.content, tokens: [token], offsets });
+    if (token.type !== "inline") {
+      const kind = token.type === "source" ? "paragraph" : "code";
+      return void leaves.push({ kind, isQuoted, text: token.content, tokens: [token], children: [token], offsets });
+    }
     const item = blocks[index - 2];
     if (item?.type === "list_item_open" && blocks[index - 1]!.type === "paragraph_open") markTask(item, token);
-    leaves.push(inlineLeaf(token, offsets));
+    leaves.push({ kind: KINDS[blocks[index - 1]!.type] ?? "cell", isQuoted, ...inlineLeaf(token, offsets) });
   });
   return leaves;
 }

@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { type AgedText, fromRuns, type Run } from "../wordAge";
 import { SEEDED } from "../wordAge/testWriting";
-import { checkNesting, plainText } from "./document";
+import { checkNesting } from "./document";
 import { layOut, renderPlain } from "./render";
+import { plainText } from "./text";
 
 /** A text in which what follows each "¦" was typed a tick later, from tick 1 on. */
 function aged(source: string): AgedText {
@@ -162,11 +163,14 @@ describe("limits", () => {
 
   test.each([
     ["open brackets", "[".repeat(100_000)],
+    ["open brackets before much markup", `${"[".repeat(150)}${"a+".repeat(100_000)}`],
+    ["quotes in quotes with many lines", `${">".repeat(100)}a\n${"a\n".repeat(100_000)}`],
+    ["asterisks", "*".repeat(500_000) + "a"],
     ["images in images", `${"![".repeat(150)}${"a".repeat(200_000)}${"](a)".repeat(150)}`],
     ["a long address used often", `[a]: /${"x".repeat(20_000)}\n\n${"[a] ".repeat(5000)}`],
     ["sparse tables", `${"a|".repeat(256)}\n${"-|".repeat(256)}\n${"a\n".repeat(250)}\n`.repeat(10)],
   ])("%s, which would cost far more than their size, are shown as their source", (_, text) => {
-    expect(renderPlain(text)).toBe(`<p dir="auto" style="white-space:pre-wrap">${text}</p>\n`);
+    expect(renderPlain(text)).toBe(`<p dir="auto" style="white-space:pre-wrap">${text.replaceAll(">", "&gt;")}</p>\n`);
   });
 
   test("the longest post, with ordinary markup, is rendered", () => {
@@ -177,7 +181,7 @@ describe("limits", () => {
 });
 
 test("a feed's addresses are absolute", () => {
-  const html = renderPlain("[a](/x) ![b](y.png) [c](https://c.test)", "https://a.test/blog/post");
+  const html = renderPlain("[a](/x) ![b](y.png) [c](https://c.test)", { base: "https://a.test/blog/post" });
   expect(html.match(/https[^"]*/g)).toEqual(["https://a.test/x", "https://a.test/blog/y.png", "https://c.test"]);
 });
 

@@ -1,13 +1,13 @@
 import type { Token } from "markdown-it";
 import { type AgedText, type Word, wordsOf } from "../wordAge";
-import { parseDocument } from "./document";
+import { type Document, parseDocument } from "./document";
 import { escapeHtml, toHtml } from "./html";
 import type { Leaf } from "./leaves";
-import type { References } from "./parser";
+import type { RenderOptions } from "./options";
 
-/** A post as HTML without ages. With `base`, as for a feed, every link and image has an absolute address. */
-export function renderPlain(text: string, base?: string): string {
-  return toHtml(parseDocument(text).tokens, { textOf: (token) => escapeHtml(token.content), base });
+/** A post as HTML without ages. */
+export function renderPlain(text: string, options?: RenderOptions): string {
+  return toHtml(parseDocument(text).tokens, { ...options, textOf: (token) => escapeHtml(token.content) });
 }
 
 /**
@@ -23,8 +23,10 @@ export interface Layout {
    * Each is as old as its newest visible letter, so making a link of a word does not renew it.
    */
   words: Word[];
+  /** The paragraphs, headings, table cells and blocks of code that hold `words`, in the same order. */
+  blocks: { words: number; kind: "prose" | "quote" | "code" }[];
   /** Neighbouring words with the same attributes share a span. Without the spans, this is the plain rendering. */
-  html(mark: Mark): string;
+  html(mark: Mark, options?: RenderOptions): string;
 }
 
 /** A stretch of a leaf's text that has one span. */
@@ -54,9 +56,10 @@ function paint({ text, tokens }: Leaf, spans: Span[], painted: Map<Token, string
   }
 }
 
-/** Parses a post with its ages. For one block of a post, pass the `references` from `outline`. */
-export function layOut({ text, stamps }: AgedText, references?: References): Layout {
-  const { tokens, leaves } = parseDocument(text, references);
+/** Parses a post with its ages. */
+export const layOut = ({ text, stamps }: AgedText): Layout => layOutDocument(parseDocument(text), stamps);
+
+export function layOutDocument({ tokens, leaves }: Document, stamps: AgedText["stamps"]): Layout {
   const words: Word[] = [];
   /** For each leaf, the start and end in its text of one word after another. */
   const edgesByLeaf = leaves.map((leaf) => {
@@ -73,7 +76,7 @@ export function layOut({ text, stamps }: AgedText, references?: References): Lay
     return edges;
   });
 
-  function html(mark: Mark): string {
+  function html(mark: Mark, options?: RenderOptions): string {
     const painted = new Map<Token, string>();
     let count = 0;
     leaves.forEach((leaf, index) => {
@@ -88,8 +91,12 @@ export function layOut({ text, stamps }: AgedText, references?: References): Lay
       }
       paint(leaf, spans, painted);
     });
-    return toHtml(tokens, { textOf: (token) => painted.get(token) ?? "" });
+    return toHtml(tokens, { ...options, textOf: (token) => painted.get(token) ?? "" });
   }
 
-  return { words, html };
+  const blocks = leaves.map(({ kind, isQuoted }, index): Layout["blocks"][number] => ({
+    words: edgesByLeaf[index]!.length / 2,
+    kind: kind === "code" ? "code" : isQuoted ? "quote" : "prose",
+  }));
+  return { words, blocks, html };
 }

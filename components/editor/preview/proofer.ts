@@ -1,4 +1,4 @@
-import { type Proof, proofAfter, type ProofNews } from "@/lib/markdown";
+import { applyUpdate, type RenderedDraft, type RenderUpdate } from "@/lib/markdown/renderedDraft";
 import { EMPTY_CHECKPOINT, type Rope } from "@/lib/wordAge";
 
 /** Long enough for a key's own frame to be painted first. */
@@ -14,20 +14,20 @@ export class Proofer {
   private readonly worker = new Worker(new URL("./worker.ts", import.meta.url));
   /** The text that the worker has. It is sent only what has changed since. */
   private sent = EMPTY_CHECKPOINT.body;
-  private proof?: Proof;
+  private proof?: RenderedDraft;
   private waiting?: () => Rope;
   private startedAt?: number;
   private restsUntil = 0;
   private timer?: ReturnType<typeof setTimeout>;
 
-  constructor(onProof: (proof: Proof) => void) {
-    this.worker.addEventListener("message", ({ data }: MessageEvent<ProofNews>) => {
+  constructor(onProof: (proof: RenderedDraft) => void) {
+    this.worker.addEventListener("message", ({ data }: MessageEvent<RenderUpdate>) => {
       const now = performance.now();
       this.restsUntil = now + Math.min(LONGEST_REST_MS, REST_PER_WORK * (now - this.startedAt!));
       this.startedAt = undefined;
       if (this.waiting) this.sendIn(this.restsUntil - now);
       else if (!data.steps) this.sendIn(PAUSE_MS);
-      onProof((this.proof = proofAfter(this.proof, data)));
+      onProof((this.proof = applyUpdate(this.proof, data)));
     });
   }
 

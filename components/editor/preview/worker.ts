@@ -1,7 +1,7 @@
-import { ProofPress } from "@/lib/markdown";
+import { DraftRenderer } from "@/lib/markdown/draftRenderer";
 
-const press = new ProofPress();
+const renderer = new DraftRenderer();
 
-addEventListener("message", ({ data }: MessageEvent<Parameters<ProofPress["proof"]>>) =>
-  postMessage(press.proof(...data)),
+addEventListener("message", ({ data }: MessageEvent<Parameters<DraftRenderer["update"]>>) =>
+  postMessage(renderer.update(...data)),
 );

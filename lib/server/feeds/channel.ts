@@ -51,7 +51,7 @@ function toEntry(post: PostSummary, text: string): Entry {
     url,
     title: postHeading(post),
     summary: post.excerpt,
-    html: renderPlain(text, url),
+    html: renderPlain(text, { base: url }),
     tags: post.tags,
     language: post.blog.language,
     author: toAuthor(post.blog.owner),

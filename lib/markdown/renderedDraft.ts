@@ -1,0 +1,23 @@
+// What the editor's page knows of the preview. The parser is not imported here, as it runs in a worker.
+import type { Steps } from "../wordAge";
+
+/** A draft as readers would see it through the default lens, block by block, so that a preview can patch itself. */
+export interface RenderedDraft<Html = string> {
+  wordCount: number;
+  steps: Steps;
+  /** Each top-level block's start in the source. */
+  starts: number[];
+  blocks: Html[];
+}
+
+/** A rendered draft in which an unchanged block is its index in the one before. It has no `steps` if they stayed. */
+export type RenderUpdate = Omit<RenderedDraft<string | number>, "steps"> & { steps?: Steps };
+
+export const applyUpdate = (
+  before: RenderedDraft | undefined,
+  { steps, blocks, ...rest }: RenderUpdate,
+): RenderedDraft => ({
+  ...rest,
+  steps: steps ?? before!.steps,
+  blocks: blocks.map((html) => (typeof html === "string" ? html : before!.blocks[html]!)),
+});
