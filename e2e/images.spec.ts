@@ -41,10 +41,7 @@ test("an upload that is no image, too large or not the visitor's own is refused 
   site,
 }) => {
   const refusal = async (response: Response) => [response.status, (await response.json()).error.message];
-  expect(await refusal(await upload(writer, '<svg xmlns="http://www.w3.org/2000/svg"/>'))).toEqual([
-    415,
-    expect.stringContaining("not a JPEG"),
-  ]);
+  expect(await refusal(await upload(writer, "Only words"))).toEqual([415, expect.stringContaining("not a JPEG")]);
   expect(await refusal(await upload(writer, Buffer.from("ffd8ffe000", "hex")))).toEqual([
     415,
     expect.stringContaining("damaged"),

@@ -10,6 +10,11 @@ export const LIMITS = {
   autosaveEdits: 20_000,
   imageBytes: 20 * MEGABYTE,
   imagePixels: 100_000_000,
+  animationPixels: 2_000_000_000,
+  svgMs: 10_000,
+  svgMemoryBytes: 512 * MEGABYTE,
+  /** Until the webmaster sets another. */
+  imageQuotaMegabytes: 1000,
   importBytes: 200 * MEGABYTE,
   signInPageBytes: MEGABYTE,
   signInPageMs: 10_000,

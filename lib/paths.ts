@@ -21,6 +21,7 @@ export const PATHS = {
   webmaster: "/webmaster",
   webmasterPosts: "/webmaster/posts",
   webmasterComments: "/webmaster/comments",
+  webmasterImages: "/webmaster/images",
   invitations: "/webmaster/invitations",
   oneTimeLink: "/auth/link",
   openId: "/auth/openid",
@@ -87,6 +88,7 @@ export const postFilePath = (post: Addressed, file: "words.json" | "replay.json"
   `${post.path}/${file}`;
 
 export const imagePath = (id: string) => `/images/${id}`;
+export const imageVariantPath = (id: string, width: number) => withQuery(imagePath(id), { w: width });
 
 export const stylePath = (name: string, confined = false) =>
   `/styles/${encodeURIComponent(name)}.css${confined ? "?confined" : ""}`;
