@@ -8,6 +8,9 @@ import { appliedMigrations, checkDatabase } from "../database/migrate";
 import { connect, copyTarget, sequencePositions, siteTables } from "./catalog";
 import { END_OF_TABLE, FORMAT, FORMAT_VERSION, type Manifest } from "./format";
 
+/** Waiting mail holds sign-in links, and has been sent by the time of any restore. Leases belong to running processes. */
+const LEFT_EMPTY = ["Mail", "Lease"];
+
 async function* contents(client: pg.Client) {
   const migrations = await appliedMigrations(client);
   const tables = await siteTables(client, migrations);
@@ -15,7 +18,7 @@ async function* contents(client: pg.Client) {
   const manifest: Manifest = { format: FORMAT, version: FORMAT_VERSION, migrations, tables, sequences };
   yield `${JSON.stringify(manifest)}\n`;
   for (const table of tables) {
-    yield* client.query(copyStreams.to(`COPY ${copyTarget(table)} TO STDOUT`));
+    if (!LEFT_EMPTY.includes(table.name)) yield* client.query(copyStreams.to(`COPY ${copyTarget(table)} TO STDOUT`));
     yield `${END_OF_TABLE}\n`;
   }
 }

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { test as base, type BrowserContext } from "playwright/test";
 import { startOpenIdProvider } from "../providers/openid";
+import { type MailServer, startMailServer } from "./mailServer";
 import { Person } from "./person";
 import { type Site, startSite } from "./site";
 
@@ -13,6 +14,8 @@ export const actAs = (context: BrowserContext, person: Person) =>
 interface PerWorker {
   /** One site that the tests share, so each makes people and posts of its own. */
   site: Site;
+  /** Where the shared site sends its mail. */
+  mail: MailServer;
   provider: Awaited<ReturnType<typeof startOpenIdProvider>>;
 }
 
@@ -24,9 +27,17 @@ interface PerTest {
 }
 
 export const test = base.extend<PerTest, PerWorker>({
-  site: [
+  mail: [
     async ({}, use) => {
-      const site = await startSite();
+      const mail = await startMailServer();
+      await use(mail);
+      await mail.stop();
+    },
+    { scope: "worker" },
+  ],
+  site: [
+    async ({ mail }, use) => {
+      const site = await startSite(mail.settings);
       await use(site);
       await site.remove();
     },

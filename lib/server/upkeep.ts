@@ -1,24 +1,23 @@
-import { sweepSignIn } from "@/lib/server/signIn/expiry";
-import { log } from "@/lib/server/log";
-import { purgeDeletedPosts } from "@/lib/server/posts/deletion";
+import type { Job } from "./jobs/job";
+import { startJobs } from "./jobs/worker";
+import { log } from "./log";
+import { mailJob } from "./mail/job";
+import { sweepFailedMail } from "./mail/unsent";
+import { purgeDeletedPosts } from "./posts/deletion";
+import { sweepSignIn } from "./signIn/expiry";
 
-const EVERY_MS = 3_600_000;
+const SWEEPS: (() => Promise<unknown>)[] = [sweepSignIn, purgeDeletedPosts, sweepFailedMail];
 
-async function tidy(): Promise<void> {
-  try {
-    await sweepSignIn();
-    await purgeDeletedPosts();
-  } catch (error) {
-    log.warn({ error }, "expired rows were not erased");
-  }
-}
+/** Erases what has expired, at the start and every hour. */
+export const upkeepJob: Job = {
+  name: "upkeep",
+  everyMs: 3_600_000,
+  async run(signal) {
+    for (const sweep of SWEEPS) {
+      if (!signal.aborted) await sweep().catch((error: unknown) => log.warn({ error }, "expired rows were not erased"));
+    }
+  },
+};
 
-/** Erases what has expired, now and every hour. Several processes may do so at once. Returns the way to stop. */
-export function keepTidy(): () => Promise<void> {
-  let running = tidy();
-  const timer = setInterval(() => (running = tidy()), EVERY_MS);
-  return () => {
-    clearInterval(timer);
-    return running;
-  };
-}
+/** Starts the background work of a running site, and returns the way to stop. */
+export const keepTidy = () => startJobs([mailJob, upkeepJob]);
