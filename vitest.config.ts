@@ -1,9 +1,9 @@
 import { defineConfig } from "vitest/config";
 
-const folders = "{bench,cli,components,lib}";
+const folders = "{bench,cli,components,lib,scripts}";
 
 export default defineConfig({
-  resolve: { alias: { "@": import.meta.dirname } },
+  resolve: { alias: { "@": import.meta.dirname, "server-only": `${import.meta.dirname}/scripts/onServer.js` } },
   test: {
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -1,3 +1,4 @@
+import "server-only";
 import { pino } from "pino";
 
 /** One JSON object per line on standard output. Log ids and causes, never secrets, addresses or anyone's text. */

@@ -1,3 +1,4 @@
+import "server-only";
 import { resolve } from "node:path";
 import { invalid } from "@/lib/refusal";
 

@@ -1,3 +1,4 @@
+import "server-only";
 import { PrismaPg } from "@prisma/adapter-pg";
 import { log } from "../log";
 import { Prisma, PrismaClient } from "./generated/client";

@@ -1,0 +1,69 @@
+// Which folders may import which. `npm run lint` checks it on the resolved path of every import.
+import { readdirSync } from "node:fs";
+import { join, parse } from "node:path";
+import importX from "eslint-plugin-import-x";
+import { root } from "./step.js";
+
+/** The folders and files of lib/server/, layer by layer. Each imports only from those before it. */
+const SERVER_LAYERS = [
+  ["packageRoot", "settings", "log", "db", "rateLimit", "http", "jobs", "mail"],
+  ["accounts", "signIn"],
+  ["blogs", "images", "styles"],
+  ["drafts", "posts"],
+  ["story", "comments", "friends", "search", "feeds", "newsletter"],
+  ["export", "import", "moderation", "accountDeletion", "upkeep"],
+].flat();
+
+/** @param {string} folder */
+const entriesOf = (folder) => readdirSync(join(root, folder)).map((name) => `${folder}/${name}`);
+
+/** @param {string} path */
+function placeOf(path) {
+  const place = SERVER_LAYERS.indexOf(parse(path).name.replace(/\..*/, ""));
+  if (place < 0) throw new Error(`Give ${path} its place among the layers in scripts/layers.js.`);
+  return place;
+}
+
+const server = entriesOf("lib/server").sort((a, b) => placeOf(a) - placeOf(b));
+const portable = entriesOf("lib").filter((path) => !["lib/server", "lib/gateway"].includes(path));
+const serverPackages = ["next", "@prisma", "pg"].map((name) => `node_modules/${name}`);
+
+/** `target` may not import from `from`. */
+const zones = [
+  { target: portable, from: ["lib/server", "lib/gateway", ...serverPackages], message: "lib/ must run anywhere." },
+  ...server.map((target, index) => ({
+    target,
+    from: [...server.slice(index + 1), "lib/gateway"],
+    message: "Server code imports only from the layers before its own: see scripts/layers.js.",
+  })),
+  { target: "lib", from: ["app", "components", "cli"], message: "lib/ is below routes, components and commands." },
+  { target: "components", from: "app", message: "A route hands a component what it needs." },
+  { target: "cli", from: ["app", "components"], message: "Commands use lib/ alone." },
+  { target: ["app", "components"], from: ["cli", "lib/gateway"], message: "Pages run behind the gateway." },
+  {
+    target: ["app", "components"],
+    from: ["lib/server/db/client.ts", "lib/server/db/generated"],
+    message: "Only lib/server/ queries the database.",
+  },
+  { target: ["app", "components", "lib", "cli"], from: ["e2e", "bench"], message: "The product imports no tests." },
+];
+
+const restrictedPaths = /** @type {import("eslint").Rule.RuleModule} */ (
+  /** @type {unknown} */ (importX.rules["no-restricted-paths"])
+);
+
+/** That rule with these zones. The linter's own settings are JSON, and so cannot work them out. */
+const layers = {
+  /** @param {import("eslint").Rule.RuleContext} context */
+  create(context) {
+    const options = { value: [{ basePath: root, zones }] };
+    const visitor = restrictedPaths.create(Object.create(context, { options }));
+    // A type can import too: `typeof import("./x")`.
+    /** @param {import("estree").ImportExpression & import("eslint").Rule.NodeParentExtension} node */
+    const TSImportType = (node) => visitor.ImportExpression?.({ ...node, type: "ImportExpression" });
+    return { ...visitor, TSImportType };
+  },
+  meta: restrictedPaths.meta,
+};
+
+export default { meta: { name: "senescribe" }, rules: { layers } };
