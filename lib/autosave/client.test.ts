@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { LIMITS } from "../limits";
 import { Refusal } from "../refusal";
 import { applyEdits, EMPTY_CHECKPOINT, wordsOf } from "../wordAge";
 import { Autosave } from "./client";
@@ -15,6 +16,8 @@ class Server {
   version = 0;
   title = "";
   answers = new Map();
+  /** While this is set, every save gets it. */
+  refusal;
 
   get draft() {
     return { version: this.version, title: this.title, text: this.checkpoint.body.toString() };
@@ -26,6 +29,7 @@ class Server {
   }
 
   save({ base, key, title = this.title, edits }) {
+    if (this.refusal) throw this.refusal;
     if (this.answers.has(key)) return this.answers.get(key);
     if (base !== this.version) throw new Refusal(409, "conflict", "Stale.");
     this.checkpoint = applyEdits(
@@ -39,7 +43,15 @@ class Server {
 
 /** `left` is what an earlier tab kept in the browser. */
 function openTab(server, left = null) {
-  const tab = { text: ropeOf(server.draft.text), network: "up", kept: null, tries: [] };
+  const tab = {
+    text: ropeOf(server.draft.text),
+    network: "up",
+    kept: null,
+    tries: [],
+    storageFails: false,
+    statuses: [],
+    left,
+  };
   async function over(act) {
     tab.tries.push(Date.now());
     if (tab.network === "down") throw new Error("No network.");
@@ -54,11 +66,18 @@ function openTab(server, left = null) {
       load: (since) => over(() => (since === server.version ? null : server.draft)),
     },
     store: {
-      keep: async (outbox) => void (tab.kept = structuredClone(outbox)),
-      findLeft: async () => left && { outbox: left, forget: async () => void (left = null) },
+      async keep(outbox) {
+        if (tab.storageFails) throw new Error("The disk is full.");
+        tab.kept = structuredClone(outbox);
+      },
+      async findLeft() {
+        if (tab.found) return null;
+        tab.found = true;
+        return tab.left && { outbox: tab.left, forget: async () => void (tab.left = null) };
+      },
     },
     screen: { show: ({ changes }) => (tab.text = changes.apply(tab.text)), ready: async () => {} },
-    onStatus() {},
+    onStatus: (status) => void tab.statuses.push(status),
   });
   tab.edit = (from, to, insert) => {
     const edits = [{ from, to, insert, at: Date.now() }];
@@ -95,6 +114,154 @@ test("a backlog longer than one request may be goes in several", async () => {
   await tab.client.flush();
   expect(server.draft.text).toHaveLength(25_000);
   expect(server.version).toBeGreaterThan(1);
+});
+
+test("a batch that another tab merged and sent for us is not applied again, and the merge is fetched", async () => {
+  const server = new Server();
+  const [first, other] = [openTab(server), openTab(server)];
+  first.network = "down";
+  first.edit(0, 0, "mine ");
+  await first.client.flush();
+  other.edit(0, 0, "theirs ");
+  await other.client.flush();
+  const heir = openTab(server, first.kept);
+  await heir.client.sync();
+  await heir.client.resolve("both");
+  const merged = server.draft;
+  expect(merged.text.match(/\w+/g).sort()).toEqual(["mine", "theirs"]);
+
+  first.network = "up";
+  await first.client.flush();
+  expect(server.draft).toEqual(merged);
+  expect([first.text.toString(), first.client.version, first.client.status.state]).toEqual([
+    merged.text,
+    merged.version,
+    "saved",
+  ]);
+});
+
+test("a save on a stale version is merged with the newer draft and sent again", async () => {
+  const server = new Server();
+  const first = openTab(server);
+  first.edit(0, 0, "The red fox ran.");
+  await first.client.flush();
+  const second = openTab(server);
+  first.edit(15, 15, " home");
+  await first.client.flush();
+  second.edit(4, 7, "grey");
+  await second.client.flush();
+  expect([server.draft.text, second.text.toString()]).toEqual(Array(2).fill("The grey fox ran home."));
+});
+
+test.each([
+  ["mine", "The grey fox ran."],
+  ["theirs", "The brown fox ran."],
+  ["both", "The brown grey fox ran."],
+])("a collision waits for the writer, and the choice %s gives its text", async (choice, text) => {
+  const server = new Server();
+  const first = openTab(server);
+  first.edit(0, 0, "The red fox ran.");
+  await first.client.flush();
+  const second = openTab(server);
+  first.edit(4, 7, "brown");
+  await first.client.flush();
+  second.edit(4, 7, "grey");
+  await second.client.flush();
+  await vi.advanceTimersByTimeAsync(60_000);
+  expect([server.draft.text, second.client.status.state]).toEqual(["The brown fox ran.", "conflict"]);
+  expect(second.client.collisions()).toEqual([
+    { where: "text", before: "The ", mine: "grey", theirs: "brown", after: " fox ran." },
+  ]);
+  await second.client.resolve(choice);
+  expect([server.draft.text, second.text.toString(), second.client.status.state]).toEqual([text, text, "saved"]);
+});
+
+test("when the browser's storage fails, the writer is told that the text is only on the screen", async () => {
+  const server = new Server();
+  const tab = Object.assign(openTab(server), { network: "down", storageFails: true });
+  tab.edit(0, 0, "word");
+  await tab.client.flush();
+  expect(tab.statuses.at(-1)).toEqual({ state: "offline", keptOn: "screen" });
+
+  tab.storageFails = false;
+  tab.edit(4, 4, "s");
+  await vi.advanceTimersByTimeAsync(0);
+  expect(tab.statuses.at(-1)).toEqual({ state: "offline", keptOn: "device" });
+
+  Object.assign(tab, { network: "up", storageFails: true });
+  await tab.client.flush();
+  expect([server.draft.text, tab.statuses.at(-1)]).toEqual(["words", { state: "saved", keptOn: "server" }]);
+});
+
+test.each([true, false])("a closed tab's work is forgotten only once this tab has stored it (%s)", async (stores) => {
+  const server = new Server();
+  const closed = Object.assign(openTab(server), { network: "down" });
+  closed.edit(0, 0, "word");
+  await closed.client.flush();
+  closed.client.close();
+  const tab = Object.assign(openTab(server, closed.kept), { network: "down", storageFails: !stores });
+  await tab.client.flush();
+  expect([tab.text.toString(), tab.left]).toEqual(["word", stores ? null : closed.kept]);
+});
+
+test.each([
+  [401, { state: "signedOut" }],
+  [404, { state: "refused", message: expect.stringContaining("deleted") }],
+  [403, { state: "refused", message: "No." }],
+  [429, { state: "offline" }],
+  [500, { state: "offline" }],
+])("the answer %i is explained, and the save is tried again", async (status, trouble) => {
+  const server = Object.assign(new Server(), { refusal: new Refusal(status, "no", "No.") });
+  const tab = openTab(server);
+  tab.edit(0, 0, "word");
+  await tab.client.flush();
+  expect(tab.client.status).toEqual({ ...trouble, keptOn: "device" });
+  server.refusal = undefined;
+  await vi.advanceTimersByTimeAsync(3000);
+  expect([server.draft.text, tab.client.status.state]).toEqual(["word", "saved"]);
+});
+
+test.each([400, 413, 422])("edits refused with %i are held until the writer has changed them", async (status) => {
+  const server = Object.assign(new Server(), { refusal: new Refusal(status, "no", "No.") });
+  const tab = openTab(server);
+  tab.edit(0, 0, "good bad");
+  await tab.client.flush();
+  await vi.advanceTimersByTimeAsync(60_000);
+  expect([tab.tries.length, tab.client.status]).toEqual([1, { state: "refused", message: "No.", keptOn: "device" }]);
+  server.refusal = undefined;
+  tab.edit(4, 8, "");
+  await tab.client.flush();
+  expect([server.draft.text, server.version]).toEqual(["good", 1]);
+});
+
+test("a post or title over the limit is kept on the device, and saved once it is shortened", async () => {
+  const server = new Server();
+  const tab = openTab(server);
+  tab.edit(0, 0, "x".repeat(LIMITS.postCharacters + 1));
+  await tab.client.flush();
+  expect([tab.tries, tab.client.status.message]).toEqual([[], expect.stringContaining("post is 1 over the limit")]);
+  tab.edit(0, 1, "");
+  tab.client.edit([], "t".repeat(LIMITS.titleCharacters + 2));
+  await tab.client.flush();
+  expect([server.draft.text.length, server.title]).toEqual([LIMITS.postCharacters, ""]);
+  expect(tab.client.status).toMatchObject({ keptOn: "device", message: expect.stringContaining("title is 2 over") });
+  tab.client.edit([], "t".repeat(LIMITS.titleCharacters));
+  await tab.client.flush();
+  expect([server.title.length, tab.client.status.state]).toEqual([LIMITS.titleCharacters, "saved"]);
+});
+
+test("steady typing is sent after a second and then every three, and an idle tab fetches what is new", async () => {
+  const server = new Server();
+  const [tab, idle] = [openTab(server), openTab(server)];
+  const began = Date.now();
+  for (let from = 0; from < 16; from++) {
+    tab.edit(from, from, "x");
+    await vi.advanceTimersByTimeAsync(450);
+  }
+  expect(tab.tries.map((at) => at - began)).toEqual([1000, 4000, 7000]);
+  idle.client.poll();
+  await vi.advanceTimersByTimeAsync(0);
+  expect(idle.text.toString()).toBe("x".repeat(16));
 });
 
 const anyStep = fc.record({

@@ -84,8 +84,12 @@ function rebase(batches: Batch[], remote: ChangeSet, title: string): [Batch[], C
 /**
  * Puts unsent edits on top of a draft that was changed elsewhere.
  *
- * Where both sides changed a passage, its common text is first put back, in place of their version or after it,
- * so that our edits have what they were made on. A version that is not chosen is deleted by a further edit.
+ *   saved    The red fox ran.
+ *   theirs   The red fox ran home.     mine   The grey fox ran.    merged   The grey fox ran home.
+ *   theirs   The brown fox ran.        mine   The grey fox ran.    a collision: the choice gives brown, grey or both
+ *
+ * In a collision, the saved text ("red") is first put back, in place of their version or after it, so that our edits
+ * have what they were made on. A version that is not chosen is then deleted by a further edit.
  * So whatever the choice, both versions reach the history.
  */
 export function merge(unsent: Outbox, latest: Saved, choice: Choice, now: number): Merge {

@@ -36,7 +36,15 @@ function withOtherEnds({ text, stamps }: AgedText, tokens: Tokens, among: readon
   return false;
 }
 
-/** Finds the ages of inserted text among deletions. One is made for each edit. */
+/**
+ * Gives inserted text its old ages, where it is text that was deleted before. One is made for each edit.
+ *
+ *   9:00  type   "The tide goes out at dawn."
+ *   9:05  cut    "The tide goes out at dawn."             remembered, with the age 9:00
+ *   9:06  paste  "Look: The tide goes out at dawn."       "Look:" is from 9:06, and the rest from 9:00 again
+ *
+ * The surest match is tried first: a whole deletion, then a part of one, then phrases from any.
+ */
 export class Recall {
   private phrases?: Map<number, { deletion: Deletion; tokens: Tokens; index: number }>;
   private searches = 0;

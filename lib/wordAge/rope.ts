@@ -15,7 +15,14 @@ export interface Replacement extends Range {
   insert: AgedText;
 }
 
-/** An immutable aged text in chunks, so that an edit copies one chunk and not the post. */
+/**
+ * An immutable aged text in chunks, so that an edit copies one chunk and not the post. With chunks of four letters:
+ *
+ *   before               [The ][tide][ ran]
+ *   replace(5, 7, "al")  [The ][tale][ ran]    only the middle chunk is new: both ropes share the other two
+ *
+ * Keeping an old version therefore costs little, and `changeSince` finds an edit by looking for the chunks that differ.
+ */
 export class Rope {
   private constructor(
     readonly chunks: readonly AgedText[],

@@ -11,8 +11,11 @@ function naturalness(text: string, offset: number): number {
 }
 
 /**
- * An insertion or deletion beside text that starts or ends like it fits in several places: "The [cat sat. The ]dog"
- * gives the same text as "[The cat sat. ]The dog". This moves each to where it is made of whole lines or sentences.
+ * Moves each insertion or deletion to where it is made of whole lines or sentences, if it fits there as well.
+ * Adding a sentence before "The dog ran." can be read in two ways, which give the same text:
+ *
+ *   The [cat sat. The ]dog ran.    as a comparison finds it: the wrong "The" would count as new
+ *   [The cat sat. ]The dog ran.    after sliding four characters to the left
  */
 export function slide(oldText: string, nextText: string, differences: Difference[]): Difference[] {
   let settled = 0;
