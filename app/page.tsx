@@ -7,17 +7,18 @@ import { Introduction, TAGLINE } from "@/components/front/Introduction";
 import { PATHS } from "@/lib/paths";
 import { SITE_PAGE_SIZE, sitePosts } from "@/lib/server/posts/lists";
 import { type PageQuery, readPage } from "@/lib/server/posts/paging";
+import { readQuery } from "@/lib/server/http/rendering";
 
 interface Props {
   searchParams: Promise<PageQuery>;
 }
 
 export async function generateMetadata({ searchParams }: Props): Promise<Metadata> {
-  return { description: TAGLINE, alternates: alternates(PATHS.front, undefined, await searchParams) };
+  return { description: TAGLINE, alternates: alternates(PATHS.front, undefined, await readQuery(searchParams)) };
 }
 
 export default async function FrontPage({ searchParams }: Props) {
-  const page = (await readPage(sitePosts, SITE_PAGE_SIZE, await searchParams)) ?? notFound();
+  const page = (await readPage(sitePosts, SITE_PAGE_SIZE, await readQuery(searchParams))) ?? notFound();
   return (
     <div className="page">
       {page.newer ? <h1 className="visually-hidden">Senescribe</h1> : <Introduction />}

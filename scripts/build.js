@@ -1,6 +1,7 @@
 // Turns a clone into something that runs: `node scripts/build.js [install | generate | command | app]`.
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { buildReaderScripts } from "./readerScripts.js";
 import { filesUnder, root, run, step } from "./step.js";
 
 /** Whether node_modules holds every package of package.json, at the version pinned there. */
@@ -83,11 +84,14 @@ function unlinkExternalPackages() {
   rmSync(join(root, ".next/node_modules"), { recursive: true, force: true });
 }
 
+export { buildReaderScripts };
+
 export async function buildApp() {
   await buildCommand();
+  await buildReaderScripts();
   await step({
     label: "Building the site (about a minute, only after a change)",
-    inputs: ["package-lock.json", "next.config.js", "app", "components", "lib"],
+    inputs: ["package-lock.json", "next.config.js", "instrumentation.ts", "app", "components", "lib"],
     stamp: ".next/.stamp",
     async work() {
       await run(process.execPath, ["node_modules/next/dist/bin/next", "build"], {

@@ -1,4 +1,5 @@
 import { Search, type SearchQuery } from "@/components/blog/Search";
+import { readQuery } from "@/lib/server/http/rendering";
 
 export const metadata = { title: "Search", robots: { index: false } };
 
@@ -6,7 +7,7 @@ export default async function SearchPage({ searchParams }: { searchParams: Promi
   return (
     <div className="page">
       <h1>Search every blog</h1>
-      <Search query={await searchParams} />
+      <Search query={await readQuery(searchParams)} />
     </div>
   );
 }

@@ -21,9 +21,10 @@ export function register(program: Command): void {
     .action(({ dev = false }: { dev?: boolean }) => start(dev));
 }
 
-async function buildIfClone(): Promise<void> {
+/** Runs a step of the build. An installed package comes built, and without the build script. */
+async function buildIfClone(step: "buildApp" | "buildReaderScripts"): Promise<void> {
   const script = join(packageRoot, "scripts/build.js");
-  if (existsSync(script)) await (await import(pathToFileURL(script).href)).buildApp();
+  if (existsSync(script)) await (await import(pathToFileURL(script).href))[step]();
 }
 
 function welcome(url: string, link: string | null): string {
@@ -38,7 +39,7 @@ async function start(dev: boolean): Promise<void> {
 
   // The port comes first, so that a taken one is reported before the slow steps.
   const server = await listen(settings);
-  if (!dev) await buildIfClone();
+  await buildIfClone(dev ? "buildReaderScripts" : "buildApp");
   const stopAsked = new Promise((resolve) => {
     for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, resolve);
   });
@@ -46,14 +47,15 @@ async function start(dev: boolean): Promise<void> {
   const database = await openDatabase(settings, { serving: true, say: console.log });
   try {
     process.env.SENESCRIBE_SECRET = settings.secret ?? (await siteSecret());
-    const site = await createSite(server.http, database.url, dev);
+    const development = dev ? { rebuildScripts: () => buildIfClone("buildReaderScripts") } : undefined;
+    const site = await createSite(server.http, database.url, development);
     server.serve(site.handle);
     const stopTidying = keepTidy();
     console.log(welcome(settings.url, await webmasterLink()));
     await stopAsked;
     await stopTidying();
     await server.close();
-    await site.close();
+    site.close();
   } finally {
     await database.close();
   }

@@ -1,19 +1,25 @@
 import { expect, test } from "vitest";
 import { PageCache } from "./pageCache";
-import { publicPath } from "./publicPaths";
+import { isPublicPath } from "./publicPaths";
 
-const page = (text, status = 200) => ({ status, body: Buffer.from(text), gzipped: Buffer.from(text) });
-const read = async (cache, url, render) => String((await cache.get(url, publicPath(url), render)).body);
+const page = (text, blogs = [], status = 200) => ({
+  status,
+  body: Buffer.from(text),
+  gzipped: Buffer.from(text),
+  rendering: { blogs: new Set(blogs) },
+});
+const read = async (cache, url, render) => String((await cache.get(url, render)).body);
 
-test("a change to one blog drops its pages and the site's, and keeps other blogs'", async () => {
+test("a change to one blog drops the pages that show it and the site's, whatever their addresses", async () => {
   const cache = new PageCache();
-  const urls = ["/blog/%E6%97%A5/post", "/blog/rss/7", "/", "/search", "/blog/other", "/blog/rss/8"];
-  const readAll = (text) => Promise.all(urls.map((url) => read(cache, url, async () => page(text))));
+  const shown = { "/an-old-name": [7], "/blog/rss/007": [7], "/search": [], "/blog/other": [8], "/blog/rss/7": [8] };
+  const readAll = (text) =>
+    Promise.all(Object.entries(shown).map(([url, blogs]) => read(cache, url, async () => page(text, blogs))));
   await readAll("old");
-  cache.forget({ id: "7", slug: "日" });
-  expect(await readAll("new")).toEqual(["new", "new", "new", "new", "old", "old"]);
+  cache.forget(7);
+  expect(await readAll("new")).toEqual(["new", "new", "new", "old", "old"]);
   cache.forget(null);
-  expect(await readAll("newest")).toEqual(urls.map(() => "newest"));
+  expect(await readAll("newest")).toEqual(Array(5).fill("newest"));
 });
 
 test("visitors share a rendering, unless a change came after it began", async () => {
@@ -28,14 +34,25 @@ test("visitors share a rendering, unless a change came after it began", async ()
   expect(await read(cache, "/", async () => page("not needed"))).toBe("after");
 });
 
+test.each([
+  [7, "again"],
+  [8, "first"],
+])("after blog %i changed while a page of blog 7 was rendered, the next visitor gets the %s one", async (blog, got) => {
+  const cache = new PageCache();
+  const first = read(cache, "/", async () => page("first", [7]));
+  cache.forget(blog);
+  await first;
+  expect(await read(cache, "/", async () => page("again"))).toBe(got);
+});
+
 test("failures are not kept", async () => {
   const cache = new PageCache();
-  await read(cache, "/", async () => page("broken", 500));
+  await read(cache, "/", async () => page("broken", [], 500));
   await expect(read(cache, "/", () => Promise.reject(new Error("away")))).rejects.toThrow("away");
   expect(await read(cache, "/", async () => page("whole"))).toBe("whole");
 });
 
 test.each(["/dashboard", "/write/1", "/friends", "/settings", "/signin", "/api/me", "/auth/link", "/webmaster"])(
   "%s is never shared",
-  (path) => expect(publicPath(path)).toBeNull(),
+  (path) => expect(isPublicPath(path)).toBe(false),
 );

@@ -1,42 +1,50 @@
 import { LRUCache } from "lru-cache";
 import { MEGABYTE } from "@/lib/limits";
 import type { Change } from "./changes";
-import { isTouchedBy, type PublicPath } from "./publicPaths";
 import type { StoredPage } from "./storedPage";
 
 const MAX_BYTES = 64 * MEGABYTE;
 const MAX_PAGES = 5000;
 
-/** Public pages as anonymous visitors get them, each kept until something that it may show changes. */
+/** Goes by what the page said of itself when it was rendered, so it holds for any address that leads to it. */
+const isOutdatedBy = ({ rendering: { blogs } }: StoredPage, change: Change) =>
+  change === null || blogs.size === 0 || blogs.has(change);
+
+/** Public pages, each kept until something that it may show changes. */
 export class PageCache {
-  private readonly pages = new LRUCache<string, { path: PublicPath; page: StoredPage }>({
+  private readonly pages = new LRUCache<string, StoredPage>({
     max: MAX_PAGES,
     maxSize: MAX_BYTES,
-    sizeCalculation: ({ page }, url) => page.body.length + page.gzipped.length + url.length,
+    sizeCalculation: (page, url) => page.body.length + page.gzipped.length + url.length,
   });
-  private readonly rendering = new Map<string, { path: PublicPath; page: Promise<StoredPage> }>();
+  /** The renderings in progress that began after the last change. */
+  private readonly joinable = new Map<string, Promise<StoredPage>>();
+  /** For each rendering in progress, the changes since it began. */
+  private readonly changesSince = new Set<Change[]>();
 
   /** The page at `url`. Visitors who ask while it is being rendered share that one rendering. */
-  async get(url: string, path: PublicPath, render: () => Promise<StoredPage>): Promise<StoredPage> {
-    const known = this.pages.get(url) ?? this.rendering.get(url);
-    if (known) return known.page;
-    const job = { path, page: render() };
-    const isCurrent = () => this.rendering.get(url) === job;
-    this.rendering.set(url, job);
+  async get(url: string, render: () => Promise<StoredPage>): Promise<StoredPage> {
+    const known = this.pages.get(url) ?? this.joinable.get(url);
+    if (known) return known;
+    const changes: Change[] = [];
+    const rendered = render();
+    this.changesSince.add(changes);
+    this.joinable.set(url, rendered);
     try {
-      const page = await job.page;
-      if (page.status === 200 && isCurrent()) this.pages.set(url, { path, page });
+      const page = await rendered;
+      if (page.status === 200 && !changes.some((change) => isOutdatedBy(page, change))) this.pages.set(url, page);
       return page;
     } finally {
-      if (isCurrent()) this.rendering.delete(url);
+      this.changesSince.delete(changes);
+      if (this.joinable.get(url) === rendered) this.joinable.delete(url);
     }
   }
 
   /** Drops what a change may have outdated, including renderings that began before it. */
   forget(change: Change): void {
-    for (const store of [this.pages, this.rendering]) {
-      const outdated = [...store.entries()].filter(([, { path }]) => isTouchedBy(path, change));
-      for (const [url] of outdated) store.delete(url);
-    }
+    this.joinable.clear();
+    for (const changes of this.changesSince) changes.push(change);
+    const outdated = [...this.pages.entries()].filter(([, page]) => isOutdatedBy(page, change));
+    for (const [url] of outdated) this.pages.delete(url);
   }
 }

@@ -6,6 +6,7 @@ import { readChannel } from "./channel";
 import { jsonFeed } from "./jsonFeed";
 import { rss } from "./rss";
 import { textResponse } from "./xml";
+import { showsOnlyBlog } from "../http/rendering";
 
 const WRITERS = { rss, atom, json: jsonFeed };
 
@@ -17,5 +18,6 @@ export async function feedResponse(format: FeedFormat, blog?: Blog): Promise<Res
 export async function blogFeedResponse(format: FeedFormat, blogId: number): Promise<Response> {
   const blog = await findBlogByNumber(blogId);
   if (!blog) throw missing("blog");
+  showsOnlyBlog(blog.id);
   return feedResponse(format, blog);
 }

@@ -4,6 +4,7 @@ import { readSegment } from "@/lib/slug";
 import { db, type Prisma } from "../db/client";
 import { type AgedText, decodeAges } from "@/lib/wordAge";
 import { visiblePost } from "./visibility";
+import { showsOnlyBlog } from "../http/rendering";
 
 /** A published post as lists show it. */
 export interface PostSummary {
@@ -74,5 +75,8 @@ async function findOne(where: Prisma.PublicationWhereInput): Promise<PublishedPo
 }
 
 /** The post at two segments of an address, if the public may see it. */
-export const findPublishedPost = (blogSegment: string, postSegment: string) =>
-  findOne({ post: { slug: readSegment(postSegment), blog: { slug: readSegment(blogSegment) } } });
+export async function findPublishedPost(blogSegment: string, postSegment: string): Promise<PublishedPost | null> {
+  const post = await findOne({ post: { slug: readSegment(postSegment), blog: { slug: readSegment(blogSegment) } } });
+  if (post) showsOnlyBlog(post.blog.id);
+  return post;
+}

@@ -7,6 +7,7 @@ import { currentUser } from "@/lib/server/signIn/session";
 import { addressedBlog } from "@/lib/server/blogs/addressedBlog";
 import { blogPosts } from "@/lib/server/posts/lists";
 import { type PageQuery, readPage } from "@/lib/server/posts/paging";
+import { readQuery } from "@/lib/server/http/rendering";
 
 interface Props {
   params: Promise<{ blog: string }>;
@@ -20,14 +21,14 @@ export async function generateMetadata({ params, searchParams }: Props): Promise
   return {
     title,
     description,
-    alternates: alternates(path, blog, await searchParams),
+    alternates: alternates(path, blog, await readQuery(searchParams)),
     openGraph: { type: "website", title, description, url: path },
   };
 }
 
 export default async function BlogPage({ params, searchParams }: Props) {
   const blog = await addressedBlog(params);
-  const page = (await readPage(blogPosts(blog), blog.postsPerPage, await searchParams)) ?? notFound();
+  const page = (await readPage(blogPosts(blog), blog.postsPerPage, await readQuery(searchParams))) ?? notFound();
   const isOwner = (await currentUser())?.id === blog.owner.id;
   const empty = <>Nothing has been published here yet. {isOwner && <a href={PATHS.write}>Write the first post.</a>}</>;
   return <PostList page={page} path={blog.path} empty={empty} />;

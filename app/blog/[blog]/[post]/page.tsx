@@ -13,6 +13,7 @@ import { readLens } from "@/lib/story/lenses";
 import { PREVIEW_SIZE } from "@/lib/server/story/preview/size";
 import { editionOf } from "@/lib/server/story/wordTimes";
 import { blockAuthor, closeComments, postComment, removeComment } from "../actions";
+import { readQuery } from "@/lib/server/http/rendering";
 
 interface Props {
   params: Promise<{ blog: string; post: string }>;
@@ -26,7 +27,7 @@ async function addressedPost({ params, searchParams }: Props) {
   const segments = await params;
   const post = (await findOnce(segments.blog, segments.post)) ?? notFound();
   if (decodeURIComponent(`/blog/${segments.blog}/${segments.post}`) === decodeURIComponent(post.path)) return post;
-  const query = Object.entries(await searchParams).map(([name, value]) => [name, String(value)]);
+  const query = Object.entries(await readQuery(searchParams)).map(([name, value]) => [name, String(value)]);
   permanentRedirect(query.length > 0 ? `${post.path}?${new URLSearchParams(query)}` : post.path);
 }
 
@@ -63,7 +64,7 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
 
 export default async function PostPage(props: Props) {
   const post = await addressedPost(props);
-  const { lens, comments } = await props.searchParams;
+  const { lens, comments } = await readQuery(props.searchParams);
   const isOwner = (await currentUser())?.id === post.blog.owner.id;
   return (
     <div className="page">

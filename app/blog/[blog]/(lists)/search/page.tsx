@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import { Search, type SearchQuery } from "@/components/blog/Search";
 import { addressedBlog } from "@/lib/server/blogs/addressedBlog";
+import { readQuery } from "@/lib/server/http/rendering";
 
 interface Props {
   params: Promise<{ blog: string }>;
@@ -12,5 +13,5 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 }
 
 export default async function BlogSearchPage({ params, searchParams }: Props) {
-  return <Search blog={await addressedBlog(params)} query={await searchParams} />;
+  return <Search blog={await addressedBlog(params)} query={await readQuery(searchParams)} />;
 }

@@ -7,6 +7,7 @@ import { addressedBlog } from "@/lib/server/blogs/addressedBlog";
 import { formatMonth, readMonth, spellMonth } from "@/lib/calendar";
 import { monthPosts } from "@/lib/server/posts/lists";
 import { type PageQuery, readPage } from "@/lib/server/posts/paging";
+import { readQuery } from "@/lib/server/http/rendering";
 
 interface Props {
   params: Promise<{ blog: string; month: string }>;
@@ -21,12 +22,12 @@ async function addressedMonth(params: Props["params"]) {
 
 export async function generateMetadata({ params, searchParams }: Props): Promise<Metadata> {
   const { blog, name, path } = await addressedMonth(params);
-  return { title: `${name} · ${blog.title}`, alternates: alternates(path, blog, await searchParams) };
+  return { title: `${name} · ${blog.title}`, alternates: alternates(path, blog, await readQuery(searchParams)) };
 }
 
 export default async function MonthPage({ params, searchParams }: Props) {
   const { blog, month, name, path } = await addressedMonth(params);
-  const page = await readPage(monthPosts(blog, month), blog.postsPerPage, await searchParams);
+  const page = await readPage(monthPosts(blog, month), blog.postsPerPage, await readQuery(searchParams));
   if (!page?.posts.length) notFound();
   return (
     <>

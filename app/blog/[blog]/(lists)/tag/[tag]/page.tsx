@@ -7,6 +7,7 @@ import { tagPath } from "@/lib/paths";
 import { fold, readSegment } from "@/lib/slug";
 import { type PageQuery, readPage } from "@/lib/server/posts/paging";
 import { taggedPosts } from "@/lib/server/search/search";
+import { readQuery } from "@/lib/server/http/rendering";
 
 interface Props {
   params: Promise<{ blog: string; tag: string }>;
@@ -16,13 +17,16 @@ interface Props {
 export async function generateMetadata({ params, searchParams }: Props): Promise<Metadata> {
   const blog = await addressedBlog(params);
   const tag = readSegment((await params).tag);
-  return { title: `${tag} · ${blog.title}`, alternates: alternates(tagPath(blog, tag), blog, await searchParams) };
+  return {
+    title: `${tag} · ${blog.title}`,
+    alternates: alternates(tagPath(blog, tag), blog, await readQuery(searchParams)),
+  };
 }
 
 export default async function TagPage({ params, searchParams }: Props) {
   const blog = await addressedBlog(params);
   const tag = readSegment((await params).tag);
-  const page = await readPage(taggedPosts(blog, tag), blog.postsPerPage, await searchParams);
+  const page = await readPage(taggedPosts(blog, tag), blog.postsPerPage, await readQuery(searchParams));
   if (!page?.posts[0]) notFound();
   return (
     <>

@@ -1,0 +1,66 @@
+// Builds the scripts of readers' pages, which have no React: each components/**/NAME.browser.ts is one.
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { filesUnder, root, step } from "./step.js";
+
+const FOLDER = "dist/scripts";
+const SUFFIX = ".browser.ts";
+
+/** `import css from "./x.css?text"`. @type {import("esbuild").Plugin} */
+const cssAsText = {
+  name: "css-as-text",
+  setup({ onLoad, esbuild }) {
+    onLoad({ filter: /\.css$/ }, async ({ path, suffix }) => {
+      if (suffix !== "?text") return { errors: [{ text: `Import ${path} as "?text", or from a component.` }] };
+      const { code } = await esbuild.transform(readFileSync(path), { loader: "css", minify: true });
+      return { contents: code, loader: "text" };
+    });
+  },
+};
+
+/** For each script, its file and then the files that it imports at once. @param {import("esbuild").Metafile} built */
+function manifestOf({ outputs }) {
+  const scripts = Object.entries(outputs).flatMap(([file, { entryPoint }]) => {
+    if (!entryPoint?.endsWith(SUFFIX)) return [];
+    const files = new Set([file]);
+    for (const each of files) {
+      for (const { path, kind } of outputs[each]?.imports ?? []) if (kind === "import-statement") files.add(path);
+    }
+    return [[basename(entryPoint, SUFFIX), [...files].map((path) => basename(path))]];
+  });
+  return Object.fromEntries(scripts);
+}
+
+async function bundle() {
+  const { build } = await import("esbuild");
+  const sources = filesUnder("components").filter((file) => file.endsWith(SUFFIX));
+  const entryPoints = Object.fromEntries(sources.map((file) => [basename(file, SUFFIX), file]));
+  if (Object.keys(entryPoints).length < sources.length) throw new Error(`Two ${SUFFIX} files have the same name.`);
+  const { metafile, outputFiles } = await build({
+    absWorkingDir: root,
+    entryPoints,
+    outdir: FOLDER,
+    entryNames: "[name]-[hash]",
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    target: "es2022",
+    charset: "utf8",
+    minify: true,
+    metafile: true,
+    write: false,
+    plugins: [cssAsText],
+  });
+  rmSync(join(root, FOLDER), { recursive: true, force: true });
+  mkdirSync(join(root, FOLDER), { recursive: true });
+  for (const { path, contents } of outputFiles) writeFileSync(path, contents);
+  writeFileSync(join(root, FOLDER, "manifest.json"), JSON.stringify(manifestOf(metafile)));
+}
+
+export const buildReaderScripts = () =>
+  step({
+    label: "Building the readers' scripts",
+    inputs: ["package-lock.json", "scripts", "components", "lib"],
+    stamp: `${FOLDER}/.stamp`,
+    work: bundle,
+  });
