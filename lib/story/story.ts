@@ -1,4 +1,7 @@
-import type { Change, Fate, Word } from "../wordAge";
+import type { Layout } from "../markdown";
+import { type Change, type Fate, followLog, rebuild } from "../wordAge";
+import { arrivalsOf, type Save, type Stretches, witnessedShare, wordsAfter } from "./arrivals";
+import { type Source, sourcesOf } from "./sources";
 import { keyboardTime, progress } from "./writingTime";
 import type { Figures } from "./summary";
 import { lastAtMost, momentOf, type Timeline, timelineOf } from "./timeline";
@@ -19,17 +22,39 @@ export interface Story {
   /** How many characters were deleted for good at each offset of the text, in order. */
   deletions: [offset: number, characters: number][];
   cuts: Cut[];
+  /** The share of the words that reached the server as they were written, or null where that was not recorded. */
+  witnessed: number | null;
+  /** The words written since the post was first published. Null if its text is the same, or that is not known. */
+  revised: Stretches | null;
 }
 
 /** A published text and how it came about. `words` are those that readers see, and there is at least one. */
-interface History {
-  length: number;
-  words: readonly Word[];
-  changes: readonly Change[];
-  fates: readonly Fate[];
+interface History extends Pick<Layout, "words" | "blocks"> {
+  text: string;
+  saves: readonly Save[];
+  historyImported: boolean;
+  firstPublishedChanges: number | null;
 }
 
-function largestCuts({ words, changes, fates }: History, timeline: Timeline): Cut[] {
+/** The figures that follow from the published text alone. */
+export function countWords(text: string, layout: Pick<Layout, "words" | "blocks">) {
+  const sources = sourcesOf(text, layout);
+  const count = (wanted: Source) => sources.filter((source) => source === wanted).length;
+  return {
+    kept: sources.length,
+    pasted: count("pasted"),
+    quoted: count("quoted"),
+    code: count("code"),
+    imported: count("imported"),
+  };
+}
+
+function largestCuts(
+  { words }: History,
+  changes: readonly Change[],
+  fates: readonly Fate[],
+  timeline: Timeline,
+): Cut[] {
   const step = (share: number) => Math.round(share * CUT_STEPS) / CUT_STEPS;
   const cuts = new Map<string, Cut>();
   fates.forEach(({ place, deleted }, index) => {
@@ -46,7 +71,9 @@ function largestCuts({ words, changes, fates }: History, timeline: Timeline): Cu
 }
 
 export function composeStory(history: History, timeZone: string): Story {
-  const { length, words, changes, fates } = history;
+  const { text, words, saves, historyImported, firstPublishedChanges } = history;
+  const changes = saves.flatMap((save) => save.changes);
+  const fates = followLog(changes);
   const editTimes = changes.filter(({ origin }) => origin !== "imported").map(({ at }) => at);
   const timeline = timelineOf(editTimes, timeZone);
 
@@ -59,15 +86,22 @@ export function composeStory(history: History, timeZone: string): Story {
     days: sittings.at(-1)?.day ?? 0,
     sittings: sittings.length,
     keyboardMs: keyboardTime(sittings),
-    kept: words.length,
-    written: words.length + Math.round((deletedCharacters * words.length) / length),
-    pasted: words.filter(({ origin }) => origin === "pasted").length,
-    imported: words.filter(({ origin }) => origin === "imported").length,
+    ...countWords(text, history),
+    written: words.length + Math.round((deletedCharacters * words.length) / text.length),
   };
+
+  const arrivals = arrivalsOf(saves);
+  const published = firstPublishedChanges ?? changes.length;
+  const later = wordsAfter(words, arrivals, published);
+  // Deleting or moving text revises a post too, though it leaves no word to mark.
+  const isRevised =
+    later.length > 0 || (published < changes.length && rebuild(changes.slice(0, published)).text !== text);
   return {
     figures,
     timeline,
     deletions: [...deletions].sort(([a], [b]) => a - b),
-    cuts: largestCuts(history, timeline),
+    cuts: largestCuts(history, changes, fates, timeline),
+    witnessed: witnessedShare(words, arrivals, historyImported),
+    revised: isRevised ? later : null,
   };
 }

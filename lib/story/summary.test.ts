@@ -30,6 +30,8 @@ test("the figures are those worked out on paper", () => {
     kept: 10,
     written: 12,
     pasted: 1,
+    quoted: 0,
+    code: 0,
     imported: 0,
   });
   expect(describeWriting(story.figures)).toBe(
@@ -73,7 +75,17 @@ test("moved text is neither deleted, written twice nor pasted", () => {
   expect(story.figures).toMatchObject({ kept: 7, written: 7, pasted: 0 });
 });
 
-const ONE_GO: Figures = { days: 1, sittings: 1, keyboardMs: 0, kept: 1420, written: 1420, pasted: 0, imported: 0 };
+const ONE_GO: Figures = {
+  days: 1,
+  sittings: 1,
+  keyboardMs: 0,
+  kept: 1420,
+  written: 1420,
+  pasted: 0,
+  quoted: 0,
+  code: 0,
+  imported: 0,
+};
 
 test.each<[Partial<Figures>, string]>([
   [{ pasted: 1420 }, "Pasted in one go; 1,420 words"],

@@ -8,7 +8,10 @@ export interface Figures {
   /** The rest are numbers of words. */
   kept: number;
   written: number;
+  /** Pasted words that are neither of the next two, which count pasted quotations and pasted code. */
   pasted: number;
+  quoted: number;
+  code: number;
   imported: number;
 }
 

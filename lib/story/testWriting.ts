@@ -1,7 +1,7 @@
 // Writing for tests to tell the story of.
 import { layOut } from "../markdown";
 import { encodeStory } from "../server/posts/storyFormat";
-import { applyEdits, type Change, type Edit, EMPTY_CHECKPOINT, followLog } from "../wordAge";
+import { applyEdits, type Change, type Edit, EMPTY_CHECKPOINT } from "../wordAge";
 import { composeStory } from "./story";
 
 /** A Monday, at nine in the morning UTC. */
@@ -17,8 +17,8 @@ export function wordByWord(text: string, { from = 0, at = MONDAY, every = 1000 }
   }));
 }
 
-/** A post made of these edits, each saved alone, and published with word ages. */
-export function written(edits: readonly Edit[], timeZone = "UTC") {
+/** A post made of these edits, each saved at once, and published with word ages. */
+export function written(edits: readonly Edit[], timeZone = "UTC", firstPublishedChanges: number | null = null) {
   let checkpoint = EMPTY_CHECKPOINT;
   const changes: Change[] = [];
   for (const edit of edits) {
@@ -27,8 +27,12 @@ export function written(edits: readonly Edit[], timeZone = "UTC") {
     changes.push(...outcome.changes);
   }
   const body = checkpoint.body.slice();
-  const { words } = layOut(body);
-  const story = composeStory({ length: body.text.length, words, changes, fates: followLog(changes) }, timeZone);
+  const { words, blocks } = layOut(body);
+  const saves = changes.map((change) => ({ changes: [change], arrivedAt: change.at, backdated: false }));
+  const story = composeStory(
+    { text: body.text, words, blocks, saves, historyImported: false, firstPublishedChanges },
+    timeZone,
+  );
   const post = { body, story: encodeStory(story), disclosure: "ages" as const, updatedAt: new Date(MONDAY) };
-  return { text: body.text, words, story, changes, post };
+  return { text: body.text, words, blocks, story, changes, post };
 }

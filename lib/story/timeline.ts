@@ -55,6 +55,10 @@ export function lastAtMost<Item>(items: readonly Item[], limit: number, key: (it
   return low;
 }
 
+/** The index of the sitting in which a moment lies. */
+export const sittingAt = (sittings: readonly Sitting[], moment: Moment) =>
+  lastAtMost(sittings, moment, ({ start }) => start);
+
 export function momentOf({ sittings, resumptions }: Timeline, time: number): Moment {
   const index = lastAtMost(resumptions, time, ([resumedAt]) => resumedAt);
   const [resumedAt, moment] = resumptions[index] ?? [time, 0];

@@ -1,6 +1,7 @@
 import { db, type Transaction } from "../db/client";
 import { missing } from "@/lib/refusal";
 import { type Batch, decodeChanges } from "@/lib/wordAge";
+import type { Save } from "@/lib/story/arrivals";
 import type { OwnDraft } from "./row";
 
 /** The saves after version `since`, up to and including `upTo`, in order. The caller checks who may see them. */
@@ -15,6 +16,20 @@ export async function readLog(
     orderBy: { version: "asc" },
   });
   return rows.map(({ version, changes }) => ({ version, changes: decodeChanges(changes) }));
+}
+
+/** The saves up to and including a version, in order, each with the record of its arrival. */
+export async function readSaves(tx: Transaction, postId: number, upTo: number): Promise<Save[]> {
+  const rows = await tx.editBatch.findMany({
+    where: { postId, version: { lte: upTo } },
+    select: { changes: true, arrivedAt: true, backdated: true },
+    orderBy: { version: "asc" },
+  });
+  return rows.map(({ changes, arrivedAt, backdated }) => ({
+    changes: decodeChanges(changes),
+    arrivedAt: arrivedAt?.getTime() ?? null,
+    backdated,
+  }));
 }
 
 export const changesOf = (batches: readonly Batch[]) => batches.flatMap((batch) => batch.changes);

@@ -54,12 +54,20 @@ export function requireLength(length: number): void {
   throw tooLarge(`The post is longer than the limit of ${LIMITS.postCharacters.toLocaleString("en")} characters.`);
 }
 
+interface SaveDetails {
+  title?: string;
+  key?: string;
+  /** These two are as in the table `EditBatch`. */
+  arrivedAt?: number;
+  backdated?: boolean;
+}
+
 /** Writes the next version and its log entry at once. False if the draft has changed since `row` was read. */
 export async function writeRow(
   tx: Transaction,
   row: DraftRow,
   { checkpoint, changes }: Outcome,
-  { title = row.title, key }: { title?: string; key?: string } = {},
+  { title = row.title, key, arrivedAt = Date.now(), backdated = false }: SaveDetails = {},
 ): Promise<boolean> {
   requireLength(checkpoint.body.length);
   const { text, ages, memory } = encodeCheckpoint(checkpoint);
@@ -74,7 +82,8 @@ export async function writeRow(
       WHERE "postId" = ${row.postId} AND version = ${row.version}
       RETURNING "postId", version
     )
-    INSERT INTO "EditBatch" ("postId", version, "keyHash", changes)
-    SELECT "postId", version, ${hashOf(key)}::uuid, ${encodeChanges(changes)} FROM saved`;
+    INSERT INTO "EditBatch" ("postId", version, "keyHash", changes, "arrivedAt", backdated)
+    SELECT "postId", version, ${hashOf(key)}::uuid, ${encodeChanges(changes)},
+      ${new Date(arrivedAt)}::timestamptz, ${backdated} FROM saved`;
   return written === 1;
 }

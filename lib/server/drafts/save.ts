@@ -1,5 +1,6 @@
 import { db } from "../db/client";
 import { applyEdits, applyText, decodeCheckpoint, type Outcome } from "@/lib/wordAge";
+import { WITNESS_MS } from "@/lib/story/arrivals";
 import type { Autosave } from "./requests";
 import { type DraftRow, type OwnDraft, readRow, requireLength, requireVersion, writeRow } from "./row";
 
@@ -25,7 +26,9 @@ export async function saveDraft(draft: OwnDraft, save: Autosave, now = Date.now(
   const row = await readRow(db, draft, save.key);
   if (row.repeatOf !== null) return { version: row.repeatOf };
   requireVersion(row, save.base);
-  if (await writeRow(db, row, apply(row, save, now), save)) return { version: row.version + 1 };
+  const longestAgo = Math.max(WITNESS_MS, now - row.createdAt.getTime());
+  const details = { ...save, arrivedAt: now, backdated: save.edits?.some(({ ago }) => ago > longestAgo) };
+  if (await writeRow(db, row, apply(row, save, now), details)) return { version: row.version + 1 };
   // Another save came first, so a second look finds either this key or a conflict.
   return saveDraft(draft, save, now);
 }

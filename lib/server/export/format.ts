@@ -34,6 +34,8 @@ const storedVersion = z.object({ changes: offset, ages: runs });
 /** Each version is the text that the first so many changes lead to. Its ages follow from them, and are given for other programs. */
 export const historySchema = z.object({
   published: storedVersion.nullable(),
+  /** How many of the changes had been made when the post was first published, if that is known. */
+  firstPublished: offset.max(2 ** 31 - 1).nullish(),
   draft: storedVersion,
   changes: z.array(storedChange),
 });

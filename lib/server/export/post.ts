@@ -76,6 +76,7 @@ export async function postEntries(id: number, name: string, imageFiles: Map<stri
     entries.push([paths.draft, markdown(draft, true)]);
   const history = [
     `"published": ${JSON.stringify(publication && versionOf(publication, publication.draftVersion))}`,
+    `"firstPublished": ${post.firstPublishedChanges}`,
     `"draft": ${JSON.stringify(versionOf(draft, Infinity))}`,
     `"changes": ${listed(changesOf(log).map(packChange))}`,
   ];

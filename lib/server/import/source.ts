@@ -37,6 +37,8 @@ export interface IncomingPost {
   isPublic: boolean;
   /** What was changed after publishing. */
   unpublished?: { title: string; changes: Change[] };
+  /** How many of the changes had been made when the post was first published. */
+  firstPublishedChanges?: number | null;
   /** The date that readers see. A draft without one is dated when it is published. */
   date?: Date;
   createdAt?: Date;

@@ -95,6 +95,7 @@ export async function storePost(tx: Transaction, post: IncomingPost, { blog, lis
       disclosure: post.disclosure,
       commentsClosed: post.commentsClosed,
       historyImported: hasHistory(post),
+      firstPublishedChanges: post.firstPublishedChanges,
       createdAt: notAfterNow(post.createdAt ?? post.date),
       datedAt: isScheduled ? undefined : post.date,
     },

@@ -7,7 +7,7 @@ import { lockDraft, markPublished, type OwnDraft, versionField } from "../drafts
 import { checkNesting, plainText } from "@/lib/markdown";
 import { missing } from "@/lib/refusal";
 import { indexPost } from "./searchEntry";
-import { storyColumns } from "./storyColumns";
+import { firstPublication, storyColumns } from "./storyColumns";
 import { opening } from "@/lib/excerpt";
 import { owned } from "./own";
 import { tagsField } from "./tags";
@@ -52,9 +52,22 @@ export async function publishWithin(tx: Transaction, own: OwnDraft, request: Pub
   const disclosure = request.disclosure ?? post.disclosure ?? blog.disclosure;
   const publishedAt = post.datedAt ?? now;
   const slug = post.slug ?? (await freePostSlug(tx, blogId, slugify(title) || slugify(excerpt, UNTITLED_SLUG_LENGTH)));
-  await tx.post.update({ where: { id: postId }, data: { slug, tags, disclosure, datedAt: publishedAt } });
+  const firstPublishedChanges = await firstPublication(tx, post, version);
+  await tx.post.update({
+    where: { id: postId },
+    data: { slug, tags, disclosure, datedAt: publishedAt, firstPublishedChanges },
+  });
 
-  const story = await storyColumns(tx, { postId, version, text, ages, disclosure, timeZone: blog.timeZone });
+  const story = await storyColumns(tx, {
+    postId,
+    version,
+    text,
+    ages,
+    disclosure,
+    timeZone: blog.timeZone,
+    historyImported: post.historyImported,
+    firstPublishedChanges,
+  });
   const frozen = { draftVersion: version, title, text, ages, disclosure, excerpt, ...story };
   await tx.publication.upsert({
     where: { postId },

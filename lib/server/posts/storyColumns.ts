@@ -1,7 +1,7 @@
 import { Prisma, type Transaction } from "../db/client";
-import { readLog } from "../drafts";
+import { readSaves } from "../drafts";
 import { layOut } from "@/lib/markdown";
-import { decodeAges, followLog } from "@/lib/wordAge";
+import { decodeAges } from "@/lib/wordAge";
 import type { Disclosure } from "@/lib/story/disclosure";
 import { glanceOf } from "@/lib/story/glance";
 import { composeStory } from "@/lib/story/story";
@@ -15,16 +15,30 @@ interface Publishing {
   ages: Uint8Array;
   disclosure: Disclosure;
   timeZone: string;
+  historyImported: boolean;
+  firstPublishedChanges: number | null;
 }
+
+type FirstPublished = { id: number; datedAt: Date | null; firstPublishedChanges: number | null };
 
 const NO_STORY = { story: null, glance: Prisma.DbNull };
 
 /** The columns `story` and `glance` of a publication. A plain post, or one without words, has neither. */
-export async function storyColumns(tx: Transaction, { postId, version, text, ages, disclosure, timeZone }: Publishing) {
+export async function storyColumns(tx: Transaction, publishing: Publishing) {
+  const { postId, version, text, ages, disclosure, timeZone } = publishing;
   if (disclosure === "plain") return NO_STORY;
-  const { words } = layOut(decodeAges(text, ages));
+  const { words, blocks } = layOut(decodeAges(text, ages));
   if (words.length === 0) return NO_STORY;
-  const changes = (await readLog(tx, postId, { upTo: version })).flatMap((batch) => batch.changes);
-  const story = composeStory({ length: text.length, words, changes, fates: followLog(changes) }, timeZone);
+  const story = composeStory({ ...publishing, words, blocks, saves: await readSaves(tx, postId, version) }, timeZone);
   return { story: encodeStory(story), glance: glanceOf(story.figures, words) };
+}
+
+/**
+ * The column `firstPublishedChanges` of a post that is being published at `version`. It is set until readers have
+ * seen the post. One that has a date but no count was first published elsewhere, or before the count was kept.
+ */
+export async function firstPublication(tx: Transaction, post: FirstPublished, version: number) {
+  const wasSeen = post.datedAt ? post.datedAt <= new Date() : post.firstPublishedChanges !== null;
+  if (wasSeen) return post.firstPublishedChanges;
+  return (await readSaves(tx, post.id, version)).reduce((count, { changes }) => count + changes.length, 0);
 }

@@ -3,21 +3,30 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import type { Story } from "@/lib/story/story";
 import type { Timeline } from "@/lib/story/timeline";
 
-const FORMAT = 1;
+const FORMAT = 2;
 
-/** The sittings are stored under the name `clock`. */
-type Stored = Omit<Story, "timeline"> & {
-  format: number;
+/** Format 1 called the sittings `clock`, counted quotations and code as pasted, and had no record of the rest. */
+interface FirstFormat extends Pick<Story, "deletions" | "cuts"> {
+  format: 1;
+  figures: Omit<Story["figures"], "quoted" | "code">;
   timeline: { clock: Timeline["sittings"]; resumptions: Timeline["resumptions"] };
-};
-
-export function encodeStory({ timeline: { sittings, resumptions }, ...rest }: Story) {
-  const stored: Stored = { format: FORMAT, ...rest, timeline: { clock: sittings, resumptions } };
-  return new Uint8Array(gzipSync(JSON.stringify(stored)));
 }
 
+const fromFirstFormat = ({ figures, timeline, deletions, cuts }: FirstFormat): Story => ({
+  figures: { ...figures, quoted: 0, code: 0 },
+  timeline: { sittings: timeline.clock, resumptions: timeline.resumptions },
+  deletions,
+  cuts,
+  witnessed: null,
+  revised: null,
+});
+
+export const encodeStory = (story: Story) => new Uint8Array(gzipSync(JSON.stringify({ format: FORMAT, ...story })));
+
 export function decodeStory(bytes: Uint8Array): Story {
-  const { format, timeline, ...rest } = JSON.parse(gunzipSync(bytes).toString()) as Stored;
+  const stored = JSON.parse(gunzipSync(bytes).toString()) as FirstFormat | (Story & { format: typeof FORMAT });
+  if (stored.format === 1) return fromFirstFormat(stored);
+  const { format, ...story } = stored;
   if (format !== FORMAT) throw new Error(`A stored story has format ${format}, which this release cannot read.`);
-  return { ...rest, timeline: { sittings: timeline.clock, resumptions: timeline.resumptions } };
+  return story;
 }

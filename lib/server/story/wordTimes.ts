@@ -15,6 +15,8 @@ export interface WordTimes {
   moments: (Moment | null)[];
   /** The indexes of the words that were pasted. */
   pasted: number[];
+  /** The share of the words that reached the server within a minute of their time. Null if that was not recorded. */
+  witnessed: number | null;
 }
 
 /** Tells one published text of a post from the next, so that a page never uses the times of another. */
@@ -32,5 +34,6 @@ export function wordTimes(post: Readable & Pick<PublishedPost, "updatedAt">): Wo
     lengths: wordsOf(importedText(visible)).map(({ start, end }) => visible.slice(start, end).trim().length),
     moments: words.map(({ bornAt }) => (bornAt === null ? null : momentOf(timeline, bornAt))),
     pasted: words.flatMap(({ origin }, index) => (origin === "pasted" ? index : [])),
+    witnessed: story.witnessed,
   };
 }

@@ -23,7 +23,7 @@ function changesBetween(old: string, text: string): Change[] {
 }
 
 /** The history of a text that has none. */
-export const blankHistory = (text: string): Pick<History, "published" | "changes"> => ({
+export const blankHistory = (text: string): Omit<History, "draft"> => ({
   published: null,
   changes: text ? [[Date.now(), 0, 0, text, "imported"]] : [],
 });

@@ -104,6 +104,7 @@ export async function surveyExport(manifest: SourceFile, all: SourceFile[], cont
     const dateOf = (from: Fields | undefined, field: string) => readDate(from?.text(field), timeZone);
     return {
       ...versionsOf(history, { published: published && { title, text }, draft }, relink, note),
+      firstPublishedChanges: history.firstPublished,
       isPublic: Boolean(published) && !fields.flag("draft", true),
       date: dateOf(fields, "date"),
       createdAt: dateOf(fields, "senescribe.created"),

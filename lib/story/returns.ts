@@ -1,0 +1,100 @@
+// Where the writer went back. It needs only the words' ages, so it is worked out on reading, for old posts too.
+import type { Layout } from "../markdown";
+import type { Word } from "../wordAge";
+import { momentOf, sittingAt, type Timeline } from "./timeline";
+
+type Text = Pick<Layout, "words" | "blocks">;
+
+/** Writing this many words elsewhere is leaving a paragraph. In a very short post, a quarter of its words is. */
+const wordsAway = (words: number) => Math.max(3, Math.min(20, words / 4));
+/** A step back over this many words of the same pass is a return within a long paragraph. */
+const LEAP = 40;
+/** The newest words are a bracket's worth, and no more than this many. */
+const MOST_NEWEST = 50;
+/** Words of one moment are marked together or not at all, and may take the newest up to this share of a post. */
+const LARGEST_NEWEST_SHARE = 0.1;
+
+/** The indexes of the words from the oldest to the newest. Imported words come first, and ties in reading order. */
+const byBirth = (words: readonly Word[]) =>
+  words.map((_, index) => index).sort((a, b) => (words[a]!.bornAt ?? 0) - (words[b]!.bornAt ?? 0));
+
+/** Takes the places of words as they are written, and says of each whether `distance` earlier words stand after it. */
+function leapDetector(distance: number): (place: number) => boolean {
+  const furthest: number[] = [];
+  return (place) => {
+    if (furthest.length >= distance && place < furthest[0]!) return true;
+    furthest.splice(furthest.findLastIndex((other) => other < place) + 1, 0, place);
+    if (furthest.length > distance) furthest.shift();
+    return false;
+  };
+}
+
+/** The visits to one paragraph, followed word by word. */
+interface Passes {
+  size: number;
+  written: number;
+  /** The turn of its latest word, and the sitting of that. */
+  turn: number;
+  sitting: number;
+
+  isPastMainPass: boolean;
+  isLeap: (place: number) => boolean;
+}
+
+/**
+ * For each word, whether it is a return: written after the writer had left its paragraph and come back.
+ *
+ * A pass over a paragraph ends when 20 words are written elsewhere, or with the sitting. The main pass is the one
+ * that writes the paragraph's middle word by age, and the words of later passes are returns. So is a leap back within
+ * a long paragraph. Writing on at the end of the text never is.
+ *
+ *   written:  A1 A2 A3, then 20 words of B, then A4   A4 is a return
+ *   written:  A1, then 20 words of B, then A2 A3 A4   none is: A1 was only a note
+ */
+export function returnsOf({ words, blocks }: Text, timeline: Timeline): boolean[] {
+  const paragraphs = blocks.flatMap(({ words: size }) => {
+    const passes: Passes = { size, written: 0, turn: -1, sitting: -1, isPastMainPass: false, isLeap: () => false };
+    return Array<Passes>(size).fill(passes);
+  });
+  const returns = words.map(() => false);
+  const away = wordsAway(words.length);
+  let end = -1;
+  byBirth(words).forEach((index, turn) => {
+    const { bornAt } = words[index]!;
+    const passes = paragraphs[index]!;
+    const sitting = bornAt === null ? -1 : sittingAt(timeline.sittings, momentOf(timeline, bornAt));
+    if (passes.written === 0 || turn - passes.turn - 1 >= away || sitting !== passes.sitting) {
+      passes.isPastMainPass = 2 * passes.written >= passes.size;
+      passes.isLeap = leapDetector(LEAP);
+    }
+    returns[index] = (passes.isLeap(index) || passes.isPastMainPass) && index < end;
+    Object.assign(passes, { written: passes.written + 1, turn, sitting });
+    end = Math.max(end, index);
+  });
+  return returns;
+}
+
+/** Whether the words came in the order in which they are read, apart from small steps back. */
+export function isInReadingOrder(words: readonly Word[]): boolean {
+  const isLeap = leapDetector(Math.ceil(Math.min(LEAP, 2 * wordsAway(words.length))));
+  return !byBirth(words).some((index) => isLeap(index));
+}
+
+/** For each word, whether it is among the last few that were written. After a large paste, none may be. */
+export function newestOf(words: readonly Word[]): boolean[] {
+  const times = Float64Array.from(words.flatMap(({ bornAt }) => bornAt ?? []))
+    .sort()
+    .reverse();
+  const wanted = Math.min(MOST_NEWEST, words.length / 26);
+  const allowed = Math.min(
+    words.length - 1,
+    Math.max(1, Math.min(2 * MOST_NEWEST, LARGEST_NEWEST_SHARE * words.length)),
+  );
+  let since = Infinity;
+  for (let count = 0; count < Math.min(wanted, times.length);) {
+    const time = times[count]!;
+    while (times[count] === time) count++;
+    if (count <= allowed) since = time;
+  }
+  return words.map(({ bornAt }) => bornAt !== null && bornAt >= since);
+}
