@@ -5,13 +5,17 @@ import { SettingsNav } from "@/components/site/SettingsNav";
 import { PATHS } from "@/lib/paths";
 import { requirePageUser } from "@/lib/server/signIn/session";
 import { findOwnBlog } from "@/lib/server/blogs/blogs";
+import { MEGABYTE } from "@/lib/limits";
+import { formatMegabytes, imageUsage } from "@/lib/server/images/quota";
+import { UNUSED_IMAGE_DAYS } from "@/lib/server/images/sweep";
 import { ENCODINGS } from "@/lib/server/import/files/codePages";
 import { isRunning, readImportStatus } from "@/lib/server/import/status";
 
 export const metadata: Metadata = { title: "Import and export" };
 
 export default async function DataPage() {
-  const blog = await findOwnBlog((await requirePageUser(PATHS.dataSettings)).id);
+  const user = await requirePageUser(PATHS.dataSettings);
+  const [blog, images] = await Promise.all([findOwnBlog(user.id), imageUsage(user.id)]);
   const status = blog && (await readImportStatus(blog.id));
   return (
     <div className="page">
@@ -37,6 +41,13 @@ export default async function DataPage() {
           Download export
         </a>
       </div>
+
+      <h2>Images</h2>
+      <p>
+        Your images take {formatMegabytes(images.usedBytes / MEGABYTE)} of your quota of{" "}
+        {formatMegabytes(images.quotaMegabytes)}. One that no text or history uses is kept for at least{" "}
+        {UNUSED_IMAGE_DAYS} days, and then erased.
+      </p>
     </div>
   );
 }

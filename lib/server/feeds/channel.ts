@@ -5,6 +5,7 @@ import type { Blog, Person } from "../blogs/blogs";
 import { db } from "../db/client";
 import { renderPlain } from "@/lib/markdown";
 import { postHeading } from "@/lib/excerpt";
+import { imageAttributes } from "../images/attributes";
 import { blogPosts, sitePosts } from "../posts/lists";
 import { readPage } from "../posts/paging";
 import type { PostSummary } from "../posts/published";
@@ -43,7 +44,7 @@ export interface Channel {
 
 const toAuthor = ({ id, name }: Person): Author => ({ name, url: absoluteUrl(profilePath(id)) });
 
-function toEntry(post: PostSummary, text: string): Entry {
+async function toEntry(post: PostSummary, text: string): Promise<Entry> {
   const url = absoluteUrl(post.path);
   return {
     // An imported post may have brought an address as its id.
@@ -51,7 +52,7 @@ function toEntry(post: PostSummary, text: string): Entry {
     url,
     title: postHeading(post),
     summary: post.excerpt,
-    html: renderPlain(text, { base: url }),
+    html: renderPlain(text, { image: await imageAttributes(text, { absolute: true }), base: url }),
     tags: post.tags,
     language: post.blog.language,
     author: toAuthor(post.blog.owner),
@@ -67,7 +68,7 @@ async function latestEntries(blog?: Blog): Promise<Entry[]> {
   const entries = [];
   for (const post of posts) {
     const row = rows.find(({ postId }) => postId === post.id);
-    if (row) entries.push(toEntry(post, row.text));
+    if (row) entries.push(await toEntry(post, row.text));
     // Twenty long posts take a while to render, and other requests should not wait for all of them.
     await setImmediate();
   }

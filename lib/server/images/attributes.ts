@@ -1,0 +1,42 @@
+import { imagePath, imageVariantPath } from "@/lib/paths";
+import { db } from "../db/client";
+import { absoluteUrl } from "../settings";
+import { imageIdsIn } from "./images";
+import { variantWidths } from "./variants";
+
+/** The widest that a post's column gets, in CSS pixels, and the margins beside it on a phone. */
+const COLUMN_WIDTH = 624;
+const MARGINS = 40;
+
+type Attributes = Record<string, string>;
+
+function attributesOf(image: { id: string; width: number; height: number; mediaType: string }, isAbsolute: boolean) {
+  const { id, width, height } = image;
+  const size = { width: String(width), height: String(height) };
+  const narrower = variantWidths(image);
+  if (narrower.length === 0) return size;
+  const offer = (path: string, pixels: number) => `${isAbsolute ? absoluteUrl(path) : path} ${pixels}w`;
+  const offers = [
+    ...narrower.map((pixels) => offer(imageVariantPath(id, pixels), pixels)),
+    offer(imagePath(id), width),
+  ];
+  const shown = Math.min(width, COLUMN_WIDTH);
+  const sizes = `(max-width: ${shown + MARGINS}px) calc(100vw - ${MARGINS}px), ${shown}px`;
+  return { ...size, srcset: offers.join(", "), sizes };
+}
+
+/**
+ * The `image` option for rendering a text: it gives each image of this site its size, so that the text does not
+ * jump, and its narrower files. A feed or mail needs `absolute` addresses. A text with no image costs no query.
+ */
+export async function imageAttributes(text: string, { absolute = false } = {}) {
+  const ids = [...new Set(imageIdsIn(text))];
+  const select = { id: true, width: true, height: true, mediaType: true };
+  const images = ids.length ? await db.image.findMany({ where: { id: { in: ids } }, select }) : [];
+  const byAddress = new Map<string, Attributes>();
+  for (const image of images) {
+    const [path, attributes] = [imagePath(image.id), attributesOf(image, absolute)];
+    byAddress.set(path, attributes).set(absoluteUrl(path), attributes);
+  }
+  return (src: string): Attributes => byAddress.get(src.replace(/[?#].*/s, "")) ?? {};
+}

@@ -1,0 +1,37 @@
+import { db } from "../db/client";
+import { dropPastedInLogs, dropTypedInLogs, dropUsedInRows } from "./uses";
+
+/** An editor that is offline may hold the only text that names an image. It has this long to come back. */
+export const UNUSED_IMAGE_DAYS = 90;
+const DAY_MS = 86_400_000;
+
+async function findUnused(images: { id: string; ownerId: number }[]): Promise<Set<string>> {
+  const unused = new Set(images.map(({ id }) => id));
+  await dropUsedInRows(unused);
+  if (unused.size) await dropPastedInLogs(unused);
+  for (const ownerId of new Set(images.filter(({ id }) => unused.has(id)).map((image) => image.ownerId))) {
+    await dropTypedInLogs(unused, ownerId);
+  }
+  // Reading the logs takes a while, in which a writer may have used one.
+  if (unused.size) await dropUsedInRows(unused);
+  return unused;
+}
+
+/**
+ * Erases the images that nothing uses. Each is looked for once every `UNUSED_IMAGE_DAYS`, counted from its upload.
+ * One that was in use the time before is erased only if it is still unused the time after.
+ */
+export async function sweepImages(now = new Date()): Promise<void> {
+  // Whole days, so that however often this runs, texts and logs are read once a day at most.
+  const horizon = new Date((Math.floor(now.getTime() / DAY_MS) - UNUSED_IMAGE_DAYS) * DAY_MS);
+  const due = await db.$queryRaw<{ id: string; ownerId: number }[]>`
+    SELECT id, "ownerId" FROM "Image" WHERE coalesce("checkedAt", "createdAt") < ${horizon}`;
+  if (due.length === 0) return;
+  const unused = [...(await findUnused(due))];
+  // The horizon is asked again because another process may have swept in the meantime.
+  await db.$executeRaw`
+    DELETE FROM "Image" WHERE id = ANY(${unused}) AND NOT "wasUsed" AND coalesce("checkedAt", "createdAt") < ${horizon}`;
+  await db.$executeRaw`
+    UPDATE "Image" SET "checkedAt" = ${now}, "wasUsed" = id <> ALL(${unused}::text[])
+    WHERE id = ANY(${due.map(({ id }) => id)}) AND coalesce("checkedAt", "createdAt") < ${horizon}`;
+}
