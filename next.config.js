@@ -1,3 +1,8 @@
+// Next salts the ids of server actions with this key, and would make a new one for each build. With a fixed key, a form
+// that was opened before an upgrade can be sent after it. The key is no secret: every action checks who calls it,
+// and none closes over a value that Next would encrypt with it.
+process.env.NEXT_SERVER_ACTIONS_ENCRYPTION_KEY = btoa("senescribe server actions, fixed");
+
 /** @type {import("next").NextConfig} */
 export default {
   poweredByHeader: false,
