@@ -44,6 +44,7 @@ const ROUTES = {
   "GET /welcome": { gets: ["/signin", "/", "/"] },
   "GET /start": { gets: ["/signin", "/write", "/write"] },
   "GET /write": { gets: ["/signin", "/write", "/write"] },
+  "GET /write/offline": { gets: PUBLIC },
   "GET /write/[id]": { gets: ["/signin", 404, 200] },
   "GET /dashboard": { gets: SIGNED_IN_PAGE },
   "GET /dashboard/comments": { gets: SIGNED_IN_PAGE },

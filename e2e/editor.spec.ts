@@ -11,7 +11,12 @@ test('"New post" brings back the unfinished one, with a way to start another', a
   await editor.shows("Half a thought");
   await page.getByRole("link", { name: "Start another", exact: true }).click();
   await expect(editor.title).toHaveValue("");
-  await editor.typeAt("End", "Fresh");
+  await expect(editor.title).toBeFocused();
+  await editor.text.waitFor();
+  await page.keyboard.type("New\nFresh");
+  await expect(editor.title).toHaveValue("New");
+  await editor.shows("Fresh");
+  await page.keyboard.press("ControlOrMeta+s");
   await editor.saved();
   await stores(writer, id, "Half a thought");
 });
@@ -185,6 +190,18 @@ test("the keyboard reaches the toolbar from the text and comes back", async ({ p
   await page.keyboard.press("Enter");
   await expect(editor.text).toBeFocused();
   await editor.shows("*word*");
+});
+
+test("Tab indents a list item, and leaves the text after Escape", async ({ page, writer }) => {
+  const editor = await openEditor(page, (await writer.draft("", "- a\n- b")).id);
+  await editor.typeAt("End", "");
+  await page.keyboard.press("Tab");
+  await editor.shows("- a\n  - b");
+  await page.keyboard.press("Shift+Home");
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("Shift+Tab");
+  await expect(editor.title).toBeFocused();
+  await editor.shows("- a\n  - b");
 });
 
 test("no reader's page loads the editor's code", async ({ page, writer }) => {

@@ -163,6 +163,11 @@ test("images come in by button, paste and drop, with a description", async ({ pa
     await editor.button("Add image").click();
     await expect(editor.preview.getByAltText(`${way} [sea]`)).toHaveJSProperty("naturalWidth", 60);
   }
+  await editor.paste({
+    "text/html": `<img alt="inside" src="data:image/png;base64,${buffer.toString("base64")}"><img src="data:image/png;base64,AAAA">`,
+  });
+  await expect(editor.preview.getByAltText("inside")).toHaveJSProperty("naturalWidth", 60);
+  await expect(page.locator(".editor-top").getByRole("alert")).toContainText("An image was left out");
   await pick(Buffer.from("not a picture"));
   await expect(editor.dialog.getByRole("alert")).toContainText("sea.png");
   await expect(editor.button("Add image")).toBeDisabled();

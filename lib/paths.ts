@@ -11,6 +11,7 @@ export const PATHS = {
   welcome: "/welcome",
   openBlog: "/start",
   write: "/write",
+  offlineEditor: "/write/offline",
   dashboard: "/dashboard",
   receivedComments: "/dashboard/comments",
   blogSettings: "/settings",

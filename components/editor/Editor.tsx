@@ -12,11 +12,12 @@ import { PublishDialog } from "./dialogs/PublishDialog";
 import "./editor.css";
 import { PostMenu } from "./PostMenu";
 import { Preview } from "./preview/Preview";
+import { Problem } from "./Problem";
 import { Restored } from "./Restored";
 import { SaveState, SaveTrouble } from "./SaveState";
 import { firstShown, Session } from "./session";
 import "./text/text.css";
-import { Title } from "./Title";
+import { storable, Title } from "./Title";
 import { Toolbar } from "./Toolbar";
 import type { Asking, Tool } from "./tools";
 import { usePreference } from "./usePreference";
@@ -24,39 +25,51 @@ import { usePreference } from "./usePreference";
 /** Where the preview fits beside the text. editor.css has the same width. */
 const WIDE = "(width >= 64rem)";
 
+const isBlank = ({ title, text }: ServerDraft) => !title && !text;
+
 interface EditorProps {
   post: OwnPost;
   draft: ServerDraft;
   /** "New post" led to one that was already begun. */
   isResumed: boolean;
+  /** The site could not be reached, and the draft is this device's copy. */
+  isCopy?: boolean;
 }
 
-export function Editor({ post, draft, isResumed }: EditorProps) {
+export function Editor({ post, draft, isResumed, isCopy = false }: EditorProps) {
   const { blog } = post;
   const textHolder = useRef<HTMLDivElement>(null);
+  const titleField = useRef<HTMLTextAreaElement>(null);
   const filePicker = useRef<HTMLInputElement>(null);
   const [session, setSession] = useState<Session>();
   const [{ title, status, version, publishedVersion, proof, place }, setShown] = useState(() => firstShown(draft));
   const [dialog, setDialog] = useState<"link" | "publish" | "history">();
   const [images, setImages] = useState<File[]>([]);
+  const [problem, setProblem] = useState<string>();
   const [beforeRestore, setBeforeRestore] = useState<number>();
   const [isColoured, toggleColours] = usePreference("colours");
   const [hasPreview, togglePreview] = usePreference("preview", WIDE);
 
   const ask = useCallback((what: Asking) => (what === "image" ? filePicker.current!.click() : setDialog(what)), []);
   useEffect(() => {
-    const ids = { userId: post.blog.owner.id, postId: post.id, language: post.blog.language };
     const opened = new Session({
-      ...ids,
+      post,
       draft,
+      isCopy,
+      language: post.blog.language,
       parent: textHolder.current!,
       onShow: setShown,
       onAsk: ask,
       onImages: setImages,
+      onProblem: setProblem,
     });
+    // A new post's title has the focus from the first paint, and may have been begun before this script came.
+    const typed = titleField.current!.value;
+    if (isBlank(draft) && typed) opened.retitle(storable(typed));
+    if (isBlank(draft)) titleField.current!.focus();
     setSession(opened);
     return () => opened.close();
-  }, [post, draft, ask]);
+  }, [post, draft, isCopy, ask]);
   useEffect(() => session?.colour(isColoured), [session, isColoured]);
 
   const applyTool = useCallback(
@@ -121,6 +134,7 @@ export function Editor({ post, draft, isResumed }: EditorProps) {
           </div>
         </div>
         {session && <SaveTrouble status={status} session={session} />}
+        {problem && <Problem message={problem} onDone={() => setProblem(undefined)} />}
         {session && beforeRestore !== undefined && (
           <Restored session={session} before={beforeRestore} onDone={() => setBeforeRestore(undefined)} />
         )}
@@ -132,7 +146,9 @@ export function Editor({ post, draft, isResumed }: EditorProps) {
           </p>
         )}
         <Title
+          ref={titleField}
           value={title}
+          isNew={isBlank(draft)}
           language={blog.language}
           isReady={Boolean(session)}
           onChange={(typed) => session?.retitle(typed)}

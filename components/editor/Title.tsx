@@ -1,9 +1,12 @@
-import type { KeyboardEvent } from "react";
+import type { KeyboardEvent, Ref } from "react";
 
 interface TitleProps {
+  ref: Ref<HTMLTextAreaElement>;
   value: string;
   language: string;
-  /** Nothing can be typed until the editor is there to save it. */
+  /** The post is blank, so typing starts here. */
+  isNew: boolean;
+  /** In any other post, nothing can be typed until the editor is there to save it. */
   isReady: boolean;
   onChange(title: string): void;
   onDone(): void;
@@ -12,13 +15,13 @@ interface TitleProps {
 /** Safari confirms a composition with an Enter that only its key code tells from an ordinary one. */
 const COMPOSING_KEY = 229;
 
-const storable = (text: string) =>
+export const storable = (text: string) =>
   text
     .toWellFormed()
     .replaceAll("\0", "\ufffd")
     .replace(/[\r\n]+/g, " ");
 
-export function Title({ value, language, isReady, onChange, onDone }: TitleProps) {
+export function Title({ ref, value, language, isNew, isReady, onChange, onDone }: TitleProps) {
   function moveOnAtEnter(event: KeyboardEvent): void {
     if (event.key !== "Enter" || event.nativeEvent.isComposing || event.keyCode === COMPOSING_KEY) return;
     event.preventDefault();
@@ -27,6 +30,7 @@ export function Title({ value, language, isReady, onChange, onDone }: TitleProps
   return (
     <div className="editor-title" data-title={value}>
       <textarea
+        ref={ref}
         aria-label="Title"
         placeholder="Title"
         rows={1}
@@ -34,7 +38,8 @@ export function Title({ value, language, isReady, onChange, onDone }: TitleProps
         dir="auto"
         autoComplete="off"
         enterKeyHint="next"
-        readOnly={!isReady}
+        autoFocus={isNew}
+        readOnly={!isReady && !isNew}
         value={value}
         onChange={(event) => onChange(storable(event.target.value))}
         onKeyDown={moveOnAtEnter}

@@ -8,7 +8,10 @@ import type { Status } from "@/lib/autosave/status";
 import type { Proof } from "@/lib/markdown";
 import { postApiPath } from "@/lib/paths";
 import { Refusal } from "@/lib/refusal";
+import type { OwnPost } from "@/lib/server/posts/own";
 import { scaleOf } from "@/lib/wordAge";
+import { DraftCopy } from "./offline/draftCopy";
+import { prepareOffline } from "./offline/prepareOffline";
 import { Proofer } from "./preview/proofer";
 import { agesField, agesFrom, editsIn, fromElsewhere } from "./text/ages";
 import { setScale } from "./text/colours";
@@ -36,9 +39,10 @@ export const firstShown = ({ title, version, publishedVersion }: ServerDraft): S
 
 interface Options extends TextOptions {
   parent: HTMLElement;
-  userId: number;
-  postId: number;
+  post: OwnPost;
   draft: ServerDraft;
+  /** The draft is this device's copy, whose ages the server has yet to confirm. */
+  isCopy: boolean;
   onShow(shown: Shown): void;
 }
 
@@ -48,25 +52,29 @@ export class Session {
   readonly autosave: Autosave;
   private readonly proofer = new Proofer((proof) => this.takeProof(proof));
   private readonly stopWatching: () => void;
+  private readonly copy: DraftCopy;
   private shown: Shown;
   private isColoured = false;
 
   constructor(private readonly options: Options) {
-    const { parent, userId, postId, draft } = options;
+    const { parent, post, draft, isCopy } = options;
     this.shown = firstShown(draft);
     const listener = EditorView.updateListener.of((update) => this.follow(update));
     const extensions = [agesFrom(draft), proseExtensions(options), listener];
     this.view = new EditorView({ parent, state: EditorState.create({ doc: draft.text, extensions }) });
     this.autosave = new Autosave(draft, {
       clock: systemClock,
-      transport: httpTransport(fetch, postId),
-      store: browserStore(userId, postId),
+      transport: httpTransport(fetch, post.id),
+      store: browserStore(post.blog.owner.id, post.id),
       screen: { show: (update) => this.takeIn(update), ready: () => this.betweenCompositions() },
       onStatus: (status) => this.takeStatus(status),
     });
     this.stopWatching = watchPage(this.autosave);
     this.askForProof();
-    void this.autosave.sync();
+    this.copy = new DraftCopy(post);
+    if (!isCopy) this.copy.takeDraft(draft);
+    void this.autosave.sync(isCopy ? "everything" : "news");
+    void prepareOffline();
   }
 
   retitle(title: string): void {
@@ -101,7 +109,7 @@ export class Session {
   }
 
   call<Answer>(method: string, action: string, request?: object): Promise<Answer> {
-    return callApi(fetch, method, postApiPath(this.options.postId, action), request);
+    return callApi(fetch, method, postApiPath(this.options.post.id, action), request);
   }
 
   close(): void {
@@ -138,6 +146,7 @@ export class Session {
   /** It comes with every key, and seldom differs. In a conflict, the passages that collide may. */
   private takeStatus(status: Status): void {
     const { version } = this.autosave;
+    if (version > this.shown.version) this.copy.takeSave(this.autosave.saved);
     const isSame = version === this.shown.version && JSON.stringify(status) === JSON.stringify(this.shown.status);
     if (!isSame || status.state === "conflict") this.show({ status, version });
   }
@@ -145,6 +154,7 @@ export class Session {
   private takeIn({ changes, title, draft, unsent }: Parameters<Screen["show"]>[0]): void {
     const annotations = [fromElsewhere.of({ draft, unsent }), Transaction.addToHistory.of(false)];
     this.view.dispatch({ changes, annotations, filter: false });
+    if (draft) this.copy.takeDraft(draft);
     this.show(draft ? { title, publishedVersion: draft.publishedVersion } : { title });
   }
 

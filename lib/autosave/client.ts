@@ -56,6 +56,11 @@ export class Autosave {
     return this.outbox.saved.version;
   }
 
+  /** The draft as the server has confirmed it. */
+  get saved(): box.Saved {
+    return this.outbox.saved;
+  }
+
   get status(): Status {
     const keptOn = box.isEmpty(this.outbox) ? "server" : this.storeWorks ? "device" : "screen";
     const trouble = this.rival ? { state: "conflict" as const } : overLimit(this.outbox.title, this.text.length);
@@ -76,9 +81,9 @@ export class Autosave {
     return this.run();
   }
 
-  /** Sends everything, and then fetches what was saved elsewhere. */
-  sync(): Promise<void> {
-    this.wanted ??= "news";
+  /** Sends everything, and then fetches what was saved elsewhere, or the whole draft even if nothing was. */
+  sync(wanted: "news" | "everything" = "news"): Promise<void> {
+    if (this.wanted !== "everything") this.wanted = wanted;
     return this.flush();
   }
 

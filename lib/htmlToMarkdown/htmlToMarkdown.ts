@@ -9,6 +9,8 @@ import { type Element, findInside, hasClass, isElement, type Node, parseHtml } f
 export interface Options {
   /** Replaces the address of a link or image. One that then is not a web, mail or relative address is left out. */
   address?: (address: string) => string;
+  /** Gives an image an address that is written as it is, or nothing to leave the image to `address`. */
+  image?: (address: string) => string | undefined;
   /** The text between the tags is Markdown already, and is not escaped. */
   holdsMarkdown?: boolean;
 }
@@ -125,7 +127,10 @@ class Container {
   private addImage(image: Element, format: Format): void {
     const { alt = "", src, title, "data-src": lazySrc, width, height } = image.attributes;
     if (width === "1" && height === "1") return;
-    const target = !hasClass(image, /^(emoji|wp-smiley)$/) && this.target(lazySrc ?? src, title);
+    if (hasClass(image, /^(emoji|wp-smiley)$/)) return this.addText(alt, format);
+    const address = (lazySrc ?? src ?? "").trim();
+    const given = this.options.image?.(address);
+    const target = given ? destination(given, title) : this.target(address, title);
     if (!target) return this.addText(alt, format);
     const label = escapeText(alt.replace(/\s+/g, " ").trim(), true);
     this.runs.push({ link: format.link, text: `![${label}](${target})`, ready: true });

@@ -6,21 +6,24 @@ import {
   simplifySelection,
   standardKeymap,
 } from "@codemirror/commands";
-import { pasteURLAsLink } from "@codemirror/lang-markdown";
 import { search, searchKeymap } from "@codemirror/search";
 import { EditorState, type Extension } from "@codemirror/state";
 import { dropCursor, EditorView, keymap, placeholder } from "@codemirror/view";
 import { type Asking, TOOLS } from "../tools";
-import { clipboard } from "./clipboard";
 import { ageColours } from "./colours";
 import { enterKeys } from "./enter";
+import { closeFences } from "./fences";
 import { styledMarkdown } from "./markdown";
+import { clipboard } from "./paste/clipboard";
+import { tabKeys } from "./tab";
 import { wholeCharacters } from "./wholeCharacters";
 
 export interface TextOptions {
   language: string;
   onAsk(what: Asking): void;
   onImages(files: File[]): void;
+  /** Something went wrong that the writer should know of. */
+  onProblem(message: string): void;
 }
 
 /** The height of the bar that stays at the top, and some air. */
@@ -36,14 +39,15 @@ const SEARCH_PHRASES = {
   close: "Close",
 };
 
-/** All that makes CodeMirror an editor of prose. Tab is left alone, so that the keyboard can leave the text. */
-export const proseExtensions = ({ language, onAsk, onImages }: TextOptions): Extension => [
+/** All that makes CodeMirror an editor of prose. */
+export const proseExtensions = ({ language, onAsk, onImages, onProblem }: TextOptions): Extension => [
   wholeCharacters,
   history(),
   styledMarkdown,
   ageColours,
-  clipboard(onImages),
-  pasteURLAsLink,
+  clipboard({ onImages, onProblem }),
+  closeFences,
+  tabKeys,
   dropCursor(),
   search(),
   EditorState.phrases.of(SEARCH_PHRASES),

@@ -36,7 +36,10 @@ export function linking(state: EditorState, address: string, label: string): Tra
       ],
     };
   if (!address) return {};
-  const { from, to, empty } = state.selection.main;
+  const { main } = state.selection;
+  const words = state.sliceDoc(main.from, main.to);
+  const empty = !words.trim();
+  const [from, to] = empty ? [main.to, main.to] : [main.from + words.search(/\S/), main.from + words.trimEnd().length];
   const [start, end] = [`[${empty ? asLabel(label || address) : ""}`, `](${target})`];
   const changes = [
     { from, insert: start },

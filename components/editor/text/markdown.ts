@@ -1,35 +1,10 @@
-// Markdown styled in place. The classes are in ../text.css.
-import { markdownLanguage } from "@codemirror/lang-markdown";
-import { HighlightStyle, Language, syntaxHighlighting, syntaxTree } from "@codemirror/language";
+// Markdown styled in place. The classes are in text.css.
+import { HighlightStyle, syntaxHighlighting, syntaxTree } from "@codemirror/language";
 import type { Range } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
-import { NodeType, type ParseWrapper, Tree } from "@lezer/common";
 import { tags } from "@lezer/highlight";
-import type { MarkdownParser } from "@lezer/markdown";
 import { Picture } from "./picture";
-
-/** The parser overflows its stack on Markdown nested thousands deep. Such a text goes unstyled, and can still be edited. */
-const surviving: ParseWrapper = (inner, input) => ({
-  advance() {
-    try {
-      return inner.advance();
-    } catch {
-      return new Tree(NodeType.none, [], [], input.length);
-    }
-  },
-  stopAt: (position) => inner.stopAt(position),
-  get parsedPos() {
-    return inner.parsedPos;
-  },
-  get stoppedAt() {
-    return inner.stoppedAt;
-  },
-});
-
-const parser = (markdownLanguage.parser as MarkdownParser).configure({
-  wrap: surviving,
-  remove: ["HTMLBlock", "HTMLTag"],
-});
+import { postLanguage } from "./syntax/language";
 
 const inlineStyles = HighlightStyle.define([
   { tag: [tags.strong, tags.heading], class: "md-strong" },
@@ -90,7 +65,7 @@ class BlockStyles {
 }
 
 export const styledMarkdown = [
-  new Language(markdownLanguage.data, parser, [], "markdown"),
+  postLanguage,
   syntaxHighlighting(inlineStyles),
   ViewPlugin.fromClass(BlockStyles, { decorations: (plugin) => plugin.decorations }),
   EditorView.perLineTextDirection.of(true),

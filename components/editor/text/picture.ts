@@ -1,4 +1,5 @@
 import { type EditorView, WidgetType } from "@codemirror/view";
+import { isUploading } from "./paste/embeddedImages";
 
 /** An image, shown small under its Markdown. */
 export class Picture extends WidgetType {
@@ -11,6 +12,11 @@ export class Picture extends WidgetType {
   }
 
   toDOM(view: EditorView): HTMLElement {
+    if (isUploading(this.source))
+      return Object.assign(document.createElement("span"), {
+        className: "md-picture quiet",
+        textContent: "Uploading…",
+      });
     const image = Object.assign(new Image(), { className: "md-picture", alt: "", src: this.source });
     image.addEventListener("load", () => view.requestMeasure());
     return image;

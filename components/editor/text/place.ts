@@ -13,3 +13,19 @@ export function enclosing(state: EditorState, { from, to }: { from: number; to: 
 }
 
 export const CODE_BLOCKS = ["FencedCode", "CodeBlock"];
+
+/** Blocks whose lines are no prose: a line end in one means just that. */
+export const LITERAL_BLOCKS = [...CODE_BLOCKS, "Table"];
+
+/** The marks of the quotes and list items that a line opens or is in. */
+const CONTAINER_MARKS = /^(?:[ \t]*(?:>|(?:[-*+]|\d{1,9}[.)])(?=[ \t])))*[ \t]*/;
+
+/** What a new line needs at its start to stay in the same quotes and list items: in `> 1. text`, it is `>    `. */
+export function linePrefix(state: EditorState, position: number): string {
+  const at = { from: position, to: position };
+  if (!enclosing(state, at, ["Blockquote", "ListItem"])) return "";
+  // A block's later lines may leave the marks out, or hold code that looks like them.
+  const block = enclosing(state, at, ["Paragraph", "Task", "FencedCode"]);
+  const { from, text } = state.doc.lineAt(block?.from ?? position);
+  return CONTAINER_MARKS.exec(text.slice(0, (block?.from ?? position) - from))![0].replace(/[^\s>]/g, " ");
+}

@@ -2,6 +2,7 @@ import { sealData, unsealData } from "iron-session";
 import { LRUCache } from "lru-cache";
 import { cookies } from "next/headers";
 import { PATHS } from "@/lib/paths";
+import { OFFLINE_KEY_COOKIE } from "@/lib/autosave/offlineKeyCookie";
 import { settings } from "../settings";
 import type { Provider } from "./attempts";
 import { SESSION_COOKIE } from "./cookieName";
@@ -39,11 +40,18 @@ export async function readSessionCookie(): Promise<SessionCookie | undefined> {
   return content;
 }
 
+async function dropOfflineKey(): Promise<void> {
+  const jar = await cookies();
+  if (jar.has(OFFLINE_KEY_COOKIE)) jar.set(OFFLINE_KEY_COOKIE, "", { ...cookieOptions(), maxAge: 0 });
+}
+
 export async function writeSessionCookie(content: SessionCookie): Promise<void> {
   const seal = await sealData({ ...content, version: VERSION }, sealOptions());
   (await cookies()).set(SESSION_COOKIE, seal, { ...cookieOptions(), maxAge: content.keep ? KEPT_SECONDS : undefined });
+  await dropOfflineKey();
 }
 
 export async function clearSessionCookie(): Promise<void> {
   (await cookies()).set(SESSION_COOKIE, "", { ...cookieOptions(), maxAge: 0 });
+  await dropOfflineKey();
 }

@@ -1,0 +1,67 @@
+// What the server last had of a draft, for opening the editor without it. Unsent edits come from the outbox as ever.
+import type { Saved } from "@/lib/autosave/outbox";
+import type { ServerDraft } from "@/lib/autosave/ports";
+import type { OwnPost } from "@/lib/server/posts/own";
+import { applyText, encodeCheckpoint, receiveCheckpoint } from "@/lib/wordAge";
+import { ensureKey, readSealed, writeSealed } from "./sealedStore";
+
+const FORMAT = 1;
+
+/** The draft as it last came from the server, with its ages. `skew` is how far the server's clock was ahead. */
+interface Loaded {
+  post: OwnPost;
+  draft: ServerDraft;
+  skew: number;
+}
+/** The latest save. It is kept apart and without ages, since it is written every few seconds. */
+type Latest = Saved & { at: number };
+
+const nameOf = (postId: number, part: "loaded" | "latest") => `${FORMAT}/${postId}/${part}`;
+
+/** Keeps one draft's copy up to date. Tell it only what the server has just said, which shows that its owner is signed in. */
+export class DraftCopy {
+  private loaded?: Loaded;
+  private writing = Promise.resolve();
+
+  constructor(private readonly post: OwnPost) {}
+
+  takeDraft(draft: ServerDraft): void {
+    this.loaded = { post: this.post, draft, skew: draft.now - Date.now() };
+    this.write(draft, true);
+  }
+
+  takeSave(saved: Saved): void {
+    this.write(saved, false);
+  }
+
+  private write({ version, title, text }: Saved, withLoaded: boolean): void {
+    const { loaded, post } = this;
+    const latest: Latest = { version, title, text, at: Date.now() };
+    const work = async () => {
+      if (!loaded || !isSecureContext) return;
+      const hasNewKey = await ensureKey();
+      await Promise.all([
+        (withLoaded || hasNewKey) && writeSealed(nameOf(post.id, "loaded"), loaded),
+        writeSealed(nameOf(post.id, "latest"), latest),
+      ]);
+    };
+    // Where storage is blocked or full, the editor works as well, and only cannot be opened offline.
+    this.writing = this.writing.then(work).catch(() => {});
+  }
+}
+
+const toBase64 = (bytes: Uint8Array) => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+
+/** Until the server answers again, words saved since the draft was loaded have the age of the latest save. */
+export async function readCopy(postId: number): Promise<{ post: OwnPost; draft: ServerDraft } | undefined> {
+  const loaded = await readSealed<Loaded>(nameOf(postId, "loaded"));
+  const latest = await readSealed<Latest>(nameOf(postId, "latest"));
+  if (!loaded || !latest) return undefined;
+  const { post, draft, skew } = loaded;
+  const { at, ...saved } = latest;
+  const { ages, memory } = encodeCheckpoint(applyText(receiveCheckpoint(draft), saved.text, at + skew).checkpoint);
+  return {
+    post,
+    draft: { ...draft, ...saved, ages: toBase64(ages), memory: toBase64(memory), now: Date.now() + skew },
+  };
+}

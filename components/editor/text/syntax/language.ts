@@ -1,0 +1,32 @@
+// The editor's parser. It must read a post as lib/markdown does, and is incremental where that is not.
+import { markdownLanguage } from "@codemirror/lang-markdown";
+import { Language } from "@codemirror/language";
+import { NodeType, type ParseWrapper, Tree } from "@lezer/common";
+import type { MarkdownParser } from "@lezer/markdown";
+import { emphasis } from "./emphasis";
+
+/** The parser overflows its stack on Markdown nested thousands deep. Such a text goes unstyled, and can still be edited. */
+const surviving: ParseWrapper = (inner, input) => ({
+  advance() {
+    try {
+      return inner.advance();
+    } catch {
+      return new Tree(NodeType.none, [], [], input.length);
+    }
+  },
+  stopAt: (position) => inner.stopAt(position),
+  get parsedPos() {
+    return inner.parsedPos;
+  },
+  get stoppedAt() {
+    return inner.stoppedAt;
+  },
+});
+
+export const postParser = (markdownLanguage.parser as MarkdownParser).configure([
+  { remove: ["HTMLBlock", "HTMLTag", "Subscript", "Superscript", "Emoji"] },
+  emphasis,
+  { wrap: surviving },
+]);
+
+export const postLanguage = new Language(markdownLanguage.data, postParser, [], "markdown");

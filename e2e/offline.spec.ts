@@ -1,0 +1,48 @@
+import { openEditor, storedDraft, stores } from "./support/editor";
+import { expect, test } from "./support/test";
+
+const isReadyForOffline = (page) =>
+  page.evaluate(async () => Boolean((await navigator.serviceWorker.ready) && (await caches.match("/write/offline"))));
+
+test("a reload while offline gives the editor with its text, until the writer signs out", async ({
+  context,
+  page,
+  writer,
+}) => {
+  const { id } = await writer.draft("", "opened");
+  const editor = await openEditor(page, id);
+  await editor.typeAt("End", " saved");
+  await page.keyboard.press("ControlOrMeta+s");
+  await editor.saved();
+  await expect.poll(() => isReadyForOffline(page)).toBe(true);
+  await context.setOffline(true);
+  await page.reload();
+  await editor.shows("opened saved");
+  await expect(editor.state).toHaveText("Offline");
+
+  await editor.title.fill("Unsent title");
+  await editor.typeAt("End", " unsent");
+  const typedBy = Date.now();
+  await page.reload();
+  await editor.shows("opened saved unsent");
+  await expect(editor.title).toHaveValue("Unsent title");
+  await expect(editor.state).toHaveText("Offline");
+  await expect(page.locator(".word-count")).toHaveText("3 words");
+  // An hour on, so that a word which took the time of its sending would show it.
+  await page.clock.setSystemTime(Date.now() + 3_600_000);
+  await context.setOffline(false);
+  await stores(writer, id, "opened saved unsent");
+  await editor.saved();
+  const { title, born } = await storedDraft(writer, id);
+  expect(title).toBe("Unsent title");
+  expect(born.unsent).toBeLessThan(typedBy);
+
+  await page.goto("/dashboard");
+  expect(await page.evaluate(() => navigator.serviceWorker.controller)).toBeNull();
+  await page.getByText("Menu", { exact: true }).click();
+  await page.getByRole("button", { name: "Sign out" }).click();
+  await page.waitForURL("/");
+  await context.setOffline(true);
+  await page.goto(`/write/${id}`);
+  await expect(page.locator("main")).toContainText("no copy of that draft");
+});
