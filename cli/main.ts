@@ -4,6 +4,7 @@ import { register as backup } from "./commands/backup";
 import { register as exporting } from "./commands/export";
 import { register as importing } from "./commands/import";
 import { register as link } from "./commands/link";
+import { register as mail } from "./commands/mail";
 import { register as start } from "./commands/start";
 import { register as style } from "./commands/style";
 import { version } from "@/lib/server/packageRoot";
@@ -13,7 +14,7 @@ const program = new Command("senescribe")
   .version(version, "-v, --version")
   .showHelpAfterError("Try `senescribe --help`.");
 
-for (const register of [start, link, style, importing, exporting, backup]) register(program);
+for (const register of [start, link, style, importing, exporting, backup, mail]) register(program);
 
 try {
   // Commander's own default command would take a mistyped one for its argument.

@@ -86,8 +86,11 @@ for (const javaScriptEnabled of [true, false]) {
 
     test("a running import shows its progress, and one that was cut off says so", async ({ page, writer, site }) => {
       const change = (set: string) => site.sql(`UPDATE "ImportJob" SET ${set} WHERE "blogId" = $1`, [writer.blog.id]);
-      await site.sql(
-        `INSERT INTO "ImportJob" ("blogId", "fileName", "heartbeatAt") VALUES ($1, 'big.xml', now() + '1 hour')`,
+      // As if another process were at work on it.
+      const [{ id }] = await site.sql(
+        `WITH job AS (INSERT INTO "ImportJob" ("blogId", "fileName") VALUES ($1, 'big.xml') RETURNING id),
+          lease AS (INSERT INTO "Lease" SELECT 'import ' || id, 'elsewhere', now() + '1 hour' FROM job)
+        INSERT INTO "ImportPiece" SELECT id, 0, '' FROM job RETURNING "jobId" AS id`,
         [writer.blog.id],
       );
       await page.goto("/settings/data");
@@ -95,7 +98,7 @@ for (const javaScriptEnabled of [true, false]) {
       await change("done = 7, total = 20");
       await expect(page.getByRole("progressbar")).toHaveAccessibleName(/7 of 20 posts/);
       expect((await post(writer, "a.xml", BLOG)).status).toBe(409);
-      await change(`"heartbeatAt" = now() - interval '1 hour'`);
+      await site.sql(`DELETE FROM "ImportPiece" WHERE "jobId" = $1`, [id]);
       await expect(alert(page)).toContainText("Import the file again to get the rest.");
       expect((await post(writer, "a.xml", BLOG)).status).toBe(202);
     });

@@ -11,7 +11,9 @@ import { openDatabase } from "../database/open";
 import { packageRoot } from "@/lib/server/packageRoot";
 import { listen } from "@/lib/gateway/listen";
 import { createSite } from "@/lib/gateway/site";
-import { keepTidy } from "@/lib/server/upkeep";
+import { startJobs } from "@/lib/server/jobs/worker";
+import { checkMailSettings } from "@/lib/server/mail/dkim";
+import { JOBS } from "../jobs";
 
 export function register(program: Command): void {
   program
@@ -35,6 +37,7 @@ function welcome(url: string, link: string | null): string {
 async function start(dev: boolean): Promise<void> {
   const settings = readSettings(process.env);
   readAuthSettings(process.env);
+  checkMailSettings(process.env);
   log.level = settings.logLevel;
 
   // The port comes first, so that a taken one is reported before the slow steps.
@@ -50,10 +53,10 @@ async function start(dev: boolean): Promise<void> {
     const development = dev ? { rebuildScripts: () => buildIfClone("buildReaderScripts") } : undefined;
     const site = await createSite(server.http, database.url, development);
     server.serve(site.handle);
-    const stopTidying = keepTidy();
+    const stopJobs = startJobs(JOBS);
     console.log(welcome(settings.url, await webmasterLink()));
     await stopAsked;
-    await stopTidying();
+    await stopJobs();
     await server.close();
     site.close();
   } finally {

@@ -1,7 +1,5 @@
 import type { Job } from "./jobs/job";
-import { startJobs } from "./jobs/worker";
 import { log } from "./log";
-import { mailJob } from "./mail/job";
 import { sweepFailedMail } from "./mail/unsent";
 import { purgeDeletedPosts } from "./posts/deletion";
 import { sweepSignIn } from "./signIn/expiry";
@@ -18,6 +16,3 @@ export const upkeepJob: Job = {
     }
   },
 };
-
-/** Starts the background work of a running site, and returns the way to stop. */
-export const keepTidy = () => startJobs([mailJob, upkeepJob]);

@@ -1,7 +1,7 @@
 import { requireUser } from "@/lib/server/signIn/session";
 import { requireOwnBlog } from "@/lib/server/blogs/blogs";
 import { json, route } from "@/lib/server/http/route";
-import { startImport } from "@/lib/server/import/jobs";
+import { startImport } from "@/lib/server/import/start";
 import { readImportStatus } from "@/lib/server/import/status";
 import { missing } from "@/lib/refusal";
 

@@ -9,13 +9,12 @@ export type ImportStatus = { fileName: string } & (
 );
 
 export const REPORT_FORMAT = 1;
-const SILENCE_MS = 30_000;
 export const GO_ON = "The posts that came in are kept. Import the file again to get the rest.";
-export const lastSignOfLife = () => new Date(Date.now() - SILENCE_MS);
+export const CUT_OFF = `The server stopped during the import. ${GO_ON}`;
 
 /** How the blog's latest import from the settings page stands, if there was one. */
 export async function readImportStatus(blogId: number): Promise<ImportStatus | null> {
-  const job = await db.importJob.findUnique({ where: { blogId } });
+  const job = await db.importJob.findUnique({ where: { blogId }, include: { _count: { select: { pieces: true } } } });
   if (!job) return null;
   const { fileName, done, total, failure } = job;
   if (job.report) {
@@ -23,8 +22,8 @@ export async function readImportStatus(blogId: number): Promise<ImportStatus | n
     return format === REPORT_FORMAT ? { fileName, state: "done", report } : null;
   }
   if (failure) return { fileName, state: "failed", message: failure };
-  if (job.heartbeatAt <= lastSignOfLife())
-    return { fileName, state: "failed", message: `The server stopped during the import. ${GO_ON}` };
+  // The first release kept no file to go on with.
+  if (job._count.pieces === 0) return { fileName, state: "failed", message: CUT_OFF };
   return total === null ? { fileName, state: "checking" } : { fileName, state: "importing", done, total };
 }
 

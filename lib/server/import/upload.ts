@@ -9,7 +9,7 @@ import { overLimit } from "./files/file";
 import { requireEncoding } from "./files/text";
 
 interface Upload {
-  /** A file with no name on disk, so nothing is left behind however the process ends. Its holder closes it. */
+  /** Its holder closes it. */
   handle: FileHandle;
   name: string;
   encoding?: string;
@@ -62,13 +62,19 @@ async function receive(request: Request, handle: FileHandle): Promise<Omit<Uploa
   return { name: found.name.normalize(), encoding: requireEncoding(found.encoding) };
 }
 
+/** An empty file with no name on disk, so nothing is left behind however the process ends. */
+export async function openNamelessFile(): Promise<FileHandle> {
+  const path = join(/* turbopackIgnore: true */ tmpdir(), `senescribe-import-${randomUUID()}`);
+  const handle = await open(/* turbopackIgnore: true */ path, "wx+", 0o600);
+  await unlink(path);
+  return handle;
+}
+
 /** Takes the file of an import form onto the disk. One that says it is too large is refused unread. */
 export async function receiveUpload(request: Request): Promise<Upload> {
   if (Number(request.headers.get("content-length")) > MAX_BODY_BYTES) throw overLimit();
-  const path = join(/* turbopackIgnore: true */ tmpdir(), `senescribe-import-${randomUUID()}`);
-  const handle = await open(/* turbopackIgnore: true */ path, "wx+", 0o600);
+  const handle = await openNamelessFile();
   try {
-    await unlink(path);
     return { handle, ...(await receive(request, handle)) };
   } catch (error) {
     await handle.close();

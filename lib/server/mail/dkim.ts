@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { domainOf } from "@/lib/emailAddress";
 import { invalid } from "@/lib/refusal";
 import { type Environment, textSetting } from "../settings";
+import { readMailSettings } from "./settings";
 
 export interface Dkim {
   domainName: string;
@@ -41,6 +42,13 @@ export function readDkim(env: Environment, sender: string): Dkim | undefined {
   const setting = textSetting(env, "SENESCRIBE_DKIM_KEY");
   if (!setting) return undefined;
   return { domainName: domainOf(sender), keySelector: dkimSelector(env), privateKey: privateKey(setting) };
+}
+
+/** Refuses a bad setting at the start. The key takes the place of its path, since the server changes its folder. */
+export function checkMailSettings(env: Environment): void {
+  const mail = readMailSettings(env);
+  const key = mail && readDkim(env, mail.from.address)?.privateKey;
+  if (key) env.SENESCRIBE_DKIM_KEY = key.export({ type: "pkcs8", format: "pem" }).toString();
 }
 
 /** The TXT record by which receivers check the signature. */

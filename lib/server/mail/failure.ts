@@ -13,7 +13,7 @@ export interface Failure {
 const MAX_REPLY_LENGTH = 300;
 /** Servers also answer a recipient with 5xx when it is the sender, the login or the sending machine that they refuse. */
 const ABOUT_US =
-  /sender|\bfrom\b|relay(?!\srecipient)|authenticat|authoriz|log ?in|client host|helo|spf|dkim|dmarc|spam|block|blacklist|policy|reputation|quota|limit|too many|not verified|sandbox|not (allowed|permitted)/i;
+  /sender|\bfrom\b|relay(?!\srecipient)|authenticat|authoriz|log ?in|client host|helo|spf|dkim|dmarc|spam|block|blacklist|policy|reputation|quota|limit|too many|not verified|sandbox|not permitted|denied/i;
 
 const withoutAddresses = (reply: string) => reply.replace(/[^\s<>"(),:;]+@/g, "…@");
 

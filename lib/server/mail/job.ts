@@ -6,6 +6,7 @@ import { type Failure, retryTime } from "./failure";
 import type { Message } from "./message";
 import { mailSettings } from "./settings";
 import { openTransport, type Transport } from "./transport";
+import { retryWaitingMail } from "./unsent";
 
 const CONNECTIONS = 3;
 const WAITING = { failedAt: null };
@@ -63,11 +64,6 @@ async function sendDue(transport: Transport, signal: AbortSignal): Promise<boole
     }
   }
   return true;
-}
-
-/** Makes every waiting mail due, as when the operator has mended a setting. */
-export async function retryWaitingMail(): Promise<void> {
-  await db.mail.updateMany({ where: { ...WAITING, failures: { gt: 0 } }, data: { dueAt: new Date() } });
 }
 
 /** Sends the mails of `queueMail`. Newsletters have a job and connections of their own, so none of these waits for one. */

@@ -2,11 +2,10 @@ import { beforeEach, expect, test } from "vitest";
 import { db } from "../db/client";
 import { testUser } from "../db/testRows";
 import { admitMail } from "./admission";
-import { retryWaitingMail } from "./job";
 import { plainMail } from "./layout";
 import { type NewMail, queueMail } from "./outbox";
 import { testMail } from "./testMail";
-import { listUnsentMail } from "./unsent";
+import { listUnsentMail, retryWaitingMail } from "./unsent";
 
 const mail = await testMail();
 beforeEach(() => db.mail.deleteMany().then(() => {}));

@@ -1,6 +1,7 @@
 // What the webmaster sees of mail that has not gone.
 import { maskAddress } from "@/lib/emailAddress";
 import { db } from "../db/client";
+import { wake } from "../jobs/job";
 
 export const FAILED_MAIL_DAYS = 30;
 const SHOWN = 100;
@@ -25,6 +26,12 @@ export async function listUnsentMail(): Promise<{ mails: UnsentMail[]; waiting: 
     return { id, kind, to: maskAddress(to), problem: problem!, createdAt, nextTryAt: failedAt ? null : dueAt };
   });
   return { mails, waiting: _count._all - _count.failedAt, givenUp: _count.failedAt };
+}
+
+/** Makes every waiting mail due, as when the operator has mended a setting. */
+export async function retryWaitingMail(): Promise<void> {
+  await db.mail.updateMany({ where: { failedAt: null, failures: { gt: 0 } }, data: { dueAt: new Date() } });
+  await wake(db, "mail");
 }
 
 export async function sweepFailedMail(): Promise<void> {

@@ -2,7 +2,7 @@ import { PATHS } from "@/lib/paths";
 import { currentUser } from "@/lib/server/signIn/session";
 import { findOwnBlog } from "@/lib/server/blogs/blogs";
 import { route, seeOther } from "@/lib/server/http/route";
-import { recordRefusal, startImport } from "@/lib/server/import/jobs";
+import { recordRefusal, startImport } from "@/lib/server/import/start";
 
 /** The import form without JavaScript. Whatever comes of it, the page says so, or asks for what is lacking. */
 export const POST = route(async (request) => {

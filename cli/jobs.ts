@@ -1,0 +1,7 @@
+import { importJob } from "@/lib/server/import/job";
+import type { Job } from "@/lib/server/jobs/job";
+import { mailJob } from "@/lib/server/mail/job";
+import { upkeepJob } from "@/lib/server/upkeep";
+
+/** The background work of a running site. */
+export const JOBS: Job[] = [mailJob, importJob, upkeepJob];

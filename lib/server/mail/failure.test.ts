@@ -1,0 +1,40 @@
+import { expect, test } from "vitest";
+import { describeFailure } from "./failure";
+
+function faultOf(command: string, response: string, code = "EENVELOPE") {
+  return describeFailure(Object.assign(new Error(), { code, command, response, responseCode: parseInt(response) }))
+    .fault;
+}
+
+test.each([
+  "550 5.1.1 <a@x.test>: Recipient address rejected: User unknown in relay recipient table",
+  "550-5.1.1 The email account that you tried to reach does not exist. https://help.x.test/spam-policy",
+  "550 5.2.1 Mailbox disabled",
+  "556 5.1.10 Recipient address has null MX",
+  "550 No such user here",
+  "550 <sender.of.spam@x.test> mailbox unavailable",
+  "553 mailbox name not allowed",
+])("the address is at fault: %s", (reply) => expect(faultOf("RCPT TO", reply)).toBe("address"));
+
+test.each([
+  "450 4.1.1 <a@x.test>: Recipient address rejected: unverified address",
+  "452 4.2.2 Mailbox full",
+  "552 5.2.2 Mailbox full",
+  "554 5.7.1 <a@x.test>: Relay access denied",
+  "550 relay not permitted",
+  "550 5.1.0 <blog@x.test>: Sender address rejected: User unknown",
+  "553 5.1.8 Domain of the sending address does not exist",
+  "550 Authentication required",
+  "550 5.7.1 Service unavailable",
+  "550 5.4.5 Daily sending quota exceeded",
+  "550 Your IP is on a blocklist",
+  "503 5.5.1 Bad sequence of commands",
+])("the address is not at fault: %s", (reply) => expect(faultOf("RCPT TO", reply)).toBe("mail"));
+
+test("a refusal of the login, the sender or the text never blames the address", () => {
+  expect(faultOf("AUTH PLAIN", "535 5.7.8 Bad credentials", "EAUTH")).toBe("server");
+  expect(faultOf("MAIL FROM", "550 5.1.1 No such user")).toBe("server");
+  expect(faultOf("RCPT TO", "530 5.7.0 Must issue STARTTLS first")).toBe("server");
+  expect(faultOf("RCPT TO", "421 4.3.2 Shutting down")).toBe("server");
+  expect(faultOf("DATA", "550 Message rejected", "EMESSAGE")).toBe("mail");
+});
