@@ -1,3 +1,6 @@
+import type { Container, Rule } from "postcss";
+import { parseSheet } from "./parseSheet";
+
 /** The colours of a style in light mode, for pictures drawn where no browser is. */
 export interface Palette {
   paper: string;
@@ -8,28 +11,31 @@ export interface Palette {
 }
 
 /** The colours that an SVG renderer knows: names, hex, rgb() and hsl(). */
-const COLOUR = String.raw`(#[\da-f]{3,8}|(?:rgb|hsl)a?\([\w\s.,%/+-]*\)|[a-z]+)\s*(?:!important\s*)?(?=;|$)`;
+const COLOUR = /^(?:#[\da-f]{3,8}|(?:rgb|hsl)a?\([\w\s.,%/+-]*\)|[a-z]+)$/i;
 
-/** The selectors and declarations of the rules that stand at the top of a sheet, outside any `@media`. */
-function* outerRules(css: string): Generator<[selectors: string, declarations: string]> {
-  let [depth, start, open] = [0, 0, 0];
-  for (const { 0: mark, index } of css.matchAll(/[{};]/g)) {
-    if (mark === "{" && depth++ === 0) open = index;
-    if (mark === "}" && depth > 0 && --depth === 0) yield [css.slice(start, open), css.slice(open + 1, index)];
-    if (mark !== "{" && depth === 0) start = index + 1;
-  }
+/** The rules that always apply: those at the top of a sheet or in a `@layer`, and not those in `@media`. */
+const unconditionalRules = ({ nodes = [] }: Container): Rule[] =>
+  nodes.flatMap((node) => {
+    if (node.type === "atrule" && node.name.toLowerCase() === "layer") return unconditionalRules(node);
+    return node.type === "rule" ? [node] : [];
+  });
+
+/** The last colour that a rule gives a property. */
+function colourOf({ nodes }: Rule, property: string): string | undefined {
+  const declarations = nodes.filter((node) => node.type === "decl");
+  return declarations
+    .findLast(({ prop, value }) => prop.toLowerCase() === property && COLOUR.test(value.trim()))
+    ?.value.trim();
 }
 
-export function lightPalette(css: string): Palette {
+/** The palette of some sheets, of which later ones override earlier ones. */
+export function lightPalette(...sheets: string[]): Palette {
   const palette = { paper: "#fbfaf7", ink: "#22211f", quiet: "#63605a", rules: "" };
-  for (const [selectors, declarations] of outerRules(css.replace(/\/\*[^]*?(?:\*\/|$)/g, ""))) {
-    if (selectors.trim().startsWith("@")) continue;
-    const read = (property: string) =>
-      new RegExp(String.raw`(?:^|;)\s*${property}\s*:\s*${COLOUR}`, "i").exec(declarations)?.[1];
-    palette.paper = read("--paper") ?? palette.paper;
-    palette.ink = read("--ink") ?? palette.ink;
-    palette.quiet = read("--ink-quiet") ?? palette.quiet;
-    const [classes, colour] = [selectors.match(/\.age(?:\d+|-unknown)\b/g), read("color")];
+  for (const rule of sheets.flatMap((css) => unconditionalRules(parseSheet(css)))) {
+    palette.paper = colourOf(rule, "--paper") ?? palette.paper;
+    palette.ink = colourOf(rule, "--ink") ?? palette.ink;
+    palette.quiet = colourOf(rule, "--ink-quiet") ?? palette.quiet;
+    const [classes, colour] = [rule.selector.match(/\.age(?:\d+|-unknown)\b/g), colourOf(rule, "color")];
     if (classes && colour) palette.rules += `${classes.join()}{color:${colour}}`;
   }
   return palette;

@@ -1,6 +1,7 @@
+import { parse } from "postcss";
 import { expect, test } from "vitest";
 import { lightPalette } from "./palette";
-import { isStyleName, readSheet, withPaper } from "./sheet";
+import { confined, isStyleName, readSheet, withPaper } from "./sheet";
 
 const CSS = '.age1::after {\n  content: "é";\n}\n';
 
@@ -14,7 +15,7 @@ test.each([
   expect(readSheet(bytes)).toBe(CSS);
 });
 
-test.each(["", "Just words", "\0{}"])("%j is refused as no style sheet", (text) => {
+test.each(["", "Just words", "\0{}", "/* a { } */"])("%j is refused as no style sheet", (text) => {
   expect(() => readSheet(Buffer.from(text))).toThrow("not a style sheet");
 });
 
@@ -40,5 +41,28 @@ test("a palette has the plain colours of light mode and nothing else", () => {
     paper: "#fffbd6",
     ink: "#22211f",
     rules: ".age1,.age2{color:rgb(1 2 3)}.age26{color:hotpink}",
+  });
+});
+
+test("comments and strings are not taken for rules", () => {
+  expect(withPaper("/* no color-scheme here */ .age1 { color: #000 }")).toContain("only light");
+  expect(withPaper('/* .age1 */ p::after { content: ".age2" }')).not.toContain("only light");
+  expect(lightPalette('p::after { content: "{" } .age1 { color: red; color: blue }').rules).toBe(".age1{color:blue}");
+});
+
+test("a sheet with a slip in it is read as far as a browser would read it", () => {
+  const css = readSheet(Buffer.from(".age1 { color: red; oops } .age2 { color: blue /* unclosed"));
+  expect(lightPalette(css).rules).toBe(".age1{color:red}.age2{color:blue}");
+  expect(parse(withPaper(css).replace("oops", "")).last).toMatchObject({ name: "media" });
+});
+
+test("a confined sheet has its element stand for the page, and cannot reach out of it", () => {
+  const css = `@font-face { font-family: body }
+    html body, :root:root, body.wide > p, .body, [title=" body "] { grid-area: body ; } } h1 { color: red }`;
+  const [fontFace, scope, ...others] = parse(confined(css, "ink")).nodes;
+  expect([String(fontFace), others]).toEqual(["@font-face { font-family: body }", []]);
+  expect(scope).toMatchObject({
+    selector: '[data-style="ink"]',
+    nodes: [{ selector: '&, &, &.wide > p, .body, [title=" body "]', nodes: [{ value: "body" }] }, { selector: "h1" }],
   });
 });

@@ -1,6 +1,8 @@
+import { type Root, rule } from "postcss";
 import { isStorable } from "@/lib/fields";
 import { MEGABYTE } from "@/lib/limits";
 import { invalid, tooLarge } from "@/lib/refusal";
+import { parseSheet } from "./parseSheet";
 
 const MAX_SHEET_BYTES = MEGABYTE;
 
@@ -21,13 +23,17 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
+const hasRule = ({ nodes }: Root) => nodes.some((node) => "nodes" in node && node.nodes);
+
 /** The CSS in a file, however an editor saved it. */
 export function readSheet(bytes: Uint8Array): string {
-  const css = decode(bytes).replace(/\r\n?/g, "\n");
-  if (!isStorable(css) || !css.includes("{") || !css.includes("}")) {
+  const css = decode(bytes)
+    .replace(/\r\n?/g, "\n")
+    .replace(/^@charset "[^"]*";/, "");
+  if (!isStorable(css) || !css.includes("}") || !hasRule(parseSheet(css))) {
     throw invalid("The file is not a style sheet: it has no CSS rule.");
   }
-  return css.replace(/^@charset "[^"]*";/, "");
+  return css;
 }
 
 const LIGHT_PAPER = `@media (prefers-color-scheme: dark) {
@@ -47,11 +53,33 @@ const LIGHT_PAPER = `@media (prefers-color-scheme: dark) {
 
 /** Colours chosen with no thought of dark mode could not be read in it, so such a sheet keeps its paper light. */
 export function withPaper(css: string): string {
-  return /\.age\d/.test(css) && !/color-scheme|light-dark\(/.test(css) ? `${css}\n${LIGHT_PAPER}` : css;
+  const sheet = parseSheet(css);
+  let [coloursAges, knowsDarkMode] = [false, false];
+  sheet.walk((node) => {
+    if (node.type === "rule") coloursAges ||= /\.age\d/.test(node.selector);
+    if (node.type === "atrule") knowsDarkMode ||= /color-scheme/i.test(node.params);
+    if (node.type === "decl") knowsDarkMode ||= /^color-scheme$/i.test(node.prop) || /light-dark\(/i.test(node.value);
+  });
+  // The parsed sheet has its last block and comment closed, so neither swallows what is added.
+  return coloursAges && !knowsDarkMode ? `${sheet}\n${LIGHT_PAPER}` : css;
 }
+
+/** A selector for the whole page. Strings are matched too, so that what is in them stays as it is. */
+const PAGE = /"[^"]*"|'[^']*'|(?<=^|[\s,>(])(?:(?:html|body)?(?::root)+|html|body)(?![\w-])/gi;
+/** These mean nothing inside a rule. */
+const TOP_LEVEL = /^(?:font-face|(?:-webkit-)?keyframes|property|counter-style)$/i;
 
 /** A sheet that reaches only into the element with `data-style="name"`, which stands in for the whole page. */
 export function confined(css: string, name: string): string {
-  const nested = css.replace(/(?<=^|[\s,{}])(?:(?::root)+|html|body)(?=[\s,{])/g, "&");
-  return `[data-style="${name}"] {\n${nested}\n}\n`;
+  const sheet = parseSheet(css);
+  sheet.walkRules((found) => {
+    const selector = found.selector.replace(PAGE, (match) => (/^["']/.test(match) ? match : "&"));
+    found.selector = selector.replace(/&(?:[\s>]+&)+/g, "&");
+  });
+  // The parser keeps a stray brace as space before the next rule, where it would end the confinement.
+  for (const node of sheet.nodes) node.raws.before = "\n";
+  sheet.raws.after = "";
+  const inside = sheet.nodes.filter((node) => node.type !== "atrule" || !TOP_LEVEL.test(node.name));
+  const outside = sheet.nodes.filter((node) => node.type === "atrule" && TOP_LEVEL.test(node.name));
+  return `${sheet.removeAll().append(outside, rule({ selector: `[data-style="${name}"]` }).append(inside))}\n`;
 }
