@@ -1,67 +1,58 @@
 // Gives sharp the site's own typeface, so that a preview looks the same on a server that has no fonts.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+// The files in public/fonts are Adobe's Source Serif 4, unchanged, from the npm package source-serif 4.5.1.
+// charset.txt lists their characters: `fc-query -f '%{charset}\n' SourceSerif4-Regular.ttf`.
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { inflateSync } from "node:zlib";
-import subsets from "@fontsource/source-serif-4/unicode.json";
-import sharp from "sharp";
-import { log } from "../../log";
+import sharp, { type CreateText } from "sharp";
 
-export const FAMILIES = { 400: "Source Serif 4", 600: "Source Serif 4 SemiBold" };
+export const FAMILIES = { 400: "Source Serif 4", 600: "Source Serif 4 Semibold" };
+const FILES = ["SourceSerif4-Regular.ttf", "SourceSerif4-Semibold.ttf"];
 
-const RANGES = Object.values(subsets)
-  .join(",")
-  .replace(/,?U\+(\w+)(?:-(\w+))?/g, (_, from, to = from) => `\\u{${from}}-\\u{${to}}`);
-const LACKING = new RegExp(`[^${RANGES}]|\\p{Cc}`, "gu");
+/** The server runs in the package's root. */
+const fontPath = (file: string) => join(/* turbopackIgnore: true */ process.cwd(), "public/fonts", file);
 
-/** The text without the symbols that the typeface lacks. Empty where it lacks a letter, as of Arabic or Chinese. */
-export function drawable(text: string): string {
-  const line = text.normalize().replace(/\s/g, " ");
-  if (line.match(LACKING)?.some((character) => /\p{L}/u.test(character))) return "";
-  return line.replace(LACKING, "").replace(/ +/g, " ").trim();
+const pixelsOf = (text: CreateText) => sharp({ text }).raw().toBuffer();
+
+async function load(): Promise<RegExp> {
+  // sharp keeps a font that it has drawn with once.
+  for (const file of FILES) await pixelsOf({ text: "a", fontfile: fontPath(file) });
+  const charset = await readFile(/* turbopackIgnore: true */ fontPath("charset.txt"), "utf8");
+  return new RegExp(`[^${charset.replace(/(\w+)\s*/g, "\\u{$1}")}]`, "gu");
 }
 
-/** sharp reads only TrueType, which a WOFF file is with each table deflated. See www.w3.org/TR/WOFF. */
-function toTrueType(woff: Buffer): Buffer {
-  const count = woff.readUInt16BE(12);
-  const directory = Buffer.alloc(12 + 16 * count);
-  woff.copy(directory, 0, 4, 8);
-  directory.writeUInt16BE(count, 4);
-  let offset = directory.length;
-  const tables = Array.from({ length: count }, (_, index) => {
-    const [tag, start, stored, length, checksum] = [0, 4, 8, 12, 16].map((field) =>
-      woff.readUInt32BE(44 + 20 * index + field),
-    );
-    [tag!, checksum!, offset, length!].forEach((value, field) =>
-      directory.writeUInt32BE(value, 12 + 16 * index + 4 * field),
-    );
-    const data = woff.subarray(start, start! + stored!);
-    const padded = Buffer.concat([stored === length ? data : inflateSync(data)], 4 * Math.ceil(length! / 4));
-    offset += padded.length;
-    return padded;
-  });
-  return Buffer.concat([directory, ...tables]);
-}
+let loading: Promise<RegExp> | undefined;
 
-async function install(): Promise<void> {
-  const folder = mkdtempSync(join(tmpdir(), "senescribe-fonts-"));
-  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
-  // Reached this way, the files are left to Node and not taken for modules by the bundler.
-  const { resolve } = process.getBuiltinModule("node:module").createRequire(`${process.cwd()}/`);
-  for (const name of Object.keys(subsets).flatMap((subset) =>
-    Object.keys(FAMILIES).map((weight) => `${subset}-${weight}`),
-  )) {
-    const fontfile = join(/* turbopackIgnore: true */ folder, `${name}.ttf`);
-    const woff = resolve(`@fontsource/source-serif-4/files/source-serif-4-${name}-normal.woff`);
-    writeFileSync(fontfile, toTrueType(readFileSync(/* turbopackIgnore: true */ woff)));
-    await sharp({ text: { text: "a", fontfile } })
-      .raw()
-      .toBuffer();
+/** Loads the typeface once, and gives a pattern for the characters that it lacks. */
+export const loadFonts = () => (loading ??= load());
+
+const inServerFonts = new Map<string, boolean>();
+
+/** A character that no font has is drawn as the same box, whether or not other fonts may stand in. */
+async function serverHas(character: string): Promise<boolean> {
+  if (!inServerFonts.has(character)) {
+    const draw = (fallback: boolean) =>
+      pixelsOf({ text: `<span fallback="${fallback}">x${character}</span>`, font: `${FAMILIES[400]}, 12` });
+    inServerFonts.set(character, !(await draw(true)).equals(await draw(false)));
   }
+  return inServerFonts.get(character)!;
 }
 
-let installing: Promise<void> | undefined;
-
-/** Where no temporary file can be written, the system's fonts stand in. */
-export const installFonts = () =>
-  (installing ??= install().catch((error: unknown) => log.warn({ error }, "link previews lack their typeface")));
+/**
+ * The text without the symbols that the typeface lacks. Letters of other scripts, such as Arabic or Chinese, are drawn
+ * in the server's own fonts. Where it has none for a letter, the answer is empty.
+ */
+export async function drawable(text: string): Promise<string> {
+  const lacking = await loadFonts();
+  const line = text.normalize().replace(/\s/g, " ");
+  const dropped = new Set<string>();
+  for (const character of new Set(line.match(lacking))) {
+    if (/[\u200c\u200d]/.test(character)) continue;
+    if (/(?!\p{VS})[\p{L}\p{M}\p{N}\p{P}]/u.test(character) && (await serverHas(character))) continue;
+    if (/\p{L}/u.test(character)) return "";
+    dropped.add(character);
+  }
+  return line
+    .replace(lacking, (character) => (dropped.has(character) ? "" : character))
+    .replace(/ +/g, " ")
+    .trim();
+}

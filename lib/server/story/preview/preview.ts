@@ -14,36 +14,41 @@ import { PREVIEW_SIZE } from "./size";
 
 const MARGIN = 72;
 const [WIDTH, HEIGHT] = [PREVIEW_SIZE.width - 2 * MARGIN, PREVIEW_SIZE.height - 2 * MARGIN];
-/** The words take the left of the picture and the miniature the right. */
+/** With a title, the words take the left of the picture and the miniature the right. */
 const [COLUMN, GAP] = [590, 56];
 const BLOG: Setting = { weight: 400, sizes: [28, 22, 16], width: COLUMN, top: 0, height: 40 };
 const TITLE: Setting = { weight: 600, sizes: [76, 62, 50, 40, 30], width: COLUMN, top: 70, height: 280 };
 const FOOTING: Setting = { weight: 400, sizes: [28, 22], width: COLUMN, bottom: HEIGHT, height: 116 };
+/** Without one, the miniature is a band across the picture, between the blog's name and the summary. */
+const BAND = { top: 70, height: 310 };
+const WIDE_FOOTING: Setting = { ...FOOTING, width: WIDTH, height: 76 };
 
 /** The picture that a link to a post unfolds into, as PNG. A plain post's has no ages in it. */
 export async function drawPreview(post: PublishedPost): Promise<Uint8Array<ArrayBuffer>> {
   const sheets = await Promise.all([DEFAULT_STYLE, post.blog.styleName].map((name) => findStyle(name)));
-  const { paper, ink, quiet, rules } = lightPalette(sheets.join("\n"));
+  const { paper, ink, quiet, rules } = lightPalette(...sheets.filter((css) => css !== null));
   const story = disclosedStory(post);
   const { words } = layOut(post.body);
   const scale = orderScale(words);
   const classOf = (word: Word) => ageClass(story && scale(word.bornAt));
 
   const summary = story ? `${describeWriting(story.figures)}.` : "";
-  // A title that cannot be drawn is still shown beside the picture, so the summary takes its place.
-  const title = drawable(postHeading(post));
-  const left = title || summary ? COLUMN + GAP : 0;
+  // A title that cannot be drawn is still shown beside the picture, by whatever shows the link.
+  const title = await drawable(opening(postHeading(post), 150));
+  const footing = summary || (await drawable(opening(post.blog.owner.name, 80)));
+  const { language } = post.blog;
   const lettering = await Promise.all([
-    letter(left ? opening(drawable(post.blog.title), 44) : "", BLOG, quiet),
-    letter(opening(title || summary, 150), TITLE, ink),
-    letter(title && (summary || opening(drawable(post.blog.owner.name), 80)), FOOTING, ink),
+    letter(await drawable(opening(post.blog.title, 44)), BLOG, quiet, language),
+    letter(title, TITLE, ink, language),
+    letter(footing, title ? FOOTING : WIDE_FOOTING, ink, language),
   ]);
+  const [left, top, height] = title ? [COLUMN + GAP, 0, HEIGHT] : [0, BAND.top, BAND.height];
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${PREVIEW_SIZE.width}" height="${PREVIEW_SIZE.height}">
     <style>${rules}</style>
     <rect width="100%" height="100%" fill="${paper}"/>
     <g transform="translate(${MARGIN} ${MARGIN})" color="${quiet}">
       ${lettering.join("")}
-      <g transform="translate(${left})">${miniature(post.body.text, words, classOf, WIDTH - left, HEIGHT)}</g>
+      <g transform="translate(${left} ${top})">${miniature(post.body.text, words, classOf, WIDTH - left, height)}</g>
     </g>
   </svg>`;
   return new Uint8Array(await sharp(Buffer.from(svg)).png().toBuffer());
