@@ -1,7 +1,8 @@
 import { importJob } from "@/lib/server/import/job";
 import type { Job } from "@/lib/server/jobs/job";
 import { mailJob } from "@/lib/server/mail/job";
+import { refreshJob } from "@/lib/server/posts/refresh";
 import { upkeepJob } from "@/lib/server/upkeep";
 
 /** The background work of a running site. */
-export const JOBS: Job[] = [mailJob, importJob, upkeepJob];
+export const JOBS: Job[] = [mailJob, importJob, refreshJob, upkeepJob];

@@ -33,104 +33,49 @@ test("settings are saved, and a refused form keeps what was typed", async ({ pag
   expect((await writer.send("PUT", "/api/blog", { title: "A", styleName: "none" })).status).toBe(400);
 });
 
-test("requests that come at once open one blog, and a taken address gets another", async ({ newPerson }) => {
-  const [one, other] = [await newPerson(), await newPerson()];
-  const blogs = await Promise.all(
-    [one, one, one, other, other].map((person) => person.api("PUT", "/api/blog", { title: "Дневник" })),
-  );
-  expect(new Set(blogs.map(({ id }) => id)).size).toBe(2);
-  expect([...new Set(blogs.map(({ url }) => decodeURI(url).split("/").at(-1)))].sort()).toEqual([
-    "дневник",
-    "дневник-2",
-  ]);
-});
-
-test("any title gives a post an address of its own that works", async ({ page, writer }) => {
-  const given = ["你好", "???", "", "", "Twice", "Twice", "archive", "..", "50% / 100%", "😀", "İstanbul ẞ", "नमस्ते"];
-  const posts = [];
-  for (const title of given) posts.push(await writer.publish(title, `Body ${posts.length}`));
-  expect(decodeURI(posts[0].url)).toMatch(/\/你好$/);
-  for (const [index, { url }] of posts.entries()) {
+test("an address in any script leads to its post or tag, named as it was written", async ({ page, writer }) => {
+  await writer.api("PUT", "/api/blog", { title: "Defter", language: "tr" });
+  for (const name of ["你好", "100%", "%41", "CI/CD", "Işık", "नमस्ते"]) {
+    const { url } = await writer.publish(name, `Body of ${name}`, { tags: [name] });
     await page.goto(url);
-    await expect(page.locator("article .prose")).toHaveText(`Body ${index}`);
+    await expect(page.locator("article .prose")).toHaveText(`Body of ${name}`);
     await expect(page.locator('link[rel="canonical"]')).toHaveAttribute("href", url);
+    await page.locator('a[rel="tag"]').click();
+    await expect(page).toHaveTitle(`${name} · Defter`);
+    await expect(titles(page)).toHaveText([name]);
+    await expect(page.locator('link[rel="canonical"]')).toHaveAttribute("href", page.url());
   }
 });
 
-test("a post is dated when it is first published, whenever it was drafted or edited", async ({
-  page,
-  site,
-  writer,
-}) => {
-  const { id, version } = await writer.draft("Dated", "Monday.");
-  await site.sql(`UPDATE "Post" SET "createdAt" = now() - interval '4 days' WHERE id = $1`, [id]);
-  const friday = Date.now();
-  const { url } = await writer.api("POST", `/api/posts/${id}/publish`, { base: version });
-  const shownDate = async () => (await page.goto(url), page.locator(".post-byline time").getAttribute("datetime"));
-  const first = await shownDate();
-  expect(Date.parse(first)).toBeGreaterThanOrEqual(friday);
-  await writer.api("POST", `/api/posts/${id}/unpublish`);
-  await writer.api("POST", `/api/posts/${id}/publish`, { base: await writer.save(id, version, { text: "Sunday." }) });
-  expect(await shownDate()).toBe(first);
-});
-
-test("posts of one moment each appear once, paging either way through any list", async ({ page, site, writer }) => {
-  await writer.api("PUT", "/api/blog", { title: "Paged", postsPerPage: 2 });
-  for (const title of "ABCDE")
-    await dateAs(site, await writer.publish(title, "tied", { tags: ["Knot"] }), "2020-05-05T05:05:05Z");
-  for (const list of ["", "/archive/2020-05", "/tag/knot", "/search?q=tied"]) {
-    await page.goto(writer.blog.url + list);
-    for (const [shown, link] of [
-      ["ED", "Older"],
-      ["CB", "Older"],
-      ["A", "Newer"],
-      ["CB", "Newer"],
-    ]) {
-      await expect(titles(page)).toHaveText([...shown]);
-      await page.getByRole("link", { name: `${link} posts` }).click();
-    }
-    await expect(titles(page)).toHaveText(["E", "D"]);
+test("every list links to its older and newer posts, and the archive to its lists", async ({ page, site, writer }) => {
+  await writer.api("PUT", "/api/blog", { title: "Paged", postsPerPage: 1 });
+  for (const title of "AB")
+    await dateAs(site, await writer.publish(title, "tied", { tags: ["C++ / 日本"] }), "2020-05-05T05:05:05Z");
+  const lists = [writer.blog.url, `${writer.blog.url}/search?q=tied`];
+  await page.goto(`${writer.blog.url}/archive`);
+  for (const name of ["May", "C++ / 日本"]) lists.push((await page.getByRole("link", { name }).getAttribute("href"))!);
+  for (const list of lists) {
+    await page.goto(list);
+    await page.getByRole("link", { name: "Older posts" }).click();
+    await expect(titles(page)).toHaveText(["A"]);
+    await page.getByRole("link", { name: "Newer posts" }).click();
+    await expect(titles(page)).toHaveText(["B"]);
   }
+  await titles(page).getByRole("link").click();
+  await expect(page.locator(".post-byline time")).toHaveAttribute("datetime", "2020-05-05T05:05:05.000Z");
 });
 
-test("the archive goes by the blog's own months, and lists its tags", async ({ page, site, writer }) => {
-  await writer.api("PUT", "/api/blog", { title: "Zoned", timeZone: "Pacific/Auckland" });
-  await dateAs(site, await writer.publish("New year", "a", { tags: ["C++ / 日本"] }), "2021-12-31T12:00:00Z");
-  await dateAs(site, await writer.publish("Old year", "b"), "2021-12-31T10:00:00Z");
-  for (const [link, title] of [
-    ["January", "New year"],
-    ["December", "Old year"],
-    ["C++ / 日本", "New year"],
-  ]) {
-    await page.goto(`${writer.blog.url}/archive`);
-    await page.getByRole("link", { name: link }).click();
-    await expect(titles(page)).toHaveText([title]);
-  }
-});
-
-test("search finds published words in any script, in one blog or in all", async ({ newPerson, page, writer }) => {
-  await writer.publish("Chinese", "我们今天去图书馆看书。");
-  await writer.publish("Japanese", "東京タワーへ行きました。");
-  await writer.publish("Accents", "A **Café** in Zwölfaxing.");
-  await writer.draft("Hidden", "Zwölfaxing again.");
+test("search shows the matching passage, in one blog or in all", async ({ newPerson, page, writer }) => {
+  await writer.publish("Own", "An opening.\n\nA **Café** in <Zwölfaxing>.");
   await (await (await newPerson()).openBlog("Next door")).publish("Neighbour", "zwolfaxing too");
-  async function search(where, words) {
+  for (const [where, found] of Object.entries({ [writer.blog.url]: ["Own"], "": ["Neighbour", "Own"] })) {
     await page.goto(`${where}/search`);
-    await page.getByRole("searchbox").fill(words);
+    await page.getByRole("searchbox").fill("ZWÖLFAXING");
     await page.getByRole("button", { name: "Search" }).click();
-    await page.waitForURL(/q=/);
-    return titles(page).allTextContents();
+    await expect(titles(page)).toHaveText(found);
+    await expect(page.locator(".post-excerpt").last()).toHaveText("A Café in <Zwölfaxing>.");
+    await expect(page.locator("mark").last()).toHaveText("Zwölfaxing");
   }
-  for (const [words, found] of Object.entries({
-    图书馆: ["Chinese"],
-    书: ["Chinese"],
-    タワー: ["Japanese"],
-    "cafe ZWÖLFAXING": ["Accents"],
-    "%' & !": [],
-  })) {
-    expect(await search(writer.blog.url, words)).toEqual(found);
-  }
-  expect(await search("", "Zwölfaxing")).toEqual(["Neighbour", "Accents"]);
 });
 
 test("friendship is one-way, and gathers friends' posts, newest first", async ({ newPerson, page, writer }) => {

@@ -1,14 +1,20 @@
-import { randomBytes } from "node:crypto";
-
 const MAX_LENGTH = 80;
 const NUMBERED_TRIES = 20;
 
+/** Whether a language pairs I with ı and İ with i, as Turkish and Azerbaijani do. */
+export const hasDotlessI = (language = "") => /^(?:tr|az|crh|gag)(?:-|$)/i.test(language);
+
 /** The one spelling of a slug or tag, whatever case and Unicode form it was given in. */
-export const fold = (text: string) => text.normalize("NFKC").toLowerCase().normalize("NFKC");
+export function fold(text: string, language?: string): string {
+  const composed = text.normalize("NFKC");
+  return (hasDotlessI(language) ? composed.toLocaleLowerCase("tr") : composed.toLowerCase()).normalize("NFKC");
+}
 
 /** The words of `text` in their own script, joined by hyphens. Empty where it has no words. */
-export function slugify(text: string, maxLength = MAX_LENGTH): string {
-  const joined = fold(text.replace(/['’\u00ad\p{Variation_Selector}]/gu, ""));
+export function slugify(text: string, maxLength = MAX_LENGTH, language?: string): string {
+  // Outside Turkish, the lower case of İ is an i with a second dot, which nobody can type.
+  const bare = text.normalize().replaceAll("İ", "i");
+  const joined = fold(bare.replace(/['’\u00ad\p{Variation_Selector}]/gu, ""), language);
   const words = joined.match(/[\p{L}\p{N}_][\p{L}\p{N}\p{M}_]*/gu) ?? [];
   const characters = Array.from(words.join("-"));
   if (characters.length <= maxLength) return characters.join("");
@@ -24,15 +30,18 @@ export async function freeSlug(
 ): Promise<string> {
   const slugs = Array.from({ length: NUMBERED_TRIES }, (_, i) => (i ? `${wanted}-${i + 1}` : wanted));
   const taken = new Set([...reserved, ...(await findTaken(slugs)).map(({ slug }) => slug)]);
-  return slugs.find((slug) => !taken.has(slug)) ?? `${wanted}-${randomBytes(5).toString("hex")}`;
+  return slugs.find((slug) => !taken.has(slug)) ?? `${wanted}-${crypto.randomUUID().slice(-10)}`;
 }
 
-/** What a segment of an address spells, folded. Empty, which names nothing, where it is malformed. */
-export function readSegment(segment: string): string {
+/** What a segment of an address spells. Empty, which names nothing, where it is malformed. */
+export function decodeSegment(segment: string): string {
   try {
     const text = decodeURIComponent(segment);
-    return text.includes("\0") ? "" : fold(text);
+    return text.includes("\0") ? "" : text;
   } catch {
     return "";
   }
 }
+
+/** The slug that a segment of an address names. */
+export const readSegment = (segment: string) => fold(decodeSegment(segment));

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { postHeading } from "@/lib/excerpt";
 import { withQuery } from "@/lib/paths";
+import type { Passage } from "@/lib/search/passage";
 import type { PostPage } from "@/lib/server/posts/paging";
 import type { PostSummary } from "@/lib/server/posts/published";
 import { Glance } from "../story/Glance";
@@ -18,10 +19,12 @@ interface PostListProps {
   withBlogs?: boolean;
   /** The element of each post's title. */
   headings?: "h2" | "h3";
+  /** For search results: what to show in place of a post's excerpt, by its number. */
+  passages?: Map<number, Passage>;
 }
 
 /** A page of posts, with links to the newer and older ones. */
-export function PostList({ page, path, empty, withBlogs = false, headings: Heading = "h2" }: PostListProps) {
+export function PostList({ page, path, empty, withBlogs = false, headings: Heading = "h2", passages }: PostListProps) {
   if (page.posts.length === 0) return <p className="empty">{empty}</p>;
   const link = (label: string, parameter: string, position?: string) =>
     position !== undefined && { label, href: withQuery(path, { [parameter]: position }) };
@@ -34,11 +37,7 @@ export function PostList({ page, path, empty, withBlogs = false, headings: Headi
               <a href={post.path}>{postHeading(post)}</a>
             </Heading>
             <Byline post={post} withBlog={withBlogs} />
-            {post.excerpt && post.excerpt !== postHeading(post) && (
-              <p className="post-excerpt" lang={post.blog.language} dir="auto">
-                {post.excerpt}
-              </p>
-            )}
+            <Excerpt post={post} passage={passages?.get(post.id)} />
             <Glance glance={post.glance} />
           </article>
         ))}
@@ -49,6 +48,15 @@ export function PostList({ page, path, empty, withBlogs = false, headings: Headi
         next={link("Older posts", "before", page.older)}
       />
     </>
+  );
+}
+
+function Excerpt({ post, passage }: { post: PostSummary; passage?: Passage }) {
+  if (!passage && (!post.excerpt || post.excerpt === postHeading(post))) return null;
+  return (
+    <p className="post-excerpt" lang={post.blog.language} dir="auto">
+      {passage?.map((piece, index) => (index % 2 ? <mark key={index}>{piece}</mark> : piece)) ?? post.excerpt}
+    </p>
   );
 }
 

@@ -3,6 +3,7 @@ import { searchPath } from "@/lib/paths";
 import type { Blog } from "@/lib/server/blogs/blogs";
 import { SITE_PAGE_SIZE } from "@/lib/server/posts/lists";
 import { type PageQuery, readPage } from "@/lib/server/posts/paging";
+import { matchingPassages } from "@/lib/server/search/passages";
 import { matchingPosts, MAX_QUERY_LENGTH } from "@/lib/server/search/search";
 import { PostList } from "./PostList";
 
@@ -47,6 +48,7 @@ export function Search({ query, blog }: SearchProps) {
 
 async function Results({ words, query, blog }: SearchProps & { words: string }) {
   const page = (await readPage(matchingPosts(words, blog), blog?.postsPerPage ?? SITE_PAGE_SIZE, query)) ?? notFound();
+  const passages = await matchingPassages(page.posts, words);
   const empty = (
     <>
       No post has <q dir="auto">{words}</q>. Try fewer words, each spelt in full
@@ -58,5 +60,5 @@ async function Results({ words, query, blog }: SearchProps & { words: string }) 
       .
     </>
   );
-  return <PostList page={page} path={searchPath(blog, words)} withBlogs={!blog} empty={empty} />;
+  return <PostList page={page} path={searchPath(blog, words)} withBlogs={!blog} empty={empty} passages={passages} />;
 }

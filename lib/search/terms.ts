@@ -1,48 +1,62 @@
-// Cuts text into the terms that search compares. It is done here, so that it depends on no locale of Postgres.
-import { fold } from "../slug";
+// What the index holds of a text. After a change here or in tokens.ts or spelling.ts, raise `DERIVED_VERSION`.
+import { shortened, withoutArticle } from "./spelling";
+import { compoundsOf, type Token } from "./tokens";
 
-/** Stored beside the terms. Raise it with any change to the rules below. */
-export const TERMS_FORMAT = 1;
+export const joined = (tokens: Token[]) => shortened(tokens.map(({ term }) => term).join(""));
 
-const MAX_TERM_LENGTH = 40;
+/** Each character of a script without spaces with the one after it, or each part of a compound with the next. */
+export const neighbours = (compound: Token[]) => compound.slice(1).map((token, i) => joined([compound[i]!, token]));
 
-/** Scripts in which no space marks the end of a word. Korean has spaces, but joins particles to its words. */
-const UNSPACED = ["Han", "Hiragana", "Katakana", "Hangul", "Thai", "Lao", "Khmer", "Myanmar"]
-  .map((script) => `\\p{sc=${script}}`)
-  .join("");
-const LETTER = "[\\p{L}\\p{N}\\p{M}]";
-const UNSPACED_LETTER = `[[${UNSPACED}ー]&&${LETTER}]`;
-const RUN = new RegExp(`(${UNSPACED_LETTER}+)|[${LETTER}--${UNSPACED_LETTER}]+`, "gv");
-
-/** Accents, and the vowel points of Hebrew and Arabic: people search with and without them. */
-const OPTIONAL = /[\u0300-\u036f\u0591-\u05bd\u05bf\u05c1\u05c2\u05c7\u064b-\u065f\u0670\u0640\p{DI}]/gu;
-
-/** Upper case first, so that ß meets ss and ı meets i. A final sigma is a sigma. */
-const simplified = (text: string) =>
-  text.normalize("NFKD").toUpperCase().toLowerCase().replaceAll("ς", "σ").replace(OPTIONAL, "").normalize("NFC");
-
-function termsOf(text: string, everyCharacter: boolean): string[] {
-  const terms = new Set<string>();
-  for (const [run, unspaced] of simplified(text).matchAll(RUN)) {
-    if (!unspaced) {
-      terms.add(run.slice(0, MAX_TERM_LENGTH).toWellFormed());
-      continue;
-    }
-    let previous = "";
-    for (const character of run) {
-      if (previous) terms.add(previous + character);
-      if (everyCharacter || character === run) terms.add(character);
-      previous = character;
-    }
-  }
-  return [...terms];
+/** The shorter terms that also find a token: an Arabic word without its article, `notepad`, the parts of an emoji. */
+function shorterTerms({ term, kind }: Token): string[] {
+  if (kind === "emoji") return term.split("\u200d").filter(Boolean);
+  const shorter = withoutArticle(term) ?? /^(..+?)(?:#|\+\+)$/.exec(term)?.[1];
+  return shorter ? [shorter] : [];
 }
 
-/** A text's words, and in scripts without spaces each character and each pair of neighbours. */
-export const textTerms = (text: string) => termsOf(text, true);
+/** Adds the terms that find these tokens. `mother-in-law` gives its three parts, two pairs, and `motherinlaw`. */
+export function addTerms(terms: Set<string>, tokens: Token[]): void {
+  for (const compound of compoundsOf(tokens)) {
+    for (const token of compound) {
+      terms.add(token.term);
+      if (token.kind !== "character") for (const term of shorterTerms(token)) terms.add(term);
+    }
+    for (const term of neighbours(compound)) terms.add(term);
+    if (compound.length > 2 && compound[0]!.kind === "word") terms.add(joined(compound));
+  }
+}
 
-/** The terms that a post must all have to match a query. */
-export const queryTerms = (query: string) => termsOf(query, false);
+/** Few enough to keep the index small. A pair then shares its number by chance with about one post in a thousand. */
+const PAIR_BITS = 20;
 
-/** The term of the posts that carry a tag. No word can spell it. */
-export const tagTerm = (tag: string) => `#${fold(tag)}`;
+function pairNumber(first: string, second: string): number {
+  const pair = `${first} ${second}`;
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < pair.length; index++) hash = Math.imul(hash ^ pair.charCodeAt(index), 0x01000193);
+  return Math.imul(hash ^ (hash >>> 16), 0x9e3779b1) >>> (32 - PAIR_BITS);
+}
+
+/** The ways to spell a compound's end or start: by that part, with its neighbour, or whole. */
+function edges(compound: Token[], side: "start" | "end"): string[] {
+  const lengths = compound.length === 1 || compound[0]!.kind !== "word" ? [1] : [1, 2, compound.length];
+  return lengths.map((length) => joined(side === "start" ? compound.slice(0, length) : compound.slice(-length)));
+}
+
+/** Numbers for one compound followed by another. They narrow the search for a phrase to a few posts. */
+export const pairsBetween = (first: Token[], second: Token[]) =>
+  edges(first, "end").flatMap((end) => edges(second, "start").map((start) => pairNumber(end, start)));
+
+export function addPairs(pairs: Set<number>, tokens: Token[]): void {
+  const compounds = compoundsOf(tokens);
+  compounds.forEach((compound, index) => {
+    if (index > 0) for (const pair of pairsBetween(compounds[index - 1]!, compound)) pairs.add(pair);
+    // The phrase "red fox" also finds "red-fox".
+    if (compound[0]!.kind !== "word") return;
+    for (let part = 1; part < compound.length; part++)
+      pairs.add(pairNumber(compound[part - 1]!.term, compound[part]!.term));
+  });
+}
+
+/** Tokens in order, as patterns read them: `" wi-fi router "`. */
+export const sequenceOf = (tokens: Token[]) =>
+  `${tokens.map(({ term, tied, kind }) => (tied && kind === "word" ? "-" : " ") + term).join("")} `;

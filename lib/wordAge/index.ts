@@ -33,4 +33,4 @@ export {
 export { Past, pastOf } from "./past";
 export { revertTo } from "./revert";
 export { type Replacement, Rope } from "./rope";
-export { type Word, wordsBetween, wordsOf } from "./words";
+export { proseWordsOf, type Word, wordsBetween, wordsOf } from "./words";

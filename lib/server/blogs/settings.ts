@@ -54,7 +54,8 @@ export async function saveBlog(ownerId: number, settings: BlogSettings): Promise
     return toBlog(await db.blog.update({ where: { ownerId }, data: settings, select: blogColumns }));
   }
   await requireMayOpenBlog(ownerId);
-  const slug = await freeSlug(slugify(settings.title) || "blog", RESERVED_BLOG_SLUGS, (slugs) =>
+  const wanted = slugify(settings.title, undefined, settings.language) || "blog";
+  const slug = await freeSlug(wanted, RESERVED_BLOG_SLUGS, (slugs) =>
     db.blog.findMany({ where: { slug: { in: slugs } }, select: { slug: true } }),
   );
   try {

@@ -26,5 +26,8 @@ export async function archiveTags({ id, language }: Blog): Promise<string[]> {
     SELECT tag FROM "Publication" entry JOIN "Post" tagged ON tagged."id" = entry."postId", unnest("tags") tag
     WHERE entry."blogId" = ${id} AND ${isVisible}
     GROUP BY tag ORDER BY count(*) DESC, tag LIMIT ${MAX_LISTED_TAGS}`;
-  return tidyTags(rows.map(({ tag }) => tag)).sort(new Intl.Collator([language, "en"]).compare);
+  return tidyTags(
+    rows.map(({ tag }) => tag),
+    language,
+  ).sort(new Intl.Collator([language, "en"]).compare);
 }

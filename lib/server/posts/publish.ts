@@ -4,15 +4,14 @@ import { disclosureField } from "../blogs/settings";
 import { freeSlug, slugify } from "@/lib/slug";
 import { db, type Transaction } from "../db/client";
 import { lockDraft, markPublished, type OwnDraft, versionField } from "../drafts";
-import { checkNesting, plainText } from "@/lib/markdown";
+import { checkNesting } from "@/lib/markdown";
 import { missing } from "@/lib/refusal";
 import { indexPost } from "./searchEntry";
 import { firstPublication, storyColumns } from "./storyColumns";
-import { opening } from "@/lib/excerpt";
+import { excerptOf } from "./derived";
 import { owned } from "./own";
-import { tagsField } from "./tags";
+import { tagsField, tidyTags } from "./tags";
 
-const EXCERPT_LENGTH = 220;
 /** WordPress's limit, so that an imported post keeps its slug whole. */
 export const MAX_SLUG_LENGTH = 200;
 const UNTITLED_SLUG_LENGTH = 40;
@@ -43,15 +42,15 @@ export async function publishWithin(tx: Transaction, own: OwnDraft, request: Pub
   const { version, publishedVersion, title, aged, ages } = await lockDraft(tx, own, request.base);
   const { text } = aged;
   checkNesting(text);
-  const plain = plainText(text);
-  const excerpt = opening(plain, EXCERPT_LENGTH);
+  const excerpt = excerptOf(text);
 
   const post = await tx.post.findUniqueOrThrow({ where: { id: postId }, include: { blog: true } });
   const { blog, blogId } = post;
-  const tags = request.tags ?? post.tags;
+  const tags = tidyTags(request.tags ?? post.tags, blog.language);
   const disclosure = request.disclosure ?? post.disclosure ?? blog.disclosure;
   const publishedAt = post.datedAt ?? now;
-  const slug = post.slug ?? (await freePostSlug(tx, blogId, slugify(title) || slugify(excerpt, UNTITLED_SLUG_LENGTH)));
+  const wanted = slugify(title, undefined, blog.language) || slugify(excerpt, UNTITLED_SLUG_LENGTH, blog.language);
+  const slug = post.slug ?? (await freePostSlug(tx, blogId, wanted));
   const firstPublishedChanges = await firstPublication(tx, post, version);
   await tx.post.update({
     where: { id: postId },
@@ -75,7 +74,7 @@ export async function publishWithin(tx: Transaction, own: OwnDraft, request: Pub
     update: { ...frozen, updatedAt: publishedVersion === version ? undefined : now },
     select: { postId: true },
   });
-  await indexPost(tx, { postId, blogId, publishedAt, title, plain, tags });
+  await indexPost(tx, { postId, blogId, publishedAt, title, text, tags });
   await markPublished(tx, postId, version);
   return postPath(blog, slug);
 }

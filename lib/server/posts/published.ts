@@ -3,6 +3,7 @@ import { type Blog, blogColumns, type Disclosure, toBlog } from "../blogs/blogs"
 import { readSegment } from "@/lib/slug";
 import { db, type Prisma } from "../db/client";
 import { type AgedText, decodeAges } from "@/lib/wordAge";
+import { tidyTags } from "./tags";
 import { visiblePost } from "./visibility";
 import { showsOnlyBlog } from "../http/rendering";
 
@@ -46,10 +47,11 @@ const summaryColumns = {
 
 function toSummary(row: Prisma.PublicationGetPayload<{ select: typeof summaryColumns }>): PostSummary {
   const { title, excerpt, disclosure, publishedAt, updatedAt } = row;
-  const { id, guid, slug, tags } = row.post;
+  const { id, guid, slug } = row.post;
   const glance = disclosure === "plain" ? null : row.glance;
   const blog = toBlog(row.blog);
   const path = postPath(blog, slug!);
+  const tags = tidyTags(row.post.tags, blog.language);
   return { id, guid, path, title, excerpt, tags, disclosure, glance, publishedAt, updatedAt, blog };
 }
 

@@ -5,13 +5,16 @@ import { line } from "@/lib/fields";
 export const MAX_TAGS = 50;
 export const MAX_TAG_LENGTH = 100;
 
-/** Tags without repeats, whatever their case. One that is only dots could have no address, so it is dropped. */
-export function tidyTags(tags: string[]): string[] {
+/**
+ * Tags without repeats, whatever their case in the blog's language. Without a language, a repeat is one in any language.
+ * A tag that is only dots could have no address, so it is dropped.
+ */
+export function tidyTags(tags: string[], language?: string): string[] {
   const byKey = new Map<string, string>();
   for (const given of tags) {
     const tag = given.replace(/\s+/g, " ").trim();
-    const key = fold(tag);
-    if (!/^\.*$/.test(key) && !byKey.has(key)) byKey.set(key, tag);
+    const key = language ? fold(tag, language) : `${fold(tag)}\n${fold(tag, "tr")}`;
+    if (!/^\.*$/.test(fold(tag)) && !byKey.has(key)) byKey.set(key, tag);
   }
   return [...byKey.values()];
 }
@@ -21,6 +24,6 @@ export const tagsField = z.preprocess(
   (given) => (typeof given === "string" ? given.split(/[,，、،]/) : given),
   z
     .array(line("A tag", MAX_TAG_LENGTH), "The tags must be a list of texts.")
-    .overwrite(tidyTags)
+    .overwrite((tags) => tidyTags(tags))
     .max(MAX_TAGS, `A post can have at most ${MAX_TAGS} tags.`),
 );

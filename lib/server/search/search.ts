@@ -1,59 +1,31 @@
-import { db, Prisma } from "../db/client";
-import { inOrder, isAhead, type Listing, type Position, positions, type Walk } from "../posts/paging";
-import { queryTerms, tagTerm } from "@/lib/search/terms";
-import { isVisible } from "../posts/visibility";
+import { firstVersionTerms } from "@/lib/search/firstTerms";
+import { parseQuery, type Query } from "@/lib/search/query";
+import { Prisma } from "../db/client";
+import type { Listing } from "../posts/paging";
+import { hasFirstVersionEntries, hasTerms, isFirstVersion, postsWhere } from "./listing";
 
 export const MAX_QUERY_LENGTH = 200;
 
-/** How many posts are read in date order at a time. Terms that none of them has count as rare. */
-const STRETCH = 200;
-
-interface Search {
-  scope: Prisma.Sql;
-  matches: Prisma.Sql;
+/** The indexed conditions come first, so that few posts are read for a phrase. */
+function conditionOf({ words, pairs, phrases }: Query): Prisma.Sql {
+  const required = words.filter((spellings) => spellings.length === 1).flat(2);
+  const choices = words.filter((spellings) => spellings.length > 1);
+  const conditions = [
+    ...(required.length > 0 ? [hasTerms(required)] : []),
+    ...choices.map((spellings) => Prisma.join(spellings.map(hasTerms), " OR ", "(", ")")),
+    ...pairs.map((numbers) => Prisma.sql`entry."pairs" && ${numbers}::int[]`),
+    ...phrases.map((pattern) => Prisma.sql`entry."sequence" ~ ${pattern}`),
+  ];
+  return Prisma.join(conditions, " AND ");
 }
 
-/** The matches among the next posts by date, and the last of those posts unless the list ends before it. */
-async function readStretch({ scope, matches }: Search, walk: Walk) {
-  const rows = await db.$queryRaw<(Position & { found: boolean; last: boolean })[]>`
-    SELECT * FROM (
-      SELECT entry."publishedAt", entry."postId", ${matches} AND ${isVisible} AS "found",
-        row_number() OVER (${inOrder(walk)}) = ${STRETCH} AS "last"
-      FROM (SELECT * FROM "SearchEntry" entry WHERE ${scope} AND ${isAhead(walk)} ${inOrder(walk)} LIMIT ${STRETCH}) entry
-    ) entry WHERE "found" OR "last" ${inOrder(walk)} LIMIT ${walk.count}`;
-  return { found: rows.filter((row) => row.found), last: rows.find((row) => row.last) };
-}
-
-/** Collects every match from the index of terms. `OFFSET 0` keeps Postgres from merging the steps into a scan by date. */
-const askIndex = ({ scope, matches }: Search, walk: Walk) =>
-  positions(Prisma.sql`
-    SELECT * FROM (
-      SELECT * FROM (
-        SELECT entry."publishedAt", entry."postId" FROM "SearchEntry" entry
-        WHERE ${matches} AND ${scope} AND ${isAhead(walk)} OFFSET 0
-      ) entry ${inOrder(walk)} OFFSET 0
-    ) entry WHERE ${isVisible} ${inOrder(walk)} LIMIT ${walk.count}`);
-
-/**
- * The posts that have all of `terms`. Common terms fill a page soonest from the posts in date order, and rare ones
- * from the index of terms. Postgres's statistics cannot tell a rare term from an absent one, so the posts decide:
- * they are read in date order for as long as that finds something.
- */
-function postsWith(terms: string[], blog?: { id: number }): Listing {
-  const search = {
-    scope: blog ? Prisma.sql`entry."blogId" = ${blog.id}` : Prisma.sql`TRUE`,
-    matches: Prisma.sql`entry."terms" @> ${terms}::text[]`,
-  };
-  return async function list(walk): Promise<Position[]> {
-    if (terms.length === 0) return [];
-    const { found, last } = await readStretch(search, walk);
-    if (!last || found.length === walk.count) return found;
-    const rest = { ...walk, from: last, count: walk.count - found.length };
-    return [...found, ...(await (found.length ? list(rest) : askIndex(search, rest)))];
+/** The posts, of one blog or of all, that have every word and phrase of a query in their title, text or tags. */
+export function matchingPosts(typed: string, blog?: { id: number }): Listing {
+  return async (walk) => {
+    const query = parseQuery(typed);
+    if (query.words.length === 0) return [];
+    const oldTerms = (await hasFirstVersionEntries()) ? firstVersionTerms(typed) : [];
+    const orOld = oldTerms.length > 0 ? Prisma.sql`OR (${isFirstVersion} AND ${hasTerms(oldTerms)})` : Prisma.empty;
+    return postsWhere(Prisma.sql`${conditionOf(query)} ${orOld}`, blog)(walk);
   };
 }
-
-/** The posts, of one blog or of all, that have every word of a query in their title, text or tags. */
-export const matchingPosts = (query: string, blog?: { id: number }) => postsWith(queryTerms(query), blog);
-
-export const taggedPosts = (blog: { id: number }, tag: string) => postsWith([tagTerm(tag)], blog);

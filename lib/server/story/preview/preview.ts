@@ -36,9 +36,10 @@ export async function drawPreview(post: PublishedPost): Promise<Uint8Array<Array
   // A title that cannot be drawn is still shown beside the picture, by whatever shows the link.
   const title = await drawable(opening(postHeading(post), 150));
   const footing = summary || (await drawable(opening(post.blog.owner.name, 80)));
+  const blogTitle = await drawable(opening(post.blog.title, 44));
   const { language } = post.blog;
   const lettering = await Promise.all([
-    letter(await drawable(opening(post.blog.title, 44)), BLOG, quiet, language),
+    letter(blogTitle, BLOG, quiet, language),
     letter(title, TITLE, ink, language),
     letter(footing, title ? FOOTING : WIDE_FOOTING, ink, language),
   ]);

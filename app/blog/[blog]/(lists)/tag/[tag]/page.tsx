@@ -1,12 +1,13 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
+import { cache } from "react";
 import { alternates } from "@/components/blog/metadata";
 import { PostList } from "@/components/blog/PostList";
 import { addressedBlog } from "@/lib/server/blogs/addressedBlog";
 import { tagPath } from "@/lib/paths";
-import { fold, readSegment } from "@/lib/slug";
+import { decodeSegment } from "@/lib/slug";
 import { type PageQuery, readPage } from "@/lib/server/posts/paging";
-import { taggedPosts } from "@/lib/server/search/search";
+import { findTag, taggedPosts } from "@/lib/server/search/tags";
 import { readQuery } from "@/lib/server/http/rendering";
 
 interface Props {
@@ -14,9 +15,13 @@ interface Props {
   searchParams: Promise<PageQuery>;
 }
 
+const findTagOnce = cache(findTag);
+
+// Next decodes the segments that it gives to `generateMetadata`, but not those that it gives to the page.
+
 export async function generateMetadata({ params, searchParams }: Props): Promise<Metadata> {
   const blog = await addressedBlog(params);
-  const tag = readSegment((await params).tag);
+  const tag = (await findTagOnce(blog, (await params).tag)) ?? notFound();
   return {
     title: `${tag} · ${blog.title}`,
     alternates: alternates(tagPath(blog, tag), blog, await readQuery(searchParams)),
@@ -25,13 +30,12 @@ export async function generateMetadata({ params, searchParams }: Props): Promise
 
 export default async function TagPage({ params, searchParams }: Props) {
   const blog = await addressedBlog(params);
-  const tag = readSegment((await params).tag);
-  const page = await readPage(taggedPosts(blog, tag), blog.postsPerPage, await readQuery(searchParams));
-  if (!page?.posts[0]) notFound();
+  const tag = (await findTagOnce(blog, decodeSegment((await params).tag))) ?? notFound();
+  const page = (await readPage(taggedPosts(blog, tag), blog.postsPerPage, await readQuery(searchParams))) ?? notFound();
   return (
     <>
       <h2 className="list-title">
-        Tagged <q dir="auto">{page.posts[0].tags.find((spelling) => fold(spelling) === tag)}</q>
+        Tagged <q dir="auto">{tag}</q>
       </h2>
       <PostList page={page} path={tagPath(blog, tag)} headings="h3" />
     </>

@@ -1,0 +1,13 @@
+// What is worked out from a publication and stored: its excerpt, search entry, and the word counts in its story.
+import { opening } from "@/lib/excerpt";
+import { excerptText } from "@/lib/markdown";
+
+/**
+ * Raise this with any change to how these are worked out, here or in lib/markdown, lib/search or lib/story.
+ * Each search entry holds the version that its post was done by, and refresh.ts redoes the older ones.
+ */
+export const DERIVED_VERSION = 2;
+
+const EXCERPT_LENGTH = 220;
+
+export const excerptOf = (text: string) => opening(excerptText(text), EXCERPT_LENGTH);

@@ -1,0 +1,63 @@
+import { db, Prisma } from "../db/client";
+import { inOrder, isAhead, type Listing, type Position, positions, type Walk } from "../posts/paging";
+import { isVisible } from "../posts/visibility";
+
+/** How many posts are read in date order at a time. Terms that none of them has count as rare. */
+const STRETCH = 200;
+
+interface Search {
+  scope: Prisma.Sql;
+  matches: Prisma.Sql;
+}
+
+/** The matches among the next posts by date, and the last of those posts unless the list ends before it. */
+async function readStretch({ scope, matches }: Search, walk: Walk) {
+  const rows = await db.$queryRaw<(Position & { found: boolean; last: boolean })[]>`
+    SELECT * FROM (
+      SELECT entry."publishedAt", entry."postId", ${matches} AND ${isVisible} AS "found",
+        row_number() OVER (${inOrder(walk)}) = ${STRETCH} AS "last"
+      FROM (SELECT * FROM "SearchEntry" entry WHERE ${scope} AND ${isAhead(walk)} ${inOrder(walk)} LIMIT ${STRETCH}) entry
+    ) entry WHERE "found" OR "last" ${inOrder(walk)} LIMIT ${walk.count}`;
+  return { found: rows.filter((row) => row.found), last: rows.find((row) => row.last) };
+}
+
+/** Collects every match from the index of terms. `OFFSET 0` keeps Postgres from merging the steps into a scan by date. */
+const askIndex = ({ scope, matches }: Search, walk: Walk) =>
+  positions(Prisma.sql`
+    SELECT * FROM (
+      SELECT * FROM (
+        SELECT entry."publishedAt", entry."postId" FROM "SearchEntry" entry
+        WHERE ${matches} AND ${scope} AND ${isAhead(walk)} OFFSET 0
+      ) entry ${inOrder(walk)} OFFSET 0
+    ) entry WHERE ${isVisible} ${inOrder(walk)} LIMIT ${walk.count}`);
+
+/**
+ * The posts whose search entry `matches`. Common terms fill a page soonest from the posts in date order, and rare ones
+ * from the index of terms. Postgres's statistics cannot tell a rare term from an absent one, so the posts decide:
+ * they are read in date order for as long as that finds something.
+ */
+export function postsWhere(matches: Prisma.Sql, blog?: { id: number }): Listing {
+  const search = {
+    scope: blog ? Prisma.sql`entry."blogId" = ${blog.id}` : Prisma.sql`TRUE`,
+    matches: Prisma.sql`(${matches})`,
+  };
+  return async function list(walk): Promise<Position[]> {
+    const { found, last } = await readStretch(search, walk);
+    if (!last || found.length === walk.count) return found;
+    const rest = { ...walk, from: last, count: walk.count - found.length };
+    return [...found, ...(await (found.length ? list(rest) : askIndex(search, rest)))];
+  };
+}
+
+export const hasTerms = (terms: string[]) => Prisma.sql`entry."terms" @> ${terms}::text[]`;
+
+/** Entries of version 1 have terms by other rules, and no phrases. An upgraded site has them until they are refreshed. */
+export const isFirstVersion = Prisma.sql`entry."format" = 1`;
+
+export async function hasFirstVersionEntries(): Promise<boolean> {
+  // The minimum is always read from the index, where a test for one value may scan the table.
+  const [{ oldest }] = await db.$queryRaw<
+    [{ oldest: number | null }]
+  >`SELECT min("format") AS oldest FROM "SearchEntry"`;
+  return oldest === 1;
+}
