@@ -13,6 +13,7 @@ test.beforeAll(async () => {
   ];
   site = await startSite({
     PORT,
+    SENESCRIBE_OPENID_ALLOW_PRIVATE: "",
     ...work.settings("WORK"),
     ...club.settings("CLUB"),
     SENESCRIBE_OIDC_CLUB_LABEL: "The Club",

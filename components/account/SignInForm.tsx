@@ -1,10 +1,8 @@
 import { PATHS } from "@/lib/paths";
+import { OPEN_PROVIDERS } from "@/lib/server/signIn/renewal";
 import { authSettings } from "@/lib/server/signIn/settings";
 import { Choice, TextField } from "../form/fields";
 import "./account.css";
-
-/** OpenID 2.0 providers that need no registration. */
-const OPEN_PROVIDERS = { Steam: "https://steamcommunity.com/openid", Launchpad: "https://login.launchpad.net/" };
 
 interface SignInFormProps {
   /** The page to end on. */

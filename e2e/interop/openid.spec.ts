@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { Person } from "../support/person";
-import { arrive, isSignedIn, leave, problemOf } from "../support/signIn";
+import { arrive, assertionFor, isSignedIn, leave, problemOf } from "../support/signIn";
 import { startSite } from "../support/site";
 import { expect, test } from "../support/test";
 
@@ -66,6 +66,20 @@ for (const associations of [false, true]) {
         await expect(page.locator("main").getByRole("alert")).toContainText(message);
       }
       expect((await site.sql(`SELECT FROM "OpenIdAssociation"`)).length > 0).toBe(associations);
+    });
+
+    test("unsigned fields are left out, and odd or repeated names are refused", async () => {
+      for (const name of ["sreg", "html-v1"]) {
+        const person = new Person(site.url);
+        const outcome = async (extra: string) =>
+          problemOf(person, `${await assertionFor(person, `${base}/id/${name}`)}&${extra}`);
+        for (const odd of ["openid.claimed.id=x", "openid.claimed_id%00=x", "openid_identity=x", "openid.identity=x"]) {
+          expect(await outcome(odd), odd).toBe("verification_failed");
+        }
+        expect(await isSignedIn(person)).toBe(false);
+        // The provider would refuse this one, as it declares the namespace of OpenID itself a second time.
+        expect(await outcome("openid.ns.extra=http://specs.openid.net/auth/2.0&openid.extra.note=x")).toBeNull();
+      }
     });
 
     test("a provider that declines immediate mode is asked again as usual", async () => {

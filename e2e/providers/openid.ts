@@ -18,6 +18,8 @@ export interface Behaviour {
   cancels?: boolean;
   /** Declines immediate mode. */
   needsSetup?: boolean;
+  /** Answers immediate mode with an error. */
+  refusesImmediate?: boolean;
   /** Answers with a form instead of a redirect. */
   posts?: boolean;
 }
@@ -42,6 +44,7 @@ export async function startOpenIdProvider() {
   function decide({ mode, claimed_id = "", identity = "", return_to = "" }: Fields, behaviour: Behaviour): Fields {
     if (behaviour.cancels) return { ns: NS, mode: "cancel" };
     if (behaviour.needsSetup && mode === "checkid_immediate") return { ns: NS, mode: "setup_needed" };
+    if (behaviour.refusesImmediate && mode === "checkid_immediate") return { ns: NS, mode: "error", error: "No" };
     const fields: Fields = {
       op_endpoint: endpoint,
       claimed_id,
@@ -64,7 +67,12 @@ export async function startOpenIdProvider() {
     if (!request.mode?.startsWith("checkid_")) return response.writeHead(400).end(`ns:${NS}\nerror:Not supported\n`);
 
     const { identity = "", return_to = "" } = request;
-    const behaviour = behaviours.get(identity) ?? {};
+    // Like Steam, it picks this identity itself, and shows an error page when it is asked in any other way.
+    const picked = `${base}/id/picked`;
+    const picks = identity === `${NS}/identifier_select`;
+    if (identity === picked || (picks && request.mode !== "checkid_setup"))
+      return html(response, "<title>Error</title>");
+    const behaviour = picks ? { signed: { claimed_id: picked, identity: picked } } : (behaviours.get(identity) ?? {});
     const fields = prefixed(decide(request, behaviour));
     if (!behaviour.posts) {
       return response.writeHead(302, { location: `${return_to}&${new URLSearchParams(fields)}` }).end();
@@ -77,6 +85,11 @@ export async function startOpenIdProvider() {
   const server = createServer(async (request, response) => {
     const { pathname, search } = new URL(request.url!, base);
     if (pathname.startsWith("/id/")) return html(response, `<link rel="openid2.provider" href="${endpoint}">`);
+    if (pathname === "/select") {
+      const service = `<Service><Type>${NS}/server</Type><URI>${endpoint}</URI></Service>`;
+      const xrds = `<x:XRDS xmlns:x="xri://$xrds" xmlns="xri://$xrd*($v*2.0)"><XRD>${service}</XRD></x:XRDS>`;
+      return response.writeHead(200, { "content-type": "application/xrds+xml" }).end(xrds);
+    }
     if (pathname !== "/endpoint") return html(response, "<title>Not an identity</title>");
     const message = new URLSearchParams(request.method === "POST" ? await text(request) : search);
     answer(Object.fromEntries([...message].map(([name, value]) => [name.replace("openid.", ""), value])), response);

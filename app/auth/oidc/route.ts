@@ -1,8 +1,8 @@
 import { beginSignIn } from "@/lib/server/signIn/signIn";
-import { readWish } from "@/lib/server/signIn/options";
+import { parseSignInOptions } from "@/lib/server/signIn/options";
 import { route, seeOther } from "@/lib/server/http/route";
 
 export const POST = route(async (request) => {
-  const wish = await readWish(request, (field) => ({ protocol: "oidc", name: field("provider") }));
-  return seeOther(await beginSignIn(wish));
+  const options = await parseSignInOptions(request, (field) => ({ protocol: "oidc", name: field("provider") }));
+  return seeOther(await beginSignIn(options));
 });

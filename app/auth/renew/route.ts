@@ -1,4 +1,5 @@
 import { PATHS, signInPath } from "@/lib/paths";
+import { providerToAsk } from "@/lib/server/signIn/renewal";
 import { readSessionCookie } from "@/lib/server/signIn/sessionCookie";
 import { beginSignIn } from "@/lib/server/signIn/signIn";
 import { visitorLanguage } from "@/lib/server/signIn/options";
@@ -10,5 +11,6 @@ const next = PATHS.signedInAgain;
 export const POST = route(async (request) => {
   const { provider, keep = false } = (await readSessionCookie()) ?? {};
   if (!provider) return seeOther(signInPath(next));
-  return seeOther(await beginSignIn({ provider, keep, next, language: visitorLanguage(request), immediate: true }));
+  const language = visitorLanguage(request);
+  return seeOther(await beginSignIn({ provider: providerToAsk(provider), keep, next, language, immediate: true }));
 });

@@ -1,6 +1,6 @@
 import { db } from "../db/client";
 import { fromNow, MINUTE, unexpired } from "./expiry";
-import type { OidcCheck } from "./oidc";
+import type { OidcCheck } from "./oidc/protocol";
 import type { OpenIdCheck } from "./openid/assertion";
 import { hashToken, newToken } from "./tokens";
 
@@ -11,7 +11,7 @@ const LIFETIME = 30 * MINUTE;
 export type Provider = { protocol: "openid"; identifier: string } | { protocol: "oidc"; name: string };
 
 /** What a visitor asked for. */
-export interface Wish {
+export interface SignInOptions {
   provider: Provider;
   /** The page to go back to. */
   next: string;
@@ -26,17 +26,23 @@ export interface Wish {
 }
 
 export interface Attempt {
-  wish: Wish;
+  options: SignInOptions;
   /** What the provider's answer will be compared with. */
   check: OpenIdCheck | OidcCheck;
 }
 
-export async function saveAttempt(token: string, browser: string, attempt: Attempt): Promise<void> {
+interface StoredAttempt {
+  version: number;
+  wish: Attempt["options"];
+  check: Attempt["check"];
+}
+
+export async function saveAttempt(token: string, browser: string, { options, check }: Attempt): Promise<void> {
   await db.signInAttempt.create({
     data: {
       tokenHash: hashToken(token),
       browserHash: hashToken(browser),
-      details: JSON.parse(JSON.stringify({ version: VERSION, ...attempt })),
+      details: JSON.parse(JSON.stringify({ version: VERSION, wish: options, check } satisfies StoredAttempt)),
       expiresAt: fromNow(LIFETIME),
     },
   });
@@ -57,14 +63,12 @@ export async function holdAnswer(token: string, answer: URLSearchParams): Promis
 
 /** Gives an attempt once only, and only to the browser that began it. */
 export async function takeAttempt(token: string, browser: string, receipt: string | null) {
-  const [row] = await db.$queryRaw<
-    { details: Attempt & { version: number }; answer: string | null; receiptHash: string | null }[]
-  >`
+  const [row] = await db.$queryRaw<{ details: StoredAttempt; answer: string | null; receiptHash: string | null }[]>`
     DELETE FROM "SignInAttempt"
     WHERE "tokenHash" = ${hashToken(token)} AND "browserHash" = ${hashToken(browser)} AND "expiresAt" > now()
     RETURNING details, answer, "receiptHash"`;
   if (row?.details.version !== VERSION) return null;
   const collected = receipt !== null && row.receiptHash === hashToken(receipt);
-  const { wish, check } = row.details;
-  return { wish, check, heldAnswer: collected ? new URLSearchParams(row.answer!) : undefined };
+  const { wish: options, check } = row.details;
+  return { options, check, heldAnswer: collected ? new URLSearchParams(row.answer!) : undefined };
 }

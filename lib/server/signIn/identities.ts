@@ -1,6 +1,6 @@
 import { problem } from "./problems";
 import type { Proof } from "./proof";
-import { authSettings } from "./settings";
+import { authSettings, isSameIssuer } from "./settings";
 import { db, isUniqueViolation, type Transaction } from "../db/client";
 import { invalid, missing } from "@/lib/refusal";
 import { profileSchema } from "../accounts/profile";
@@ -50,7 +50,7 @@ export interface Identity {
 function describe({ id, identifier }: { id: number; identifier: string }): Identity {
   const [, issuer, subject] = /^oidc:([^#]*)#(.*)$/.exec(identifier) ?? [];
   if (!issuer) return { id, label: identifier, works: true };
-  const provider = authSettings().oidcProviders.find((known) => new URL(known.issuer).href === new URL(issuer).href);
+  const provider = authSettings().oidcProviders.find((known) => isSameIssuer(known.issuer, issuer));
   return { id, label: `${provider?.label ?? issuer}: ${subject}`, works: Boolean(provider) };
 }
 

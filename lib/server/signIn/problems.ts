@@ -15,6 +15,12 @@ const PROBLEMS = {
   provider_error: "The provider reported an error and did not sign you in. Try again.",
   setup_needed: "The provider needs you to sign in there first. Then try again.",
   verification_failed: "Verification failed: the provider’s answer could not be trusted. Try again.",
+  wrong_issuer:
+    "The provider calls itself by another issuer than this site has for it. The webmaster must set SENESCRIBE_OIDC_<NAME>_ISSUER to the one that the site’s log gives.",
+  client_refused:
+    "The provider refused this site’s client id or secret. The webmaster must check SENESCRIBE_OIDC_<NAME>_CLIENT_ID and _CLIENT_SECRET.",
+  token_signature:
+    "The signature on the provider’s ID token could not be checked. The webmaster must set the provider to sign with RS256, or with HS256 and the client secret.",
   too_old: "This site needs a recent sign-in at your provider, which did not confirm one. Sign in there afresh.",
   unknown_attempt:
     "That sign-in has expired, was already used, or began in another browser. Allow cookies and try again.",

@@ -1,5 +1,6 @@
 import { invalid } from "@/lib/refusal";
 import { type Environment, numberSetting, switchSetting, textSetting } from "../settings";
+import { isPrivateHost } from "./outgoing/addresses";
 
 export interface OidcProvider {
   /** The middle of its settings' names, in lower case. */
@@ -21,12 +22,17 @@ export interface AuthSettings {
 const OIDC_SETTING = /^SENESCRIBE_OIDC_([A-Z0-9_]+?)_(?:ISSUER|CLIENT_ID|CLIENT_SECRET|LABEL)$/;
 const YEAR_SECONDS = 365 * 24 * 3600;
 
+export const withoutFinalSlashes = (issuer: string) => issuer.replace(/(?<!\/)\/+$/, "");
+
+export const isSameIssuer = (one: string, other: string) =>
+  URL.parse(withoutFinalSlashes(one))?.href === URL.parse(withoutFinalSlashes(other))?.href;
+
 function oidcProvider(env: Environment, name: string, allowPrivate: boolean): OidcProvider {
   const prefix = `SENESCRIBE_OIDC_${name}`;
   const issuer = textSetting(env, `${prefix}_ISSUER`) ?? "";
-  const protocol = URL.parse(issuer)?.protocol;
-  if (protocol !== "https:" && !(protocol === "http:" && allowPrivate)) {
-    throw invalid(`${prefix}_ISSUER must be an https address, or http with SENESCRIBE_OPENID_ALLOW_PRIVATE=1.`);
+  const url = URL.parse(issuer);
+  if (url?.protocol !== "https:" && !(url?.protocol === "http:" && (allowPrivate || isPrivateHost(url.hostname)))) {
+    throw invalid(`${prefix}_ISSUER must be an https address, or http on a private network.`);
   }
   const clientId = textSetting(env, `${prefix}_CLIENT_ID`);
   if (!clientId) throw invalid(`${prefix}_CLIENT_ID must be set.`);

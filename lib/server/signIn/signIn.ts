@@ -3,14 +3,16 @@ import { cookies, headers } from "next/headers";
 import { identitiesPath, PATHS, welcomePath, withQuery } from "@/lib/paths";
 import { addIdentity, accountFor } from "./identities";
 import { clientAddress } from "../http/origin";
+import { wantsPage } from "../http/plainForm";
 import { log } from "../log";
 import { networkOf } from "../rateLimit/network";
 import { rateLimit, refund } from "../rateLimit/rateLimit";
-import { saveAttempt, takeAttempt, type Wish } from "./attempts";
-import { beginOidc, finishOidc } from "./oidc";
+import { type Attempt, saveAttempt, takeAttempt, type SignInOptions } from "./attempts";
+import { beginOidc, finishOidc } from "./oidc/protocol";
 import { beginOpenId, finishOpenId } from "./openid/protocol";
 import { problem, type Problem, problemOf } from "./problems";
 import type { Proof } from "./proof";
+import { providerToRemember } from "./renewal";
 import { currentUser, startSession } from "./session";
 import { cookieOptions } from "./sessionCookie";
 import { newToken } from "./tokens";
@@ -18,59 +20,59 @@ import { newToken } from "./tokens";
 /** Names a browser to its attempts. Its tabs share it, so each can have a sign-in under way. */
 const BROWSER_COOKIE = "senescribe_browser";
 
-const network = async () => networkOf(clientAddress(await headers()));
+export const visitorNetwork = async () => networkOf(clientAddress(await headers()));
 
 /** The page that explains a problem, with the form filled in for another try. */
-export function problemPath(code: Problem, wish?: Wish): string {
+export function problemPath(code: Problem, options?: SignInOptions): string {
   const query = new URLSearchParams({ problem: code });
-  if (wish?.provider.protocol === "openid") query.set("identifier", wish.provider.identifier);
-  if (wish?.addTo) return identitiesPath(Object.fromEntries(query));
-  if (wish) query.set("next", wish.next);
-  if (wish?.keep) query.set("keep", "1");
+  if (options?.provider.protocol === "openid") query.set("identifier", options.provider.identifier);
+  if (options?.addTo) return identitiesPath(Object.fromEntries(query));
+  if (options) query.set("next", options.next);
+  if (options?.keep) query.set("keep", "1");
   return withQuery(PATHS.signIn, Object.fromEntries(query));
 }
 
-function explain(error: unknown, wish: Wish): string {
+function explain(error: unknown, options: SignInOptions): string {
   const code = problemOf(error);
   if (!code) throw error;
-  log.info({ problem: code, protocol: wish.provider.protocol }, "sign-in refused");
-  return problemPath(code, wish);
+  log.info({ problem: code, protocol: options.provider.protocol }, "sign-in refused");
+  return problemPath(code, options);
 }
 
-async function leaveForProvider(wish: Wish): Promise<string> {
+async function leaveForProvider(options: SignInOptions): Promise<string> {
   const token = newToken();
-  const { provider } = wish;
+  const { provider } = options;
   const { address, check } =
     provider.protocol === "openid"
-      ? await beginOpenId(provider.identifier, token, wish)
-      : await beginOidc(provider.name, token, wish);
+      ? await beginOpenId(provider.identifier, token, options)
+      : await beginOidc(provider.name, token, options);
   const jar = await cookies();
   const browser = jar.get(BROWSER_COOKIE)?.value || newToken();
   jar.set(BROWSER_COOKIE, browser, cookieOptions());
-  await saveAttempt(token, browser, { wish, check });
+  await saveAttempt(token, browser, { options, check });
   return address;
 }
 
-export async function beginSignIn(wish: Wish): Promise<string> {
+export async function beginSignIn(options: SignInOptions): Promise<string> {
   try {
-    await rateLimit("signIn", await network());
+    await rateLimit("signIn", await visitorNetwork());
   } catch (error) {
     // A person gets the sign-in page with a message. A program gets the 429.
-    if (!(await headers()).get("accept")?.includes("text/html")) throw error;
-    return explain(error, wish);
+    if (!wantsPage(await headers())) throw error;
+    return explain(error, options);
   }
-  return leaveForProvider(wish).catch((error: unknown) => explain(error, wish));
+  return leaveForProvider(options).catch((error: unknown) => explain(error, options));
 }
 
-async function admit(proof: Proof, { provider, addTo, keep, next }: Wish): Promise<string> {
+async function admit(proof: Proof, attempt: Attempt): Promise<string> {
+  const { addTo, keep, next } = attempt.options;
   if (addTo) {
     if ((await currentUser())?.id !== addTo) throw problem("unknown_attempt");
     await addIdentity(addTo, proof.identifier);
     return next;
   }
   const account = await accountFor(proof);
-  const renewAt = provider.protocol === "openid" ? { ...provider, identifier: proof.identifier } : provider;
-  await startSession(account.id, { keep, provider: renewAt });
+  await startSession(account.id, { keep, provider: providerToRemember(attempt, proof) });
   return account.name === null ? welcomePath(next) : next;
 }
 
@@ -79,19 +81,24 @@ export async function finishSignIn(token: string | null, query: URLSearchParams)
   const browser = (await cookies()).get(BROWSER_COOKIE)?.value;
   const attempt = token && browser ? await takeAttempt(token, browser, query.get("receipt")) : null;
   if (!attempt) return problemPath("unknown_attempt");
-  const { wish, check, heldAnswer } = attempt;
+  const { options, check, heldAnswer } = attempt;
   try {
     const answer = heldAnswer ?? query;
-    const outcome = await (check.protocol === "openid" ? finishOpenId(answer, check) : finishOidc(answer, check));
-    if (outcome === "association failed") return await leaveForProvider({ ...wish, stateless: true });
+    const verdict = check.protocol === "openid" ? finishOpenId(answer, check) : finishOidc(answer, check);
+    const outcome = await verdict.catch((error: unknown) => {
+      // A provider with no immediate mode may answer a request for it with an error.
+      if (options.immediate && problemOf(error) === "provider_error") return "setup needed" as const;
+      throw error;
+    });
+    if (outcome === "association failed") return await leaveForProvider({ ...options, stateless: true });
     if (outcome === "setup needed") {
-      if (!wish.immediate) throw problem("setup_needed");
-      return await leaveForProvider({ ...wish, immediate: false });
+      if (!options.immediate) throw problem("setup_needed");
+      return await leaveForProvider({ ...options, immediate: false });
     }
-    const next = await admit(outcome, wish);
-    await refund("signIn", await network());
+    const next = await admit(outcome, attempt);
+    await refund("signIn", await visitorNetwork());
     return next;
   } catch (error) {
-    return explain(error, wish);
+    return explain(error, options);
   }
 }

@@ -12,6 +12,9 @@ const MUST_BE_SIGNED = {
   2: ["identity", "return_to", "claimed_id", "op_endpoint", "response_nonce", "assoc_handle"],
 };
 
+const NEEDED_TO_VERIFY = ["ns", "mode", "signed", "sig", "assoc_handle", "invalidate_handle"];
+const CORE_FIELDS = [...MUST_BE_SIGNED[2], ...NEEDED_TO_VERIFY];
+
 /** What was discovered and asked when an attempt began. */
 export interface OpenIdCheck {
   protocol: "openid";
@@ -29,17 +32,29 @@ export function expectThat(condition: unknown): asserts condition {
   if (!condition) throw problem("verification_failed");
 }
 
+/** A name as a careless provider may read it. PHP, for one, takes `claimed.id` and `claimed id` for `claimed_id`. */
+const folded = (name: string) => name.toLowerCase().replace(/[^a-z\d]/g, "_");
+
+/** Refuses a message in which we and the provider could take one field for two, or two for one. */
 export function readFields(answer: URLSearchParams): Fields {
   const fields = new Map<string, string>();
+  const seen = new Set<string>();
   for (const [key, value] of answer) {
-    if (!key.startsWith("openid.")) continue;
-    const name = key.slice("openid.".length);
-    // Signatures cover lines of "name:value", so these would let one signature stand for other fields.
-    expectThat(!fields.has(name) && !/[:\n]/.test(name) && !value.includes("\n"));
+    if (!folded(key.trim()).startsWith("openid_")) continue;
+    const name = /^openid\.([\w.-]+)$/.exec(key)?.[1];
+    expectThat(name && !seen.has(folded(name)));
+    expectThat(CORE_FIELDS.includes(name) || !CORE_FIELDS.includes(folded(name)));
+    // Signatures cover lines of "name:value", so a line break would let one signature stand for other fields.
+    expectThat(!value.includes("\n") && !value.includes("\0"));
+    seen.add(folded(name));
     fields.set(name, value);
   }
   return fields;
 }
+
+/** All that is passed on to have a signature checked: what it covers, and what the check itself needs. */
+export const fieldsToVerify = (fields: Fields, signed: Fields): Fields =>
+  new Map([...fields].filter(([name]) => signed.has(name) || NEEDED_TO_VERIFY.includes(name)));
 
 /** The fields that the signature covers. Nothing else in an assertion is believed. */
 export function signedFields(fields: Fields, { service, returnTo }: OpenIdCheck): Fields {

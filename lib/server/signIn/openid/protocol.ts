@@ -1,11 +1,19 @@
 // OpenID 1.1 and 2.0: the request to a provider, and every check on its answer.
 import { PATHS, withQuery } from "@/lib/paths";
 import { absoluteUrl } from "../../settings";
-import type { Wish } from "../attempts";
+import type { SignInOptions } from "../attempts";
 import { problem } from "../problems";
 import { type Proof, requireRecent } from "../proof";
 import { authSettings } from "../settings";
-import { claimOf, expectThat, type OpenIdCheck, readFields, signedFields, vouchesFor } from "./assertion";
+import {
+  claimOf,
+  expectThat,
+  fieldsToVerify,
+  type OpenIdCheck,
+  readFields,
+  signedFields,
+  vouchesFor,
+} from "./assertion";
 import { removeAssociation, reusableHandle } from "./associations";
 import { discover } from "./discovery";
 import { readAuthTime, readProfile } from "./extensions";
@@ -19,16 +27,22 @@ async function handleFor(service: Service): Promise<string | undefined> {
   return (await reusableHandle(service.endpoint)) ?? (await associate(service).catch(() => undefined));
 }
 
-export async function beginOpenId(typed: string, token: string, wish: Omit<Wish, "provider" | "next" | "keep">) {
+export async function beginOpenId(
+  typed: string,
+  token: string,
+  options: Omit<SignInOptions, "provider" | "next" | "keep">,
+) {
   const service = (await discover(normalIdentifier(typed)))[0]!;
   const check: OpenIdCheck = {
     protocol: "openid",
     service,
     returnTo: absoluteUrl(withQuery(PATHS.openIdReturn, { attempt: token })),
-    handle: authSettings().associations && !wish.stateless ? await handleFor(service) : undefined,
+    handle: authSettings().associations && !options.stateless ? await handleFor(service) : undefined,
     askedAt: Date.now(),
   };
-  const address = await requestAddress(check, wish.immediate ?? false, wish.language);
+  // A provider that is asked to pick the identity may have no immediate mode, and may never send the visitor back.
+  const immediate = Boolean(options.immediate && service.claimedId);
+  const address = await requestAddress(check, immediate, options.language);
   if (!address) throw problem("not_an_openid");
   return { address, check };
 }
@@ -48,7 +62,7 @@ export async function finishOpenId(
   const { url, fragment } = claimOf(signed, service);
 
   const forgotten = handle !== undefined && fields.get("assoc_handle") !== handle;
-  if (forgotten || !(await hasValidSignature(fields, check))) {
+  if (forgotten || !(await hasValidSignature(fieldsToVerify(fields, signed), check))) {
     expectThat(handle);
     await removeAssociation(service.endpoint, handle);
     return "association failed";

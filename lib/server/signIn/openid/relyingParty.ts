@@ -66,6 +66,8 @@ openid.loadAssociation = (handle, done) => {
     .catch(fail);
 };
 
+// The package takes no agent, fetch function or limits: it calls axios's default instance. Replacing that instance's
+// adapter is the only way to put its requests under our limits, and relyingParty.db.test.ts fails if that stops working.
 // `import` would give another instance of axios than the one that the package requires.
 (require("axios") as AxiosStatic).defaults.adapter = async (config) => {
   const { provider, fail } = thisCall();

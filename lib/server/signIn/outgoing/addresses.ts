@@ -12,3 +12,10 @@ export function isPublicAddress(text: string): boolean {
   if (address.match(NAT64)) return ipaddr.fromByteArray(address.toByteArray().slice(12)).range() === "unicast";
   return address.match(GLOBAL_UNICAST) && address.range() === "unicast";
 }
+
+/** Whether a URL's host can only be on a private network: by its address, or by a name that the internet does not have. */
+export function isPrivateHost(hostname: string): boolean {
+  const host = hostname.replace(/^\[|\]$/g, "");
+  if (ipaddr.isValid(host)) return !isPublicAddress(host);
+  return /^[^.]+$|\.(localhost|local|internal|lan|home\.arpa)$/.test(host);
+}
