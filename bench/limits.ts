@@ -63,7 +63,7 @@ try {
         .refusal,
     nesting: () => post(`/api/posts/${deep.id}/publish`, JSON.stringify({ base: deep.version })),
     title: () => save({ title: "t".repeat(5_000_000), edits: [] }),
-    comment: async () => (await comment(author, busy.post, "word ".repeat(1_000_000), "key")).refusal,
+    comment: async () => (await comment(author, busy.post, "word ".repeat(1_000_000))).refusal,
     "autosave size": () => post(`/api/posts/${id}/autosave`, huge.slice(0, 50 * MEGABYTE)),
     "autosave size, undeclared": () => post(`/api/posts/${id}/autosave`, huge.stream()),
     "autosave edits": () => save({ edits: Array(150_000).fill(edit("a")) }),

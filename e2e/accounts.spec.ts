@@ -76,30 +76,54 @@ test("a link works once, and not after it expires", async ({ newPerson, site }) 
   expect(await isSignedIn(second)).toBe(false);
 });
 
-test("the webmaster comes in by the printed link, and can keep blogs to invited people", async ({
-  newPerson,
-  page,
-}) => {
+test("the webmaster comes in by the printed link, and keeps blogs to invited people", async ({ newPerson, page }) => {
   const site = await startSite();
-  await page.goto(site.webmasterLink());
+  const stranger = await (await newPerson("Early", site)).openBlog("Before the answer");
+  await page.goto(site.webmasterLink()!);
   await page.getByLabel("Name").fill("The Webmaster");
   await page.getByLabel("Email").fill("master@example.test");
+  await expect(page.getByLabel("Just me")).toBeChecked();
   await page.getByRole("button", { name: "Continue" }).click();
   await page.getByLabel("Blog title").fill("First");
   await page.getByRole("button", { name: "Open my blog" }).click();
   await page.waitForURL("**/write/*");
+  await expect((await newPerson("Uninvited", site)).openBlog("No")).rejects.toThrow("Only invited people");
+
+  // As a site is after an upgrade.
+  await site.sql(`UPDATE "Site" SET "invitationOnly" = false, "writersChosen" = false`);
   await page.goto(`${site.url}/dashboard`);
   await expect(page.getByRole("link", { name: "Add an identity" })).toBeVisible();
-
-  await page.goto(`${site.url}/webmaster/invitations`);
-  await page.getByLabel("Invited people only").check();
+  await page.getByRole("link", { name: "Choose who may write" }).click();
   await page.getByRole("button", { name: "Save" }).click();
   await page.getByText("Only invited people may open a blog now.").waitFor();
-  await expect((await newPerson("Uninvited", site)).openBlog("No")).rejects.toThrow("Only invited people");
+
   await page.getByRole("button", { name: "Make a link" }).click();
+  const link = new URL(/http\S+/.exec((await page.getByText("Copy this link now").textContent())!)![0]);
+  const preview = new Person(site.url);
+  for (const address of [link.href, `${site.url}/auth/link${link.search}`]) {
+    expect(await (await preview.fetch((await arrive(preview, address)).href)).text()).toContain(
+      "Accept the invitation",
+    );
+  }
+  expect(await isSignedIn(preview)).toBe(false);
+  await page.context().clearCookies();
+  await page.goto(link.href);
+  await page.getByRole("button", { name: "Accept the invitation" }).click();
+  await page.waitForURL("**/welcome?*");
   const guest = new Person(site.url);
-  await arrive(guest, /http\S+/.exec(await page.getByText("Copy this link now").textContent())[0]);
+  for (const { name, value } of await page.context().cookies()) guest.cookies.set(name, value);
   expect((await guest.openBlog("Yes")).blog.url).toBe(`${site.url}/blog/yes`);
+  await page.goto(link.href);
+  await expect(page.locator("main").getByRole("alert")).toContainText("has been used");
+
+  for (const [writer, rel] of [
+    [stranger, "nofollow ugc"],
+    [guest, undefined],
+  ] as const) {
+    const { url } = await writer.publish("Links", "See [this](https://example.com/out).");
+    const anchor = /<a [^>]*example\.com\/out[^>]*>/.exec(await (await fetch(url)).text())![0];
+    expect(/rel="(.*?)"/.exec(anchor)?.[1]).toBe(rel);
+  }
   await site.remove();
 });
 

@@ -1,4 +1,6 @@
 import { comment } from "./support/actions";
+import { Person } from "./support/person";
+import { arrive, leave } from "./support/signIn";
 import { actAs, expect, test } from "./support/test";
 
 const texts = (page) => page.locator(".comment > p:not(.quiet)");
@@ -22,9 +24,10 @@ for (const javaScriptEnabled of [true, false]) {
       await send.click();
       await expect(page.locator("main").getByRole("alert")).toContainText("limit of 10,000 characters");
       await expect(field).toHaveValue("x".repeat(10_001));
-      await field.fill("**Not bold** <script>1</script>");
+      await field.fill("**Not bold** <script>1</script> www.example.com/a.");
       await send.click();
-      await expect(texts(page)).toHaveText(["**Not bold** <script>1</script>"]);
+      await expect(texts(page)).toHaveText(["**Not bold** <script>1</script> www.example.com/a."]);
+      await expect(texts(page).locator('a[rel="nofollow ugc"]')).toHaveAttribute("href", "https://www.example.com/a");
       await expect(page.locator(".comment h3")).toHaveText("<i>Well</i>");
       await expect(field).toHaveValue("");
       await page.getByText("Delete…").click();
@@ -50,6 +53,24 @@ test("a double submit makes one comment, and comments are paged by the blog's se
   expect((await fetch(`${post.url}?comments=3`)).status).toBe(404);
   const draft = await writer.draft("Private", "Words.");
   expect((await comment(reader, { ...post, id: draft.id }, "early")).refusal).toBe("There is no such post.");
+});
+
+test("a comment written before signing in is posted after it, once, and by no other browser", async ({
+  newPerson,
+  site,
+  writer,
+}) => {
+  const [post, reader, other] = [await writer.publish("Open", "Words."), await newPerson(), await newPerson()];
+  const visitor = new Person(site.url);
+  const signIn = new URL((await comment(visitor, post, "Written first")).location!);
+  expect(signIn.pathname).toBe("/signin");
+  const next = signIn.searchParams.get("next")!;
+  const authors = () => site.sql(`SELECT "authorId" FROM "Comment" WHERE "postId" = $1`, [post.id]);
+  expect((await arrive(other, site.url + next)).pathname).toBe("/comments/unsent");
+  expect(await authors()).toEqual([]);
+  expect((await arrive(visitor, await leave(visitor, reader.identifier))).href).toContain(`${post.url}#comment-`);
+  await arrive(visitor, site.url + next);
+  expect(await authors()).toEqual([{ authorId: reader.id }]);
 });
 
 test("the owner sees new comments, blocks a person, and closes comments", async ({ newPerson, page, writer }) => {

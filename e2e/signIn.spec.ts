@@ -28,14 +28,15 @@ test("each way to fail has its own message, and the form is there to try again",
   }
 });
 
-test("a reader signs in from a post, gives what the provider left out, and is back there", async ({
+test("a reader comments, signs in, gives what the provider left out, and is back at the comment", async ({
   newPerson,
   page,
   provider,
 }) => {
   const { url } = await (await (await newPerson()).openBlog("Return")).publish("Here", "Words.");
   await page.goto(url);
-  await page.getByRole("link", { name: "Sign in to comment" }).click();
+  await page.getByLabel("Your comment").fill("Well said");
+  await page.getByRole("button", { name: "Post comment" }).click();
   const identifier = provider.identity("named", { posts: true, signed: { "ns.p": SREG, "p.fullname": "Zoë Named" } });
   await signIn(page, `  ${identifier.replace("http://", "")} `);
   await page.getByRole("button", { name: "Continue" }).click();
@@ -45,8 +46,8 @@ test("a reader signs in from a post, gives what the provider left out, and is ba
   await expect(page.locator("main").getByRole("alert")).toContainText("Give an email address");
   await page.getByLabel("Email").fill("zoe@example.test");
   await page.getByLabel("Email").press("Enter");
-  await page.waitForURL(`${url}#comments`);
-  await expect(page.getByLabel("Your comment")).toBeVisible();
+  await page.waitForURL(`${url}#comment-*`);
+  await expect(page.locator(".comment")).toContainText(/Zoë Named.*Well said/);
 });
 
 test("a sign-in never ends on another site", async ({ newPerson, provider }) => {
@@ -101,6 +102,21 @@ test("unsigned extensions change neither the identity nor the profile", async ({
   const identifier = provider.identity("plain", { unsigned });
   await arrive(person, await leave(person, identifier));
   expect(await person.api("GET", "/api/me")).toMatchObject({ identities: [identifier], name: null, email: null });
+  expect(Object.keys(provider.requests.at(-1)!).filter((name) => name in unsigned)).toEqual([]);
+});
+
+test("a provider that picks the identity, or has no immediate mode, is asked as usual to sign in again", async ({
+  provider,
+  site,
+}) => {
+  for (const identifier of [`${provider.url}/select`, provider.identity("hurried", { refusesImmediate: true })]) {
+    const person = new Person(site.url);
+    await arrive(person, await leave(person, identifier));
+    const { id } = await person.api("GET", "/api/me");
+    await site.sql(`DELETE FROM "Session" WHERE "userId" = $1`, [id]);
+    await arrive(person, (await person.fetch("/auth/renew", { method: "POST" })).headers.get("location")!);
+    expect((await person.api("GET", "/api/me")).id).toBe(id);
+  }
 });
 
 test("the visitor's language is passed on, and what is discovered is kept for a while", async ({ provider, site }) => {

@@ -8,6 +8,12 @@ export const PATHS = {
   friends: "/friends",
   signIn: "/signin",
   signedInAgain: "/signin/renewed",
+  invitation: "/signin/invitation",
+  emailSent: "/signin/sent",
+  emailLink: "/signin/email",
+  comments: "/comments",
+  sendComment: "/comments/send",
+  unsentComment: "/comments/unsent",
   welcome: "/welcome",
   openBlog: "/start",
   write: "/write",
@@ -16,6 +22,7 @@ export const PATHS = {
   receivedComments: "/dashboard/comments",
   blogSettings: "/settings",
   accountSettings: "/settings/account",
+  newSignInKey: "/settings/account/key",
   deleteAccount: "/settings/account/delete",
   dataSettings: "/settings/data",
   importForm: "/settings/data/import",
@@ -25,6 +32,12 @@ export const PATHS = {
   webmasterImages: "/webmaster/images",
   invitations: "/webmaster/invitations",
   oneTimeLink: "/auth/link",
+  askEmailLink: "/auth/email",
+  useEmailLink: "/auth/email/use",
+  useSignInKey: "/auth/key",
+  saveSignInKey: "/auth/key/new",
+  passkeyOptions: "/auth/passkey/options",
+  passkey: "/auth/passkey",
   openId: "/auth/openid",
   openIdReturn: "/auth/openid/return",
   oidc: "/auth/oidc",
@@ -104,6 +117,10 @@ export const commentsPath = (post: Addressed, page = 1) => `${commentPagePath(po
 
 /** Leads to a comment on whichever page it now is. */
 export const commentPermalink = (id: number) => `/comments/${id}`;
+
+/** A comment that is not posted yet: the address that posts it after a sign-in, and the page that shows it. */
+export const sendCommentPath = (token: string) => withQuery(PATHS.sendComment, { token });
+export const unsentCommentPath = (token: string) => withQuery(PATHS.unsentComment, { token });
 
 export const profilePath = (userId: number) => `/people/${userId}`;
 export const friendsOpmlPath = (userId: number) => `${profilePath(userId)}/friends.opml`;

@@ -2,16 +2,14 @@ import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import { ProblemNotice } from "@/components/account/ProblemNotice";
 import { SignInForm } from "@/components/account/SignInForm";
-import { PATHS } from "@/lib/paths";
-import { cameFrom } from "@/lib/server/signIn/cameFrom";
-import { returnPath } from "@/lib/server/signIn/returnPath";
+import { pageAfterSignIn } from "@/lib/server/signIn/nextPage";
 import { currentUser } from "@/lib/server/signIn/session";
 
 export const metadata: Metadata = { title: "Sign in", robots: { index: false } };
 
 export default async function SignInPage({ searchParams }: { searchParams: Promise<Record<string, unknown>> }) {
   const query = await searchParams;
-  const next = returnPath(query.next) ?? (await cameFrom(PATHS.front));
+  const next = await pageAfterSignIn(query.next);
   if (!query.problem && (await currentUser())) redirect(next);
   return (
     <div className="page">

@@ -4,7 +4,7 @@ import { refresh } from "next/cache";
 import { redirect } from "next/navigation";
 import { z } from "zod";
 import { PATHS } from "@/lib/paths";
-import { setInvitationOnly } from "@/lib/server/accounts/admission";
+import { chooseWriters, writersField } from "@/lib/server/accounts/admission";
 import { setSuspended } from "@/lib/server/moderation/accounts";
 import { cameFrom } from "@/lib/server/signIn/cameFrom";
 import { invitationLink, withdrawInvitation } from "@/lib/server/signIn/links";
@@ -37,8 +37,8 @@ export const removeAnyComment = formAction(async (values) => {
 
 export const chooseAdmission = formAction(async (values) => {
   await requireWebmaster();
-  const { who } = parse(z.object({ who: z.enum(["anyone", "invited"]) }), values);
-  await setInvitationOnly(who === "invited");
+  const { who } = parse(z.object({ who: writersField }), values);
+  await chooseWriters(who);
   refresh();
   return who === "invited" ? "Only invited people may open a blog now." : "Anyone signed in may open a blog now.";
 });

@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import { ProfileFields } from "@/components/account/ProfileFields";
+import { WhoMayWrite } from "@/components/account/WhoMayWrite";
 import { Choice, Submit } from "@/components/form/fields";
 import { Form } from "@/components/form/Form";
 import { PATHS, signInPath } from "@/lib/paths";
@@ -22,6 +23,7 @@ export default async function WelcomePage({ searchParams }: { searchParams: Prom
       <p>You are signed in{user.webmaster && " as this site’s webmaster"}. What should readers call you?</p>
       <Form action={completeProfile} hidden={{ next }}>
         <ProfileFields profile={profile} />
+        {user.webmaster && <WhoMayWrite />}
         {profile.identities.length === 0 && (
           <Choice
             name="keep"

@@ -3,6 +3,7 @@ import { profilePath } from "@/lib/paths";
 import type { Blog } from "@/lib/server/blogs/blogs";
 import { formatMoment } from "@/lib/calendar";
 import type { Comment } from "@/lib/server/comments/comments";
+import { linkify } from "@/lib/linkify";
 import "./comments.css";
 
 interface CommentViewProps {
@@ -30,7 +31,17 @@ export function CommentView({ comment, blog, href, children }: CommentViewProps)
         {author.id === null && " · imported"}
       </header>
       {subject && <h3 dir="auto">{subject}</h3>}
-      <p dir="auto">{text}</p>
+      <p dir="auto">
+        {linkify(text).map((piece, index) =>
+          piece.href ? (
+            <a key={index} href={piece.href} rel="nofollow ugc">
+              {piece.text}
+            </a>
+          ) : (
+            piece.text
+          ),
+        )}
+      </p>
       {children}
     </article>
   );

@@ -1,17 +1,18 @@
 import { notFound } from "next/navigation";
-import { blockedPeoplePath, commentsPath, signInPath, welcomePath } from "@/lib/paths";
-import { currentUser, type Visitor } from "@/lib/server/signIn/session";
+import { blockedPeoplePath, commentsPath } from "@/lib/paths";
+import { currentUser } from "@/lib/server/signIn/session";
 import { readComments } from "@/lib/server/comments/comments";
-import { blockedPeople, isBlocked } from "@/lib/server/comments/moderation";
+import { blockedPeople } from "@/lib/server/comments/moderation";
 import { parseRowId } from "@/lib/fields";
 import type { FormAction } from "@/lib/server/http/form";
 import type { PublishedPost } from "@/lib/server/posts/published";
 import { Pager } from "../blog/Pager";
-import { Submit, TextArea, TextField } from "../form/fields";
+import { Submit } from "../form/fields";
 import { Form } from "../form/Form";
+import { CommentForm } from "./CommentForm";
 import { CommentView } from "./CommentView";
 
-type Actions = Record<"postComment" | "removeComment" | "blockAuthor" | "closeComments", FormAction>;
+type Actions = Record<"removeComment" | "blockAuthor" | "closeComments", FormAction>;
 
 interface CommentsProps {
   post: PublishedPost;
@@ -59,32 +60,12 @@ export async function Comments({ post, page: given = "1", actions }: CommentsPro
         previous={page > 1 && link("Earlier comments", page - 1)}
         next={page < pages && link("Later comments", page + 1)}
       />
-      <Reply post={post} user={user} action={actions.postComment} />
+      {post.commentsClosed ? <p className="quiet">Comments are closed.</p> : <CommentForm post={String(post.id)} />}
       {isOwner && (
         <Form action={actions.closeComments} hidden={{ postId: post.id, closed: post.commentsClosed ? "" : "on" }}>
           <Submit className="button-link">{post.commentsClosed ? "Reopen comments" : "Close comments"}</Submit>
         </Form>
       )}
     </section>
-  );
-}
-
-async function Reply({ post, user, action }: { post: PublishedPost; user: Visitor | null; action: FormAction }) {
-  const next = commentsPath(post);
-  if (post.commentsClosed) return <p className="quiet">Comments are closed.</p>;
-  if (!user?.name) {
-    return (
-      <p className="quiet">
-        <a href={(user ? welcomePath : signInPath)(next)}>{user ? "Give your name" : "Sign in"} to comment</a>
-      </p>
-    );
-  }
-  if (await isBlocked(post.blog.id, user.id)) return <p className="quiet">You cannot comment on this blog.</p>;
-  return (
-    <Form action={action} hidden={{ postId: post.id, key: crypto.randomUUID() }}>
-      <TextField name="subject" label="Subject (optional)" />
-      <TextArea name="text" label="Your comment" rows={5} required />
-      <Submit>Post comment</Submit>
-    </Form>
   );
 }

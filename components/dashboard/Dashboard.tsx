@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { anotherPostPath, PATHS } from "@/lib/paths";
 import type { Blog } from "@/lib/server/blogs/blogs";
 import { IdentityReminder } from "../account/IdentityReminder";
+import { WhoMayWriteReminder } from "../account/WhoMayWrite";
 
 interface DashboardProps {
   blog: Blog;
@@ -15,6 +16,7 @@ export function Dashboard({ blog, current, unread, children }: DashboardProps) {
     <div className="page">
       <h1 dir="auto">{blog.title}</h1>
       <IdentityReminder userId={blog.owner.id} />
+      <WhoMayWriteReminder />
       <nav className="tabs" aria-label="Dashboard">
         <a href={PATHS.dashboard} aria-current={current === "posts" ? "page" : undefined}>
           Posts

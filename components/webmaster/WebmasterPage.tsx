@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { PATHS } from "@/lib/paths";
+import { WhoMayWriteReminder } from "../account/WhoMayWrite";
 import "../account/account.css";
 import "./webmaster.css";
 
@@ -15,6 +16,7 @@ export function WebmasterPage({ current, children }: { current: keyof typeof PAG
   return (
     <div className="page webmaster">
       <h1>Webmaster</h1>
+      {current !== PATHS.invitations && <WhoMayWriteReminder />}
       <nav className="tabs" aria-label="Webmaster">
         {Object.entries(PAGES).map(([path, label]) => (
           <a key={path} href={path} aria-current={path === current ? "page" : undefined}>

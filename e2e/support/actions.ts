@@ -34,5 +34,10 @@ export async function sendForm(person: Person, page: string, action: string, fie
   };
 }
 
-export const comment = (person: Person, post: { id: number; url: string }, text: string, key = text) =>
-  sendForm(person, post.url, "postComment", { postId: post.id, key, text });
+/** Sends the comment form. `refusal` is the reason where it was not taken. */
+export async function comment(person: Person, post: { id: number }, text: string, more: Record<string, string> = {}) {
+  const body = new URLSearchParams({ post: String(post.id), text, ...more });
+  const response = await person.fetch("/comments", { method: "POST", body });
+  const location = response.headers.get("location");
+  return { location, refusal: location ? undefined : ((await response.json()).error.message as string) };
+}

@@ -6,10 +6,10 @@ export async function leave(person: Person, identifier: string, fields: Record<s
   return (await person.fetch("/auth/openid", { method: "POST", body, headers })).headers.get("location")!;
 }
 
-/** Follows redirects through the provider and /auth, and gives the address of the page that they end on. */
+/** Follows redirects through the provider and the routes of sign-in, and gives the address of the page that they end on. */
 export async function arrive(person: Person, address: string): Promise<URL> {
   const url = new URL(address);
-  if (url.origin === person.siteUrl && !url.pathname.startsWith("/auth/")) return url;
+  if (url.origin === person.siteUrl && !/^\/(auth\/|comments\/send)/.test(url.pathname)) return url;
   return arrive(person, (await person.fetch(address)).headers.get("location")!);
 }
 

@@ -1,21 +1,17 @@
-import { PATHS, welcomePath } from "@/lib/paths";
-import { spendLink } from "@/lib/server/signIn/links";
+import { PATHS, welcomePath, withQuery } from "@/lib/paths";
+import { readForm } from "@/lib/server/http/plainForm";
+import { route, seeOther } from "@/lib/server/http/route";
+import { isOpenInvitation, spendLink } from "@/lib/server/signIn/links";
 import { problemOf } from "@/lib/server/signIn/problems";
 import { currentUser, startSession } from "@/lib/server/signIn/session";
 import { problemPath } from "@/lib/server/signIn/signIn";
-import { route, seeOther } from "@/lib/server/http/route";
 
 const untouched = (status: number) => new Response(null, { status, headers: { "Cache-Control": "no-store" } });
 
-/** Mail scanners and link checkers must not spend a link. */
-export const HEAD = route(async () => untouched(200));
-
-export const GET = route(async (request) => {
-  // Nor must a browser that is only guessing where its user will go. It discards an error and asks again.
-  if (request.headers.get("sec-purpose")?.includes("prefetch")) return untouched(403);
+async function enter(token: string): Promise<Response> {
   const visitor = await currentUser();
   try {
-    const account = await spendLink(new URL(request.url).searchParams.get("token") ?? "", visitor?.id);
+    const account = await spendLink(token, visitor?.id);
     if (account.id !== visitor?.id) await startSession(account.id, { keep: false });
     return seeOther(account.name === null ? welcomePath(PATHS.write) : PATHS.dashboard);
   } catch (error) {
@@ -23,4 +19,19 @@ export const GET = route(async (request) => {
     if (!code) throw error;
     return seeOther(problemPath(code));
   }
+}
+
+/** Mail scanners and link checkers must not spend a link. */
+export const HEAD = route(async () => untouched(200));
+
+/** A link that the command printed signs in at once. */
+export const GET = route(async (request) => {
+  // A browser that is only guessing where its user will go discards an error, and asks again when they do.
+  if (request.headers.get("sec-purpose")?.includes("prefetch")) return untouched(403);
+  const token = new URL(request.url).searchParams.get("token") ?? "";
+  // An invitation travels by chat and mail, whose previews open it. Those of release 1 lead here.
+  return (await isOpenInvitation(token)) ? seeOther(withQuery(PATHS.invitation, { token })) : enter(token);
 });
+
+/** The button on an invitation's page. */
+export const POST = route(async (request) => enter((await readForm(request)).token ?? ""));

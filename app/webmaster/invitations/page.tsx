@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
-import { Choice, Submit, TextField } from "@/components/form/fields";
+import { WhoMayWrite } from "@/components/account/WhoMayWrite";
+import { Submit, TextField } from "@/components/form/fields";
 import { Form } from "@/components/form/Form";
 import { WebmasterPage } from "@/components/webmaster/WebmasterPage";
 import { PATHS } from "@/lib/paths";
-import { isInvitationOnly } from "@/lib/server/accounts/admission";
 import { openInvitations } from "@/lib/server/signIn/links";
 import { requirePageWebmaster } from "@/lib/server/signIn/session";
 import { cancelInvitation, chooseAdmission, invite } from "../actions";
@@ -12,22 +12,12 @@ export const metadata: Metadata = { title: "Webmaster: invitations" };
 
 export default async function InvitationsPage() {
   await requirePageWebmaster(PATHS.invitations);
-  const [invitationOnly, invitations] = await Promise.all([isInvitationOnly(), openInvitations()]);
+  const invitations = await openInvitations();
   return (
     <WebmasterPage current={PATHS.invitations}>
       <Form action={chooseAdmission}>
-        <fieldset>
-          <legend>Who may open a blog</legend>
-          <Choice type="radio" name="who" value="anyone" label="Anyone signed in" defaultChecked={!invitationOnly} />
-          <Choice
-            type="radio"
-            name="who"
-            value="invited"
-            label="Invited people only"
-            hint="Others can still sign in and comment. Blogs that are open stay open."
-            defaultChecked={invitationOnly}
-          />
-        </fieldset>
+        <WhoMayWrite />
+        <p className="quiet">Blogs that are open stay open.</p>
         <Submit className="button">Save</Submit>
       </Form>
 

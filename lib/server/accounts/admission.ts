@@ -1,15 +1,20 @@
 // Who may open a blog. Anyone may sign in and comment.
+import { z } from "zod";
 import { db } from "../db/client";
 import { siteSecret } from "../db/secret";
 import { forbidden } from "@/lib/refusal";
 
 export const isInvitationOnly = async () => (await db.site.count({ where: { invitationOnly: true } })) > 0;
 
+export const areWritersChosen = async () => (await db.site.count({ where: { writersChosen: true } })) > 0;
+
+export const writersField = z.enum(["anyone", "invited"], "Choose who may write.");
+
 /** Blogs that are already open stay open. */
-export async function setInvitationOnly(invitationOnly: boolean): Promise<void> {
+export async function chooseWriters(who: z.output<typeof writersField>): Promise<void> {
   // Where the operator sets the secret, nothing has made the row yet.
   await siteSecret();
-  await db.site.updateMany({ data: { invitationOnly } });
+  await db.site.updateMany({ data: { invitationOnly: who === "invited", writersChosen: true } });
 }
 
 export async function mayOpenBlog(id: number): Promise<boolean> {

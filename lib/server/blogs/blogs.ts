@@ -26,6 +26,8 @@ export interface Blog {
   disclosure: Disclosure;
   createdAt: Date;
   owner: Person;
+  /** Whether its links are kept from passing on the site's rank, because nobody invited its owner. */
+  nofollow: boolean;
 }
 
 export const personColumns = { id: true, name: true } satisfies Prisma.UserSelect;
@@ -47,13 +49,14 @@ export const blogColumns = {
   commentsPerPage: true,
   disclosure: true,
   createdAt: true,
-  owner: { select: personColumns },
+  owner: { select: { ...personColumns, invited: true, webmaster: true } },
 } satisfies Prisma.BlogSelect;
 
 export const toBlog = (row: Prisma.BlogGetPayload<{ select: typeof blogColumns }>): Blog => ({
   ...row,
   path: blogPath(row),
   owner: toPerson(row.owner),
+  nofollow: !row.owner.invited && !row.owner.webmaster,
 });
 
 export const visibleBlog = { owner: { suspendedAt: null } } satisfies Prisma.BlogWhereInput;

@@ -1,14 +1,9 @@
-import { createHash } from "node:crypto";
-import { z } from "zod";
 import { commentPagePath, postPath } from "@/lib/paths";
 import { type Person, personColumns, toPerson } from "../blogs/blogs";
 import { db, type Prisma } from "../db/client";
-import { line, paragraphs, rowId } from "@/lib/fields";
-import { LIMITS } from "@/lib/limits";
 import { type PostSummary } from "../posts/published";
 import { visiblePost } from "../posts/visibility";
-import { rateLimit } from "../rateLimit/rateLimit";
-import { forbidden, missing } from "@/lib/refusal";
+import { missing } from "@/lib/refusal";
 
 export interface Comment {
   id: number;
@@ -76,33 +71,6 @@ export async function commentPath(postId: number, commentId: number): Promise<st
 export async function findCommentPath(id: number): Promise<string | null> {
   const comment = await db.comment.findFirst({ where: { id, ...visibleComment }, select: { postId: true } });
   return comment && commentPath(comment.postId, id);
-}
-
-export const newComment = z.object({
-  postId: rowId,
-  /** Unique to one showing of the form. */
-  key: line("The form's key", 100),
-  subject: line("The subject", LIMITS.titleCharacters).default(""),
-  text: paragraphs("The comment", LIMITS.commentCharacters).min(1, "Write a comment first."),
-});
-
-/** Adds a comment and gives its number. The same comment from the same form is added only once. */
-export async function addComment(authorId: number, comment: z.output<typeof newComment>): Promise<number> {
-  const { postId, subject, text } = comment;
-  await rateLimit("comment", authorId);
-  const post = await db.post.findFirst({
-    where: { id: postId, publication: visiblePost },
-    select: { commentsClosed: true, blog: { select: { blocks: { where: { userId: authorId } } } } },
-  });
-  if (!post) throw missing("post");
-  if (post.commentsClosed) throw forbidden("Comments on this post are closed.");
-  if (post.blog.blocks.length) throw forbidden("The owner of this blog has blocked you from commenting.");
-  // The words are part of the key, because the Back button can bring back a used form for a new comment.
-  const key = createHash("sha256")
-    .update(JSON.stringify([postId, comment.key, subject, text]))
-    .digest("base64url");
-  await db.comment.createMany({ data: { postId, authorId, key, subject, text }, skipDuplicates: true });
-  return (await db.comment.findUniqueOrThrow({ where: { authorId_key: { authorId, key } }, select: { id: true } })).id;
 }
 
 /** Deletes a comment for its author, the owner of its post or the webmaster, and gives the number of the post. */

@@ -3,7 +3,7 @@ import { buffer } from "node:stream/consumers";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { addComment } from "../comments/comments";
+import { addComment } from "../comments/add";
 import { db } from "../db/client";
 import { testUser } from "../db/testRows";
 import { changesOf, discardChanges, forgetDeletedText, readLog, saveDraft } from "../drafts";
@@ -100,7 +100,6 @@ async function livedInHome() {
   await essay.edit(0, 0, "Not published yet. ", 1);
   await addComment((await testUser({ name: "Reader", email: "reader@mail.example" })).id, {
     postId: essay.own.postId,
-    key: "k",
     subject: "Hi",
     text: "Nice",
   });

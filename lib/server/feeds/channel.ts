@@ -52,7 +52,11 @@ async function toEntry(post: PostSummary, text: string): Promise<Entry> {
     url,
     title: postHeading(post),
     summary: post.excerpt,
-    html: renderPlain(text, { image: await imageAttributes(text, { absolute: true }), base: url }),
+    html: renderPlain(text, {
+      image: await imageAttributes(text, { absolute: true }),
+      base: url,
+      nofollow: post.blog.nofollow,
+    }),
     tags: post.tags,
     language: post.blog.language,
     author: toAuthor(post.blog.owner),

@@ -17,5 +17,6 @@ export async function sweepSignIn(): Promise<void> {
   await db.openIdNonce.deleteMany(expired);
   await db.openIdAssociation.deleteMany(expired);
   await db.openIdDiscovery.deleteMany(expired);
+  await db.unsentComment.deleteMany(expired);
   await db.rateCount.deleteMany(expired);
 }

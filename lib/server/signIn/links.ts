@@ -14,7 +14,7 @@ async function makeLink(link: { purpose: keyof typeof LIFETIMES; userId?: number
   const expiresAt = fromNow(LIFETIMES[link.purpose]);
   await db.signInLink.create({ data: { ...link, tokenHash: hashToken(token), expiresAt } });
   // The token goes in the query, because paths are logged.
-  return absoluteUrl(withQuery(PATHS.oneTimeLink, { token }));
+  return absoluteUrl(withQuery(link.purpose === "invitation" ? PATHS.invitation : PATHS.oneTimeLink, { token }));
 }
 
 const hasWebmaster = async (tx: Transaction) => (await tx.user.count({ where: { webmaster: true } })) > 0;
@@ -31,6 +31,9 @@ export async function accountLink(userId: number): Promise<string> {
 }
 
 export const invitationLink = (note: string) => makeLink({ purpose: "invitation", note });
+
+export const isOpenInvitation = async (token: string) =>
+  (await db.signInLink.count({ where: { tokenHash: hashToken(token), purpose: "invitation", ...unexpired() } })) > 0;
 
 export const openInvitations = () =>
   db.signInLink.findMany({

@@ -12,7 +12,7 @@ import { findPublishedPost } from "@/lib/server/posts/published";
 import { readLens } from "@/lib/story/lenses";
 import { PREVIEW_SIZE } from "@/lib/server/story/preview/size";
 import { editionOf } from "@/lib/server/story/wordTimes";
-import { blockAuthor, closeComments, postComment, removeComment } from "../actions";
+import { blockAuthor, closeComments, removeComment } from "../actions";
 import { readQuery } from "@/lib/server/http/rendering";
 
 interface Props {
@@ -70,7 +70,7 @@ export default async function PostPage(props: Props) {
     <div className="page">
       <BlogStyle name={post.blog.styleName} />
       <Post post={post} lens={readLens(lens)} isOwner={isOwner} />
-      <Comments post={post} page={comments} actions={{ postComment, removeComment, blockAuthor, closeComments }} />
+      <Comments post={post} page={comments} actions={{ removeComment, blockAuthor, closeComments }} />
     </div>
   );
 }

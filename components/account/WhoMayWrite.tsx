@@ -1,0 +1,40 @@
+import { PATHS } from "@/lib/paths";
+import { areWritersChosen, isInvitationOnly } from "@/lib/server/accounts/admission";
+import { currentUser } from "@/lib/server/signIn/session";
+import { Choice } from "../form/fields";
+
+/** The webmaster's choice, with "Just me" selected until it has been made. */
+export async function WhoMayWrite() {
+  const anyone = (await areWritersChosen()) && !(await isInvitationOnly());
+  return (
+    <fieldset>
+      <legend>Who may write on this site?</legend>
+      <Choice
+        type="radio"
+        name="who"
+        value="invited"
+        label="Just me"
+        hint="And people you invite. Everyone can still comment."
+        defaultChecked={!anyone}
+      />
+      <Choice
+        type="radio"
+        name="who"
+        value="anyone"
+        label="Anyone"
+        hint="Whoever makes an account can open a blog."
+        defaultChecked={anyone}
+      />
+    </fieldset>
+  );
+}
+
+/** Asks the webmaster of a site that was set up before the first run did. */
+export async function WhoMayWriteReminder() {
+  if (!(await currentUser())?.webmaster || (await areWritersChosen())) return null;
+  return (
+    <p className="notice">
+      Anyone who makes an account can open a blog on this site. <a href={PATHS.invitations}>Choose who may write</a>.
+    </p>
+  );
+}

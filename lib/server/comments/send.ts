@@ -1,0 +1,48 @@
+// A comment's way from the form to the post. Each step returns where the browser goes next.
+import { commentPermalink, PATHS, sendCommentPath, signInPath, unsentCommentPath, welcomePath } from "@/lib/paths";
+import { Refusal } from "@/lib/refusal";
+import { rateLimit } from "../rateLimit/rateLimit";
+import { clearUnfinished, setUnfinished, unfinishedPath } from "../signIn/nextPage";
+import { currentUser, type Visitor } from "../signIn/session";
+import { visitorNetwork } from "../signIn/signIn";
+import { addComment, type CommentFields, parseComment, requireAccepted } from "./add";
+import { commentPath } from "./comments";
+import { findUnsent, isWorthKeeping, keepUnsent, markSent } from "./unsent";
+
+const signInFirst = (user: Visitor | null, next: string) => (user ? welcomePath(next) : signInPath(next));
+
+async function keep(fields: CommentFields, refusal?: Refusal): Promise<string> {
+  await rateLimit("unsentComment", await visitorNetwork());
+  return keepUnsent(fields, refusal);
+}
+
+/** Posts a comment, or keeps it while its writer signs in. `token` names an unsent comment that this one replaces. */
+export async function sendComment(fields: CommentFields, token?: string): Promise<string> {
+  const user = await currentUser();
+  const comment = parseComment(fields);
+  if (!user?.name) {
+    await requireAccepted(comment);
+    const next = sendCommentPath(await keep(fields));
+    await setUnfinished(next);
+    return signInFirst(user, next);
+  }
+  const id = await addComment(user.id, comment);
+  if (token) await markSent(token, id);
+  return (await commentPath(comment.postId, id)) ?? PATHS.front;
+}
+
+/** The page that gives a refused comment back to its writer, with the reason. */
+export async function giveBack(fields: CommentFields, error: unknown): Promise<string> {
+  if (!(error instanceof Refusal) || !isWorthKeeping(fields)) throw error;
+  return unsentCommentPath(await keep(fields, error));
+}
+
+/** Posts a kept comment once its writer has signed in. Any other browser is shown it first, with a button. */
+export async function sendKeptComment(token: string): Promise<string> {
+  const [user, unsent, here] = [await currentUser(), await findUnsent(token), sendCommentPath(token)];
+  if (unsent?.commentId) return commentPermalink(unsent.commentId);
+  if (!unsent || (await unfinishedPath()) !== here) return unsentCommentPath(token);
+  if (!user?.name) return signInFirst(user, here);
+  await clearUnfinished();
+  return sendComment(unsent, token).catch((error: unknown) => giveBack(unsent, error));
+}
