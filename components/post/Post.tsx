@@ -1,5 +1,6 @@
 import { postHeading } from "@/lib/excerpt";
 import { editorPath, profilePath } from "@/lib/paths";
+import { imageAttributes } from "@/lib/server/images/attributes";
 import type { PublishedPost } from "@/lib/server/posts/published";
 import type { Lens } from "@/lib/story/lenses";
 import { hasAges, renderPost } from "@/lib/server/story/reading";
@@ -16,9 +17,9 @@ import "./post.css";
 import "./prose.css";
 
 /** A published post, with as much of its story as the writer chose to tell. */
-export function Post({ post, lens, isOwner }: { post: PublishedPost; lens: Lens; isOwner: boolean }) {
+export async function Post({ post, lens, isOwner }: { post: PublishedPost; lens: Lens; isOwner: boolean }) {
   const { blog } = post;
-  const { html, figures, legend, map } = renderPost(post, lens);
+  const { html, figures, legend, map } = renderPost(post, lens, { image: await imageAttributes(post.body.text) });
   const source = { path: post.path, edition: editionOf(post) };
   return (
     <article className="post" data-lens={legend ? lens : "plain"}>

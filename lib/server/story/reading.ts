@@ -1,4 +1,4 @@
-import { layOut, type Layout, renderPlain } from "@/lib/markdown";
+import { layOut, type Layout, type RenderOptions, renderPlain } from "@/lib/markdown";
 import type { PublishedPost } from "../posts/published";
 import { ageClass } from "@/lib/wordAge";
 import { colour, type Legend, type Lens, type AgedPost } from "@/lib/story/lenses";
@@ -30,12 +30,12 @@ export interface Reading {
 /** In a post that is wholly imported, every lens would show the same single colour. */
 export const hasAges = ({ imported, kept }: Figures) => imported < kept;
 
-export function renderPost(post: Readable, lens: Lens): Reading {
+export function renderPost(post: Readable, lens: Lens, options?: RenderOptions): Reading {
   const story = disclosedStory(post);
   if (!story || lens === "plain" || !hasAges(story.figures))
-    return { html: renderPlain(post.body.text), figures: story?.figures };
+    return { html: renderPlain(post.body.text, options), figures: story?.figures };
   const aged = withWords(post, story);
   const { brackets, legend } = colour(aged, lens);
-  const html = aged.html((_, index) => `class="${ageClass(brackets[index]!)}"`);
+  const html = aged.html((_, index) => `class="${ageClass(brackets[index]!)}"`, options);
   return { html, figures: story.figures, legend, map: drawMap(aged, brackets) };
 }
