@@ -1,10 +1,16 @@
+import { sweepImages } from "./images/sweep";
 import type { Job } from "./jobs/job";
 import { log } from "./log";
 import { sweepFailedMail } from "./mail/unsent";
 import { purgeDeletedPosts } from "./posts/deletion";
 import { sweepSignIn } from "./signIn/expiry";
 
-const SWEEPS: (() => Promise<unknown>)[] = [sweepSignIn, purgeDeletedPosts, sweepFailedMail];
+const SWEEPS: ((signal: AbortSignal) => Promise<unknown>)[] = [
+  sweepSignIn,
+  purgeDeletedPosts,
+  sweepFailedMail,
+  (signal) => sweepImages(new Date(), signal),
+];
 
 /** Erases what has expired, at the start and every hour. */
 export const upkeepJob: Job = {
@@ -12,7 +18,8 @@ export const upkeepJob: Job = {
   everyMs: 3_600_000,
   async run(signal) {
     for (const sweep of SWEEPS) {
-      if (!signal.aborted) await sweep().catch((error: unknown) => log.warn({ error }, "expired rows were not erased"));
+      if (!signal.aborted)
+        await sweep(signal).catch((error: unknown) => log.warn({ error }, "expired rows were not erased"));
     }
   },
 };

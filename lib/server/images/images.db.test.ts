@@ -69,6 +69,7 @@ test("the sweep erases only what no text, history or row has used for the whole 
   await db.$executeRaw`INSERT INTO "TestCover" VALUES (${ids.key})`;
 
   await sweepAfter(UNUSED_IMAGE_DAYS - 1);
+  await sweepImages(new Date(Date.UTC(3000, 0)), AbortSignal.abort());
   expect(await left()).toEqual(uses);
   await sweepAfter(UNUSED_IMAGE_DAYS + 2);
   expect(await left()).toEqual(uses.slice(0, -1));

@@ -50,8 +50,9 @@ export async function dropPastedInLogs(unused: Set<string>): Promise<void> {
 }
 
 /** An address can also come about by several edits, as when one id is changed into another. Replaying finds those. */
-export async function dropTypedInLogs(unused: Set<string>, ownerId: number): Promise<void> {
+export async function dropTypedInLogs(unused: Set<string>, ownerId: number, signal?: AbortSignal): Promise<void> {
   for (const { id: postId } of await db.post.findMany({ where: { blog: { ownerId } }, select: { id: true } })) {
+    if (signal?.aborted || unused.size === 0) return;
     let { body } = EMPTY_CHECKPOINT;
     for (let since = -1, isDone = false; !isDone;) {
       const batches = await db.editBatch.findMany({
