@@ -2,12 +2,17 @@ import pg from "pg";
 import { migrationSql } from "../database/migrate";
 import type { Table } from "./format";
 
-/** A connection whose text forms of dates and bytes are the same on every server. */
+/**
+ * Follows a `BEGIN`, and makes the text forms of dates and bytes the same on every server.
+ * The settings end with the transaction, because a pooler gives the connection to others afterwards.
+ */
+export const COPY_SETTINGS =
+  "SET LOCAL datestyle = ISO; SET LOCAL timezone = UTC; SET LOCAL bytea_output = hex; SET LOCAL statement_timeout = 0";
+
 export async function connect(url: string): Promise<pg.Client> {
   // A lost connection also fails the query in progress, which is where it is reported.
   const client = new pg.Client(url).on("error", () => {});
   await client.connect();
-  await client.query("SET datestyle = ISO; SET timezone = UTC; SET bytea_output = hex; SET statement_timeout = 0");
   return client;
 }
 

@@ -3,7 +3,7 @@ import pg from "pg";
 import copyStreams from "pg-copy-streams";
 import { invalid } from "@/lib/refusal";
 import { checkDatabase, migrate } from "../database/migrate";
-import { connect, copyTarget } from "./catalog";
+import { connect, COPY_SETTINGS, copyTarget } from "./catalog";
 import { type Backup, openBackup } from "./read";
 
 async function refuseIfInUse(client: pg.Client): Promise<void> {
@@ -19,7 +19,7 @@ async function refuseIfInUse(client: pg.Client): Promise<void> {
 async function load(client: pg.Client, backup: Backup, replace: boolean): Promise<void> {
   const { tables, sequences } = backup.manifest;
   const names = tables.map(({ name }) => pg.escapeIdentifier(name)).join(", ");
-  await client.query(`BEGIN; LOCK ${names}`);
+  await client.query(`BEGIN; ${COPY_SETTINGS}; LOCK ${names}`);
   if (!replace) await refuseIfInUse(client);
   await client.query(`TRUNCATE ${names} RESTART IDENTITY`);
   // What triggers derive from other rows is in the backup already.
@@ -35,7 +35,7 @@ async function load(client: pg.Client, backup: Backup, replace: boolean): Promis
   for (const [name, last] of Object.entries(sequences)) {
     await client.query("SELECT setval($1, $2)", [pg.escapeIdentifier(name), last]);
   }
-  await client.query(`NOTIFY public_change; COMMIT; ANALYZE ${names}`);
+  await client.query(`ANALYZE ${names}; NOTIFY public_change; COMMIT`);
 }
 
 /**

@@ -5,7 +5,7 @@ import type pg from "pg";
 import copyStreams from "pg-copy-streams";
 import { invalid } from "@/lib/refusal";
 import { appliedMigrations, checkDatabase } from "../database/migrate";
-import { connect, copyTarget, sequencePositions, siteTables } from "./catalog";
+import { connect, COPY_SETTINGS, copyTarget, sequencePositions, siteTables } from "./catalog";
 import { END_OF_TABLE, FORMAT, FORMAT_VERSION, type Manifest } from "./format";
 
 /** Waiting mail holds sign-in links, and has been sent by the time of any restore. Leases belong to running processes. */
@@ -28,7 +28,7 @@ export async function writeBackup(url: string, output: Writable): Promise<void> 
   if (!(await checkDatabase(url)).length) throw invalid("The database holds no site to back up.");
   const client = await connect(url);
   try {
-    await client.query("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY");
+    await client.query(`BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; ${COPY_SETTINGS}`);
     await pipeline(contents(client), createGzip(), output);
   } finally {
     await client.end();

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import pg from "pg";
 import { invalid } from "@/lib/refusal";
 import { packageRoot, version } from "@/lib/server/packageRoot";
-import { NO_FILTERS, schemaEngine } from "./schemaEngine";
+import { MIGRATION_LOCK, NO_FILTERS, schemaEngine } from "./schemaEngine";
 
 const OLDEST_POSTGRES = 14;
 const folder = join(packageRoot, "prisma/migrations");
@@ -97,12 +97,18 @@ export async function migrate(url: string, names = migrationNames(), say = (_lin
   if (names.every((name) => applied.includes(name))) return;
   say("Migrating the database…");
   const pool = onePool(url);
+  // Processes that start together take turns. The turn ends with this connection's transaction, pooler or not.
+  const turn = new pg.Client(url).on("error", () => {});
   try {
+    await turn.connect();
+    await turn.query(`BEGIN ISOLATION LEVEL READ COMMITTED;
+      SET LOCAL statement_timeout = 0; SET LOCAL idle_in_transaction_session_timeout = 0;
+      SELECT pg_advisory_xact_lock(${MIGRATION_LOCK})`);
     await refuseUnfitSchema(pool);
     await apply(pool, names).catch((error: unknown) => {
       throw invalid(`The database could not be migrated: ${String(error).replace(/\s+/g, " ").trim()}`);
     });
   } finally {
-    await pool.end();
+    await Promise.all([pool.end(), turn.end()]);
   }
 }

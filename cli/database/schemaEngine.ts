@@ -34,17 +34,27 @@ async function load(): Promise<void> {
   (instance.exports["__wbindgen_start"] as () => void)();
 }
 
+/** The advisory lock that Prisma takes to migrate. */
+export const MIGRATION_LOCK = 72707369;
+
 /**
  * Prisma's schema engine in its WebAssembly build: the native one is not in any registry package.
- * The pool must hold one connection, because the engine's advisory lock belongs to a session.
+ * It is kept from taking `MIGRATION_LOCK`, so whoever migrates must hold that. The engine would take it for the
+ * session and never let go, and behind a pooler a session outlives us.
  */
 export async function schemaEngine(pool: pg.Pool): Promise<SchemaEngine> {
   await (loaded ??= load());
   const factory = new PrismaPg(pool);
   const connect = factory.connect.bind(factory);
-  // The adapter's own version splits a script at every semicolon, even inside a function or a comment.
-  factory.connect = async () =>
-    Object.assign(await connect(), { executeScript: async (script: string) => void (await pool.query(script)) });
+  factory.connect = async () => {
+    const adapter = await connect();
+    const executeRaw = adapter.executeRaw.bind(adapter);
+    adapter.executeRaw = async (query) =>
+      query.sql === `SELECT pg_advisory_lock(${MIGRATION_LOCK})` ? 0 : executeRaw(query);
+    // The adapter's own version splits a script at every semicolon, even inside a function or a comment.
+    adapter.executeScript = async (script) => void (await pool.query(script));
+    return adapter;
+  };
   const datamodels = schemaFiles().map(({ path, content }): [string, string] => [path, content]);
   return wasm.SchemaEngine.new({ datamodels }, () => {}, bindMigrationAwareSqlAdapterFactory(factory));
 }

@@ -19,7 +19,7 @@ test.beforeAll(async () => {
   const start = (DATABASE_URL) => startSite({ DATABASE_URL, SENESCRIBE_URL: front.url, SENESCRIBE_PROXIES: "1" });
   sites = await Promise.all([start(postgres.url), start(relay.url)]);
   const ports = sites.map((site) => site.settings.PORT);
-  stopNginx = await startNginx(port, ports, false);
+  stopNginx = await startNginx(port, ports, { https: false, cache: false });
   webmaster = new Person(front.url);
   await webmaster.fetch(sites[0].webmasterLink());
   await webmaster.api("PUT", "/api/me", { name: "Webmaster", email: "webmaster@example.test" });

@@ -12,7 +12,7 @@ test("behind the manual's nginx, the site works over HTTPS and only anonymous pa
 }) => {
   const port = await freePort();
   const site = await startSite({ SENESCRIBE_URL: `https://127.0.0.1:${port}`, SENESCRIBE_PROXIES: "1" });
-  const stopNginx = await startNginx(port, [site.settings.PORT], true);
+  const stopNginx = await startNginx(port, [site.settings.PORT]);
   try {
     await page.goto(`${site.url}/signin`);
     await page.getByLabel("Your OpenID").fill(provider.identity("proxied"));

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { expect, test } from "vitest";
 import { readSettings } from "./settings";
 
@@ -18,7 +19,19 @@ test.each(["postgres://u:p@db.example.com/blog", "postgresql://u@/blog?host=/run
   (url) => expect(readSettings({ DATABASE_URL: url }).databaseUrl).toBe(url),
 );
 
+test.each(["sslrootcert", "sslcert", "sslkey"])("a relative %s is found from any folder", (name) => {
+  const { databaseUrl } = readSettings({
+    DATABASE_URL: `postgres://u@db/blog?${name}=.%2FLICENSE&sslmode=verify-full`,
+  });
+  expect(Object.fromEntries(new URL(databaseUrl).searchParams)).toEqual({
+    [name]: resolve("LICENSE"),
+    sslmode: "verify-full",
+  });
+  expect(readSettings({ DATABASE_URL: databaseUrl }).databaseUrl).toBe(databaseUrl);
+});
+
 test.each([
+  ["DATABASE_URL", "postgres://u@db/blog?sslrootcert=missing.crt"],
   ["PORT", "eighty"],
   ["PORT", "70000"],
   ["PORT", "80.5"],

@@ -1,4 +1,5 @@
 import "server-only";
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { invalid } from "@/lib/refusal";
 
@@ -47,6 +48,19 @@ function publicAddress(text: string): string {
 const isPostgresAddress = (text: string) =>
   /^postgres(ql)?:\/\//.test(text) && URL.canParse(text.replace("@/", "@host/"));
 
+/** The server changes its folder as it starts, so the certificates and keys that an address names get full paths. */
+function withFullPaths(databaseUrl: string): string {
+  return databaseUrl.replace(/(?<=[?&])(sslrootcert|sslcert|sslkey)=([^&#]+)/g, (parameter, name: string) => {
+    const path = resolve(/* turbopackIgnore: true */ new URLSearchParams(parameter).get(name)!);
+    try {
+      readFileSync(/* turbopackIgnore: true */ path);
+    } catch {
+      throw invalid(`DATABASE_URL must name a file that this user can read as its ${name}, and ${path} is not one.`);
+    }
+    return `${name}=${encodeURIComponent(path)}`;
+  });
+}
+
 /** Reads the operator's settings, or refuses the first bad one by name. */
 export function readSettings(env: Environment): Settings {
   const port = numberSetting(env, "PORT", 1, 65535) ?? 3000;
@@ -65,7 +79,7 @@ export function readSettings(env: Environment): Settings {
     host: textSetting(env, "SENESCRIBE_HOST") ?? "127.0.0.1",
     url: publicAddress(textSetting(env, "SENESCRIBE_URL") ?? `http://localhost:${port}`),
     dataDir: resolve(/* turbopackIgnore: true */ textSetting(env, "SENESCRIBE_DATA_DIR") ?? "senescribe-data"),
-    databaseUrl,
+    databaseUrl: databaseUrl && withFullPaths(databaseUrl),
     secret,
     proxies: numberSetting(env, "SENESCRIBE_PROXIES", 0, 10) ?? 0,
     logLevel,
