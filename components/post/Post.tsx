@@ -19,7 +19,10 @@ import "./prose.css";
 /** A published post, with as much of its story as the writer chose to tell. */
 export async function Post({ post, lens, isOwner }: { post: PublishedPost; lens: Lens; isOwner: boolean }) {
   const { blog } = post;
-  const { html, figures, legend, map } = renderPost(post, lens, { image: await imageAttributes(post.body.text) });
+  const { html, figures, legend, map } = renderPost(post, lens, {
+    image: await imageAttributes(post.body.text),
+    nofollow: post.blog.nofollow,
+  });
   const source = { path: post.path, edition: editionOf(post) };
   return (
     <article className="post" data-lens={legend ? lens : "plain"}>
