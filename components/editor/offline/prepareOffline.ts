@@ -1,9 +1,8 @@
-import { PATHS } from "@/lib/paths";
-import { EDITOR_CACHE } from "./cacheName";
+import { EDITOR_CACHE, OFFLINE_PAGE } from "./names";
 
 /** Stores the offline page, which holds nothing of any writer, with the files that it names and this page's styles. */
 async function storePage(): Promise<void> {
-  const page = await fetch(PATHS.offlineEditor, { credentials: "omit" });
+  const page = await fetch(OFFLINE_PAGE, { credentials: "omit" });
   if (!page.ok) return;
   const named = (await page.clone().text()).match(/\/_next\/static\/[^"'\\\s)]+/g) ?? [];
   const styles = Array.from(document.styleSheets, ({ href }) => href ?? []).flat();
@@ -11,7 +10,7 @@ async function storePage(): Promise<void> {
   const cache = await caches.open(EDITOR_CACHE);
   const had = new Set((await cache.keys()).map(({ url }) => url));
   await cache.addAll([...files].filter((file) => !had.has(file)));
-  await cache.put(PATHS.offlineEditor, page);
+  await cache.put(OFFLINE_PAGE, page);
   for (const old of had) if (!files.has(old) && old !== page.url) await cache.delete(old);
 }
 

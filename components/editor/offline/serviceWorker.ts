@@ -1,6 +1,5 @@
 // It serves the editor's pages alone. When the site cannot be reached, it answers with the offline page.
-import { PATHS } from "@/lib/paths";
-import { EDITOR_CACHE } from "./cacheName";
+import { EDITOR_CACHE, OFFLINE_PAGE } from "./names";
 
 /** The DOM's types and those of workers cannot be loaded together. */
 interface FetchEvent extends Event {
@@ -24,6 +23,6 @@ addEventListener("fetch", (event) => {
   const fetching = event as FetchEvent;
   const { request } = fetching;
   if (request.method !== "GET" || new URL(request.url).origin !== location.origin) return;
-  if (request.mode === "navigate") fetching.respondWith(fetchOr(request, PATHS.offlineEditor));
+  if (request.mode === "navigate") fetching.respondWith(fetchOr(request, OFFLINE_PAGE));
   else if (/^(?:script|style|font)$/.test(request.destination)) fetching.respondWith(fetchOr(request, request));
 });
