@@ -1,6 +1,6 @@
 import { codeBlock } from "./escape";
 import { isHidden } from "./format";
-import { type Element, findInside, hasClass, isElement, type Node } from "./tree";
+import { type Element, hasClass, isElement, type Node } from "./tree";
 
 /** Highlighters end lines with `<br>` or put each in a `<div>`, and add a column of line numbers. */
 function codeOf(node: Node): string {
@@ -11,13 +11,8 @@ function codeOf(node: Node): string {
   return (node.tag === "div" || node.tag === "p") && !text.endsWith("\n") ? `${text}\n` : text;
 }
 
-function languageOf(element: Element | undefined): string | undefined {
-  const { class: names = "", "data-lang": stated = "" } = element?.attributes ?? {};
-  return /(?:^|\s)(?:language-|lang[-:]|brush: ?)([\w+#-]+)/.exec(names)?.[1] ?? /^[\w+#-]+$/.exec(stated)?.[0];
-}
-
 /** A `<pre>` as a fenced block, or nothing if it is blank. */
 export function writeCode(pre: Element): string {
   const code = codeOf(pre).replaceAll("\u00a0", " ").replace(/^\n+/, "").trimEnd();
-  return code && codeBlock(code, languageOf(findInside(pre, ({ tag }) => tag === "code")) ?? languageOf(pre));
+  return code && codeBlock(code, pre.attributes["#language"]);
 }

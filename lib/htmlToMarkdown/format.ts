@@ -8,7 +8,14 @@ export interface Format {
   code?: boolean;
   /** A link's destination and title, as they go between the parentheses. */
   link?: string;
-  script?: "super" | "sub";
+  sup?: boolean;
+  sub?: boolean;
+  kbd?: boolean;
+  mark?: boolean;
+  /** It is in a table's cell, where a break is a tag. */
+  inCell?: boolean;
+  /** The document has formulas, whose dollars could pair up with those of prices. */
+  nearFormulas?: boolean;
   /** Line ends in the source are line breaks. */
   keepsLines?: boolean;
 }
@@ -19,9 +26,8 @@ const BY_TAG = new Map([
   ...tags("b strong dt summary", { bold: true }),
   ...tags("i em cite dfn var figcaption caption", { italic: true }),
   ...tags("s strike del", { struck: true }),
-  ...tags("code kbd samp tt", { code: true }),
-  ...tags("sup", { script: "super" }),
-  ...tags("sub", { script: "sub" }),
+  ...tags("code samp tt", { code: true }),
+  ...(["sup", "sub", "kbd", "mark"] as const).map((name) => [name, { [name]: true }] as const),
   ...tags("pre", { keepsLines: true }),
 ]);
 
@@ -36,7 +42,11 @@ export function formatOf(element: Element, inherited: Format): Format {
   const decoration = styleOf(element, "text-decoration") ?? styleOf(element, "text-decoration-line");
   if (decoration?.includes("line-through")) format.struck = true;
   const raised = styleOf(element, "vertical-align");
-  if (raised === "super" || raised === "sub") format.script = raised;
+  if (raised === "super" || raised === "sub") format[raised === "sub" ? "sub" : "sup"] = true;
+  if (styleOf(element, "mso-highlight")) format.mark = true;
+  // WordPress colours text with a mark that has no background.
+  if (element.tag === "mark" && /^(?:transparent|rgba.*, ?0\))$/.test(styleOf(element, "background-color") ?? ""))
+    format.mark = inherited.mark;
   const space = styleOf(element, "white-space");
   if (space) format.keepsLines = /^(pre|break-spaces)/.test(space);
   return format;
@@ -56,11 +66,3 @@ export const isHidden = (element: Element) =>
 
 /** Word writes each bullet and number out as text, in a span of this kind. */
 export const isWordListMarker = (element: Element) => styleOf(element, "mso-list") === "ignore";
-
-const SCRIPTS = { super: "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", sub: "₀₁₂₃₄₅₆₇₈₉₊₋" };
-
-/** Markdown cannot raise or lower text, and "10³" must not become "103". */
-export function inScript(text: string, script: Format["script"]): string {
-  if (!script || !/^[\d\s+-]+$/.test(text)) return text;
-  return text.replace(/\S/g, (sign) => SCRIPTS[script]["0123456789+-".indexOf(sign)]!);
-}

@@ -26,7 +26,7 @@ describe("a web page", () =>
     [
       "a linked image with a caption",
       '<figure><a href="/big"><img src="/s.png" alt="[A]"></a><figcaption>Cap</figcaption></figure>',
-      "[![\\[A\\]](/s.png)](/big)\n\n*Cap*",
+      '[![\\[A\\]](/s.png "Cap")](/big)',
     ],
     [
       "images that only their author can load",
@@ -53,7 +53,7 @@ describe("a web page", () =>
       "[Video](/v.mp4)\n\n<https://a.test/e>",
     ],
     ["what no reader sees", '<style>p{}</style><script>x</script><p hidden>a</p><p style="display: none">b</p>c', "c"],
-    ["powers", "10<sup>3</sup> H<sub>2</sub>O 1<sup>st</sup>", "10³ H₂O 1st"],
+    ["powers", "10<sup>3</sup> H<sub>2</sub>O 1<sup>st</sup>", "10<sup>3</sup> H<sub>2</sub>O 1<sup>st</sup>"],
     ["prose needs few escapes", "snake_case [1] 2 * 3 &lt; 7 R&amp;D ~5", "snake_case [1] 2 * 3 < 7 R&D ~5"],
     ["prose that looks like Markdown", "<p>1. a</p><p># *b* &lt;i></p>", "1\\. a\n\n\\# \\*b\\* \\<i>"],
   ]));

@@ -1,15 +1,18 @@
 import { codeSpan, escapeLineStart, escapeText } from "./escape";
 import type { Format } from "./format";
+import { inlineFormula } from "./formulas";
 
 /** A stretch of one line in one format. Where `ready`, the text is Markdown already. */
 export interface Run extends Format {
   text: string;
   ready?: boolean;
+  /** The text is TeX. */
+  formula?: boolean;
 }
 
 const DELIMITERS = { struck: "~~", bold: "**", italic: "*" };
 type Emphasis = keyof typeof DELIMITERS;
-const MARKS = ["link", "struck", "bold", "italic"] as const;
+const MARKS = ["sup", "sub", "link", "mark", "struck", "bold", "italic", "kbd"] as const;
 
 /** What CommonMark takes for part of a word when it decides whether a delimiter opens or closes. */
 const WORD = /[^\s\p{P}\p{S}]/u;
@@ -27,7 +30,11 @@ function tidy(runs: Run[]): Run[] {
     if (!text) continue;
     afterSpace = text.endsWith(" ");
     const last = line.at(-1);
-    const alike = last && [...MARKS, "code" as const, "ready" as const].every((key) => same(last[key], run[key]));
+    const alike =
+      last &&
+      !last.formula &&
+      !run.formula &&
+      [...MARKS, "code" as const, "ready" as const].every((key) => same(last[key], run[key]));
     if (alike) last.text += text;
     else line.push({ ...run, text });
   }
@@ -90,14 +97,23 @@ function write(runs: Run[], inLink: boolean, outside = { before: "", after: "" }
     const inner = mark ? runs.slice(at, end).map((each) => ({ ...each, [mark]: undefined })) : [];
     at = Math.max(end, at + 1);
     const before = lastOf(pieces.at(-1) ?? outside.before);
-    const after = firstOf(runs[at]?.text ?? outside.after);
+    const after = runs[at]?.formula ? "$" : firstOf(runs[at]?.text ?? outside.after);
     if (mark === "link") pieces.push(link(inner, run.link!));
-    else if (mark) pieces.push(emphasize(mark, write(inner, inLink, { before, after }), before, after));
+    else if (mark === "struck" || mark === "bold" || mark === "italic")
+      pieces.push(emphasize(mark, write(inner, inLink, { before, after }), before, after));
+    else if (mark) pieces.push(around(write(inner, inLink), (core) => `<${mark}>${core}</${mark}>`));
+    else if (run.formula)
+      pieces.push((before === "$" ? " " : "") + inlineFormula(run.text, after === "$" ? "" : after));
     // A link whose label holds "]:" would read as a definition, and code cannot escape it.
     else if (run.code && !(inLink && run.text.includes("]:")))
       pieces.push((before === "`" ? " " : "") + around(run.text, codeSpan));
     else if (run.ready) pieces.push(run.text);
-    else pieces.push(escapeText(run.text, inLink).replace(/!$/, runs[at]?.link ? "\\!" : "!"));
+    else {
+      // Beside the brackets of a link or a note's mark, these signs would make an image, a link or a definition.
+      const text = escapeText(run.text, inLink, run.nearFormulas).replace(/!$/, runs[at]?.link ? "\\!" : "!");
+      const followsMark = before === "]" && runs[at - 2]?.ready;
+      pieces.push(followsMark ? text.replace(at === 2 ? /^[(:]/ : /^\(/, "\\$&") : text);
+    }
   }
   return pieces.join("");
 }

@@ -13,17 +13,23 @@ const KEPT_DEPTH = 200;
 /** The parser's work for each tag grows with the depth. */
 const MAX_DEPTH = 5000;
 
+/** Attributes that start with "#" are those that `recognise` sets, which are written out unchecked. */
+function withoutOwnNames(attributes: Element["attributes"]): Element["attributes"] {
+  for (const name in attributes) if (name.startsWith("#")) delete attributes[name];
+  return attributes;
+}
+
 /** Parses HTML the same way in the browser and on the server, loading and running nothing. */
 export function parseHtml(html: string): Node[] {
-  const root: Element = { tag: "", attributes: {}, children: [] };
+  const root = element("");
   const open = [root];
   const parser = new Parser({
     onopentag(tag, attributes) {
       if (open.length > MAX_DEPTH) throw invalid(`The HTML is nested more than ${MAX_DEPTH} deep.`);
       const parent = open.at(-1)!;
-      const element = open.length > KEPT_DEPTH ? parent : { tag, attributes, children: [] };
-      if (element !== parent) parent.children.push(element);
-      open.push(element);
+      const opened = open.length > KEPT_DEPTH ? parent : element(tag, [], withoutOwnNames(attributes));
+      if (opened !== parent) parent.children.push(opened);
+      open.push(opened);
     },
     onclosetag() {
       if (open.length > 1) open.pop();
@@ -63,3 +69,45 @@ export function styleOf({ attributes }: Element, property: string): string | und
 
 export const hasClass = ({ attributes }: Element, pattern: RegExp) =>
   attributes.class?.split(/\s+/).some((name) => pattern.test(name)) ?? false;
+
+export const element = (tag: string, children: Node[] = [], attributes: Element["attributes"] = {}): Element => ({
+  tag,
+  attributes,
+  children,
+});
+
+/** Every element inside `parent` that passes the test, in order, without those inside one that passed. */
+export function findAll(parent: Element, test: (element: Element) => boolean, found: Element[] = []): Element[] {
+  for (const child of parent.children) {
+    if (!isElement(child)) continue;
+    if (test(child)) found.push(child);
+    else findAll(child, test, found);
+  }
+  return found;
+}
+
+/** Replaces each element for which `change` gives nodes, from the outside in. What it gives is not looked into. */
+export function replaceInside(
+  parent: Element,
+  change: (element: Element, parent: Element) => Node[] | undefined,
+): void {
+  parent.children = parent.children.flatMap((child) => {
+    if (!isElement(child)) return [child];
+    const replacement = change(child, parent);
+    if (!replacement) replaceInside(child, change);
+    return replacement ?? [child];
+  });
+}
+
+export const removeInside = (parent: Element, test: (element: Element) => boolean) =>
+  replaceInside(parent, (each) => (test(each) ? [] : undefined));
+
+/** The place in a page that a link leads to. A browser makes the address whole when it copies one. */
+export function fragmentOf({ tag, attributes }: Element): string | undefined {
+  const fragment = tag === "a" ? /#(.+)$/.exec(attributes.href ?? "")?.[1] : undefined;
+  try {
+    return fragment && decodeURIComponent(fragment);
+  } catch {
+    return fragment;
+  }
+}

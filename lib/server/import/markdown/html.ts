@@ -1,4 +1,4 @@
-// A post here shows HTML as text, so the HTML in a Markdown file is turned into Markdown too.
+// A post here shows most HTML as text, so the HTML in a Markdown file is turned into Markdown too.
 import { htmlToMarkdown } from "@/lib/htmlToMarkdown/htmlToMarkdown";
 import { expandTags } from "../pairedTags";
 import type { Shelf } from "../shelf";
@@ -70,6 +70,9 @@ export function convertHtml(text: string, shelf: Shelf, note: PostContext["note"
   const withoutBlocks = replaceBlocks(text, blocks, (source, { type, token }) => {
     if (type === "code_block") return shelf.put(source);
     if (!KNOWN_START.test(token.content)) return source;
+    // These tags hold Markdown, over many blocks, and a post may have them as long as they have no attributes.
+    if (/^\s*<\/?(details|summary)\b/i.test(token.content))
+      return source.replace(/<(details|summary)\s[^<>]*>/gi, "<$1>");
     // In a quote or a list, the block's lines start with the marks of those.
     const prefix = token.level > 0 ? source.slice(0, source.indexOf("<")) : "";
     const html = token.level > 0 ? token.content : source;

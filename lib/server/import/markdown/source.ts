@@ -15,7 +15,7 @@ import {
 import { addressesOf, rewriteAddresses } from "./addresses";
 import { shelveCode } from "./code";
 import { readConfig } from "./config";
-import { unindentFootnotes, withoutDialects } from "./dialects";
+import { withoutDialects } from "./dialects";
 import { convertHtml, convertPage } from "./html";
 import { dateOf, describePost, type MarkdownFile, readMarkdownFile } from "./post";
 import { HTML_FILE, Site } from "./site";
@@ -41,7 +41,7 @@ async function textOf(file: MarkdownFile, site: Site, context: PostContext): Pro
   } else {
     text = shelveCode(text, shelf, hasFrontMatter ? unescapeTemplates : undefined);
     if (hasFrontMatter) text = expandTemplates(text, fields, shelf, context.note);
-    text = withoutDialects(convertHtml(unindentFootnotes(text), shelf, context.note));
+    text = withoutDialects(convertHtml(text, shelf, context.note));
   }
   text = await rewriteAddresses(coverOf(file, site) + text, path, site, context);
   // What was taken out leaves blank lines behind.

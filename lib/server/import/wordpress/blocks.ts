@@ -27,7 +27,11 @@ function settingsOf({ source }: Tag): Record<string, unknown> {
 function footnoteList(footnotes: string): string {
   const notes = parseJson(footnotes);
   if (!Array.isArray(notes)) return "";
-  return `<hr><ol>${notes.map((note) => `<li>${typeof note?.content === "string" ? note.content : ""}</li>`).join("")}</ol>`;
+  const idOf = (note?: { id?: unknown }) => String(note?.id).replace(/[^\w-]/g, "");
+  const items = notes.map(
+    (note) => `<li id="${idOf(note)}">${typeof note?.content === "string" ? note.content : ""}</li>`,
+  );
+  return `<hr><ol>${items.join("")}</ol>`;
 }
 
 export interface BlockContext extends Pick<PostContext, "note"> {

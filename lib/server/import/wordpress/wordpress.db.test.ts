@@ -121,7 +121,7 @@ describe("formatting", () => {
     item(8, { "wp:post_type": "wp_block", "content:encoded": '<p>Sign-off</p><!-- wp:block {"ref":8} /-->' }),
     item(9),
   ];
-  const figure = "![Sea](https://old.example/a.jpg)\n\n*A bay*";
+  const figure = '![Sea](https://old.example/a.jpg "A bay")';
 
   test.each([
     [
@@ -130,9 +130,9 @@ describe("formatting", () => {
     ],
     [
       '[caption id="x" width="3"]<a href="/big.jpg"><img src="/a.jpg" alt="A" /></a> A <b>bay</b>[/caption]After',
-      "[![A](https://old.example/a.jpg)](https://old.example/big.jpg)\n\n*A **bay***\n\nAfter",
+      '[![A](https://old.example/a.jpg "A **bay**")](https://old.example/big.jpg)\n\nAfter',
     ],
-    ['[caption caption="Old style"]<img src="/a.jpg" />[/caption]', "![](https://old.example/a.jpg)\n\n*Old style*"],
+    ['[caption caption="Old style"]<img src="/a.jpg" />[/caption]', '![](https://old.example/a.jpg "Old style")'],
     ['[gallery ids="7"]', figure],
     ["[gallery]", figure],
     [
@@ -141,7 +141,7 @@ describe("formatting", () => {
     ],
     ['<pre lang="c" line="1">#include <stdio.h>\nv<int> a;</pre>', "```c\n#include <stdio.h>\nv<int> a;\n```"],
     ['<pre lang="c" escaped="true">a &lt; b->c</pre>', "```c\na < b->c\n```"],
-    ['<pre lang="c"><code>a &lt; b</code></pre>', "```\na < b\n```"],
+    ['<pre lang="c"><code>a &lt; b</code></pre>', "```c\na < b\n```"],
     ["Try <code>a(); // one\n b();</code>", "Try\n\n```\na(); // one\n b();\n```"],
     ["[html]<script>go()</script>[/html]", "```html\n<script>go()</script>\n```"],
     ["<pre>[gallery]\n\na &lt; b</pre>", "```\n[gallery]\n\na < b\n```"],
@@ -175,11 +175,11 @@ describe("formatting", () => {
       item(
         1,
         { "content:encoded": html },
-        meta("footnotes", '[{"content":"A <em>note</em>"}]') + meta("_thumbnail_id", "7"),
+        meta("footnotes", '[{"id":"n","content":"A <em>note</em>"}]') + meta("_thumbnail_id", "7"),
       ),
       ...library,
     );
-    expect(post.text).toBe(`${figure}\n\nSo¹\n\n---\n\n1. A *note*`);
+    expect(post.text).toBe(`${figure}\n\nSo[^1]\n\n[^1]: A *note*`);
   });
 
   test("an image that is written out in the post is stored", async () => {

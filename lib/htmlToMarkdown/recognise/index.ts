@@ -1,0 +1,28 @@
+// Every site has markup of its own for formulas, notes, captions and the like. These passes rewrite it all as one set
+// of elements, which is all that the writer knows. Their names start with "#", as no tag of HTML can:
+//
+//   #formula (tex, display)   #note-mark (label)   #callout (kind; a #title first)   #contents
+//   #figure (an image, then a figcaption)          #video (address)                  a heading's #id
+import type { Options } from "../options";
+import type { Element } from "../tree";
+import { recogniseBoxes } from "./boxes";
+import { recogniseCode } from "./code";
+import { recogniseFigures } from "./figures";
+import { recogniseFormulas } from "./formulas";
+import { recogniseHeadings } from "./headings";
+import { takeNotes } from "./notes";
+import { recogniseTexInText } from "./texInText";
+import { recogniseVideos } from "./videos";
+
+/** Rewrites a document in place, and gives the notes that it took out of it. */
+export function recognise(root: Element, { holdsMarkdown, firstNote = 1 }: Options): Element[] {
+  recogniseCode(root);
+  recogniseFormulas(root);
+  if (!holdsMarkdown) recogniseTexInText(root);
+  recogniseVideos(root);
+  recogniseFigures(root);
+  recogniseBoxes(root);
+  const notes = takeNotes(root, firstNote);
+  recogniseHeadings(root, notes);
+  return notes;
+}
