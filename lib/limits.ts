@@ -4,6 +4,9 @@ export const MEGABYTE = 1024 * 1024;
 export const LIMITS = {
   postCharacters: 1_000_000,
   markdownDepth: 100,
+  formulaCharacters: 5_000,
+  postFormulaCharacters: 150_000,
+  colouredCodeCharacters: 100_000,
   titleCharacters: 300,
   commentCharacters: 10_000,
   autosaveBytes: 8 * MEGABYTE,

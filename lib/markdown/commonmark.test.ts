@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { importedText } from "../wordAge";
 import { DraftRenderer } from "./draftRenderer";
 import { layOut, renderPlain } from "./render";
+import { replaceAges } from "./testRendering";
 
 type Example = { markdown: string; html: string; number: number };
 const examples = (createRequire(import.meta.url)("commonmark-spec").tests as Example[]).map((example) => ({
@@ -12,9 +13,11 @@ const examples = (createRequire(import.meta.url)("commonmark-spec").tests as Exa
   html: example.html.replaceAll("→", "\t"),
 }));
 
-/** Without our own attributes, and the differences that no browser shows. */
+/** Without our own attributes and colours, with a caption as a title, and without the differences that no browser shows. */
 const normal = (html: string) =>
   html
+    .replace(/<span class="code-\w+">|<\/span>/g, "")
+    .replace(/<figure[^>]*>(<img[^>]*)><figcaption>(.*?)<\/figcaption><\/figure>/g, '<p>$1 title="$2"></p>')
     .replace(/ dir="auto"| id="[^"]*"| loading="lazy"| \/(?=>)/g, "")
     .replaceAll("<blockquote>\n</blockquote>", "<blockquote></blockquote>");
 
@@ -33,7 +36,7 @@ test("renders every example that has no raw HTML or bare address as the specific
 
 test("lets no example's raw HTML through", () => {
   const ours =
-    /<\/?(?:p|h[1-6]|ul|ol|li|em|strong|s|code|pre|blockquote|br|hr|a|img)(?: (?:dir|id|href|src|alt|title|start|loading|class)="[^"<>]*")*>/g;
+    /<\/?(?:p|h[1-6]|ul|ol|li|em|strong|s|code|pre|blockquote|br|hr|a|img|figure|figcaption|span)(?: (?:dir|id|href|src|alt|title|start|loading|class)="[^"<>]*")*>/g;
   for (const { markdown, number } of examples)
     expect.soft(renderPlain(markdown).replace(ours, ""), `${number}`).not.toContain("<");
 });
@@ -41,15 +44,13 @@ test("lets no example's raw HTML through", () => {
 test("gives the plain rendering of every example once the spans are taken out", () => {
   for (const { markdown, number } of examples) {
     const html = layOut(importedText(markdown)).html((_, index) => `class="age${index}"`);
-    expect.soft(html.replace(/<span class="age\d+">|<\/span>/g, ""), `${number}`).toBe(renderPlain(markdown));
+    expect.soft(replaceAges(html), `${number}`).toBe(renderPlain(markdown));
   }
 });
 
-test("renders every example block by block as it does whole", () => {
+test("renders every example block by block as it does whole", async () => {
   for (const { markdown, number } of examples) {
-    const parts = new DraftRenderer().update({ from: 0, to: 0, insert: importedText(markdown) }, false).blocks;
-    expect
-      .soft(parts.join("").replace(/<span class="age-unknown">|<\/span>/g, ""), `${number}`)
-      .toBe(renderPlain(markdown));
+    const parts = (await new DraftRenderer().update({ from: 0, to: 0, insert: importedText(markdown) }, false)).blocks;
+    expect.soft(replaceAges(parts.join("")), `${number}`).toBe(renderPlain(markdown));
   }
 });

@@ -11,3 +11,9 @@ test.each([
   [["Comment", "Comment", "\\_\\_next_f"], "comment section-comment-1 section-__next_f-1"],
   [["🙂", "?", "Ça *va* 大事"], "section-1 section-2 ça-va-大事"],
 ])("the headings %j have the addresses %s", (titles, ids) => expect(idsOf(titles).join(" ")).toBe(ids));
+
+test("a chosen id comes first, and the address that such a heading had before still leads to it", () => {
+  expect(idsOf(["Own", "A {#own}", "B {#own}", "C {#map}", "H<sub>2</sub>O", "`{#code}`"]).join(" ")).toBe(
+    "own-1 own a-own own-2 b-own map-1 c-map h2o hsub2subo code",
+  );
+});

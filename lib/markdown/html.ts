@@ -1,29 +1,36 @@
 import MarkdownIt, { type Token } from "markdown-it";
+import { contentsList } from "./contents";
+import type { CrossReferences } from "./crossReferences";
+import { formulaOf } from "./formulas";
 import { isOutward } from "./links";
-import type { Attributes, RenderOptions } from "./options";
+import { type Attributes, ENGLISH_LABELS, type Labels, type RenderOptions } from "./options";
+import { paint } from "./paint";
 import { markdown } from "./parser";
+import { languageOf, type Typesetting } from "./typesetting";
 
 export const { escapeHtml } = markdown.utils;
 
-interface HtmlOptions extends RenderOptions {
-  /** The HTML for a token's text. */
-  textOf: (token: Token) => string;
+/** What the rules below are given beside their token. */
+export interface Context {
+  /** The HTML of each token's text. */
+  painted: Map<Token, string>;
+  cross: CrossReferences;
+  typesetting: Typesetting;
+  options: RenderOptions;
 }
 
 /**
  * Blocks that find their own direction. `dir="auto"` passes over children that have a direction themselves,
  * so only the outermost of these gets it: a quote's bar and a list's bullets then follow their text.
  */
-const DIRECTED = /^(?:p|h[1-6]|blockquote|ul|ol|table)$/;
-
-const optionsOf = (env: unknown) => env as HtmlOptions;
+const DIRECTED = /^(?:p|h[1-6]|blockquote|ul|ol|table|figure|details)$/;
 
 const renderer = new MarkdownIt.Renderer();
 
 const absolute = (address: string, base?: string) =>
   base && !URL.canParse(address) && URL.canParse(address, base) ? new URL(address, base).href : address;
 
-function attributes(values: Attributes, { base }: HtmlOptions): string {
+export function attributes(values: Attributes, { base }: RenderOptions): string {
   const attrs = Object.entries(values).flatMap(([name, value]): [string, string][] => {
     if (value === undefined) return [];
     if (name === "srcset") return [[name, String(value).replace(/(?<=^|,\s+)\S+/g, (src) => absolute(src, base))]];
@@ -33,41 +40,82 @@ function attributes(values: Attributes, { base }: HtmlOptions): string {
 }
 
 const attributesOf = (token: Token): Attributes => Object.fromEntries(token.attrs ?? []);
-
+export const label = (name: keyof Labels, { labels = ENGLISH_LABELS }: RenderOptions) => escapeHtml(labels[name]);
 export const descriptionOf = (image: Token) =>
   renderer.renderInlineAsText(image.children!, markdown.options, undefined);
 
-function codeBlock(token: Token, options: HtmlOptions): string {
-  const language = markdown.utils.unescapeAll(token.info).trim().split(/\s/, 1)[0];
+/** The ids are those of Jekyll and Hugo, so links into an imported post's notes go on working. */
+export const noteId = (number: number) => `fn:${number}`;
+export const markId = (number: number, use: number) => `fnref:${number}${use > 1 ? `:${use - 1}` : ""}`;
+
+function codeBlock(token: Token, { painted }: Context): string {
+  const language = languageOf(token);
   const attribute = language ? ` class="language-${escapeHtml(language)}"` : "";
-  return `<pre dir="auto"><code${attribute}>${options.textOf(token)}</code></pre>\n`;
+  return `<pre dir="auto"><code${attribute}>${painted.get(token) ?? ""}</code></pre>\n`;
 }
 
-const RULES: Record<string, (token: Token, options: HtmlOptions) => string> = {
-  text: (token, { textOf }) => textOf(token),
-  code_inline: (token, { textOf }) => `<code>${textOf(token)}</code>`,
+function tableOfContents(token: Token, context: Context): string {
+  const { contents, ids } = context.cross;
+  if (contents?.token !== token || contents.entries.length === 0) return "";
+  const entries = contents.entries.map(({ opening, leaf }) => {
+    const painted = new Map<Token, string>();
+    paint(leaf, [], context.typesetting, painted);
+    const shown = leaf.children.filter(({ type }) => !/^(?:link_|note_mark|image)/.test(type));
+    const text = renderer.renderInline(shown, markdown.options, { ...context, painted });
+    const href = attributes({ href: `#${ids.get(opening)!.id}` }, context.options);
+    return { rank: Number(opening.tag[1]), link: `<a${href}>${text}</a>` };
+  });
+  const name = label("contents", context.options);
+  return `<nav class="contents" aria-label="${name}" dir="auto" data-no-words>\n<p><strong>${name}</strong></p>${contentsList(entries)}</nav>\n`;
+}
+
+const RULES: Record<string, (token: Token, context: Context) => string> = {
+  text: (token, { painted }) => painted.get(token) ?? "",
+  code_inline: (token, { painted }) => `<code>${painted.get(token) ?? ""}</code>`,
   code_block: codeBlock,
   fence: codeBlock,
-  source: (token, { textOf }) => `<p dir="auto" style="white-space:pre-wrap">${textOf(token)}</p>\n`,
-  link_open(token, options) {
+  source: (token, { painted }) => `<p dir="auto" style="white-space:pre-wrap">${painted.get(token) ?? ""}</p>\n`,
+  heading_open(token, { cross, options }) {
+    const { id, former } = cross.ids.get(token)!;
+    const anchor = former ? `<a${attributes({ id: former }, options)}></a>` : "";
+    return `<${token.tag}${attributes({ id, ...attributesOf(token) }, options)}>${anchor}`;
+  },
+  link_open(token, { options }) {
     const rel = options.nofollow && isOutward(String(token.attrGet("href"))) ? "nofollow ugc" : undefined;
     return `<a${attributes({ ...attributesOf(token), rel }, options)}>`;
   },
-  image(token, options) {
+  image(token, { options }) {
     const more = options.image?.(String(token.attrGet("src")));
     return `<img${attributes({ ...attributesOf(token), alt: descriptionOf(token), loading: "lazy", ...more }, options)}>`;
   },
-  checkbox: ({ markup }) =>
-    `<input type="checkbox" disabled ${markup === "[ ]" ? 'aria-label="To do"' : 'checked aria-label="Done"'}>`,
+  checkbox: ({ markup }, { options }) =>
+    `<input type="checkbox" disabled ${markup === "[ ]" ? `aria-label="${label("toDo", options)}"` : `checked aria-label="${label("done", options)}"`}>`,
+  formula: (token, { painted }) =>
+    formulaOf(token).isDisplayed ? `<span class="formula">${painted.get(token)}</span>` : painted.get(token)!,
+  note_mark(token, { cross, options }) {
+    const mark = cross.marks.get(token);
+    if (!mark) return "";
+    const { number, use } = mark;
+    // A side note is placed by the name of its first mark.
+    const style = use === 1 && !options.base ? `anchor-name:--mark-${number}` : undefined;
+    const link = attributes(
+      { id: markId(number, use), href: `#${noteId(number)}`, role: "doc-noteref", style },
+      options,
+    );
+    return `<sup class="footnote-mark" data-no-words><a${link}>${number}</a></sup>`;
+  },
+  callout_title_open: () => '<p class="callout-title"><strong>',
+  callout_title_close: () => "</strong></p>\n",
+  callout_label: ({ info }, { options }) =>
+    `<p class="callout-title" data-no-words><strong>${label(info as keyof Labels, options)}</strong></p>\n`,
+  contents: tableOfContents,
 };
 
-for (const [type, rule] of Object.entries(RULES)) {
-  renderer.rules[type] = (tokens, index, _, env) => rule(tokens[index]!, optionsOf(env));
-}
+for (const [type, rule] of Object.entries(RULES))
+  renderer.rules[type] = (tokens, index, _, context) => rule(tokens[index]!, context as unknown as Context);
 
-export function toHtml(tokens: Token[], options: HtmlOptions): string {
-  for (const token of tokens) {
+export function toHtml(tokens: Token[], context: Context): string {
+  for (const token of tokens)
     if (token.nesting === 1 && token.level === 0 && DIRECTED.test(token.tag)) token.attrSet("dir", "auto");
-  }
-  return renderer.render(tokens, markdown.options, { ...options });
+  return renderer.render(tokens, markdown.options, { ...context });
 }

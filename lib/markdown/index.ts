@@ -1,5 +1,5 @@
-// Markdown as readers see it: CommonMark with tables, strikethrough, task lists and autolinks. Raw HTML stays text.
-// It is pure, and runs in the browser too.
+// Markdown as readers see it: CommonMark with the additions in docs/markdown.md.
+// It is pure. This entry brings the libraries for formulas and code with it, so a browser uses draftRenderer.ts.
 //
 //   const { words, html } = layOut(aged);
 //   const scale = orderScale(words);
@@ -7,6 +7,7 @@
 
 export { checkNesting } from "./document";
 export type { RenderOptions } from "./options";
-export { layOut, type Layout, type Mark, renderPlain } from "./render";
+export type { Mark } from "./parts";
+export { layOut, type Layout, renderPlain } from "./render";
 export { excerptText, plainText, searchText } from "./text";
 export type { RenderedDraft as Proof } from "./renderedDraft";

@@ -13,10 +13,10 @@ const NEEDS_NO_SPACE = new RegExp(
   "u",
 );
 
-/** The text next to `tokens[index]`, looking through emphasis and links. */
+/** The text next to `tokens[index]`, looking through emphasis, links and marks. */
 function neighbour(tokens: Token[], index: number, step: 1 | -1): string {
   let token = tokens[(index += step)];
-  while (token && (token.nesting !== 0 || (token.type === "text" && !token.content))) token = tokens[(index += step)];
+  while (token && !token.content) token = tokens[(index += step)];
   return token && token.type !== "image" ? token.content : "";
 }
 

@@ -1,24 +1,8 @@
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { type AgedText, fromRuns, type Run } from "../wordAge";
-import { SEEDED } from "../wordAge/testWriting";
 import { checkNesting } from "./document";
-import { layOut, renderPlain } from "./render";
+import { renderPlain } from "./render";
+import { shown, tidy } from "./testRendering";
 import { plainText } from "./text";
-
-/** A text in which what follows each "¦" was typed a tick later, from tick 1 on. */
-function aged(source: string): AgedText {
-  const parts = source.split("¦");
-  const runs = parts.map((part, index): Run => [part.length, index + 1, "typed"]);
-  return fromRuns(parts.join(""), runs);
-}
-
-const withSpans = (text: AgedText) => layOut(text).html(({ bornAt }) => `class="${bornAt}"`);
-const tidy = (html: string) => html.replace(/ dir="auto"| loading="lazy"|\n$/g, "");
-
-/** The rendering with each span as {age:text}. */
-const shown = (source: string) =>
-  tidy(withSpans(aged(source))).replace(/<span class="(\d+)">(.*?)<\/span>/gs, "{$1:$2}");
 
 describe("ages", () => {
   test.each([
@@ -29,9 +13,9 @@ describe("ages", () => {
     ["[¦a¦][b] ¦b¦\n\n[b]: /b", '<p><a href="/b">{2:a}</a> {4:b}</p>'],
     ["![cat](cat.png) ¦cat", '<p><img src="cat.png" alt="cat"> {2:cat}</p>'],
     ["\\*one\\* ¦\\_two", "<p>{1:*one*} {2:_two}</p>"],
-    ["&amp; ¦amp ¦caf¦&eacute; ¦&#x1F600; ¦x", "<p>{1:&amp;} {2:amp} {4:café} {5:😀} {6:x}</p>"],
+    ["&#97; &amp; ¦amp ¦caf¦&eacute; ¦&#x1F600; ¦x", "<p>{1:a &amp;} {2:amp} {4:café} {5:😀} {6:x}</p>"],
     ["`` a ¦`b` ¦&amp; ``", "<p><code>{1:a} {2:`b`} {3:&amp;amp;}</code></p>"],
-    ["```js\n¦js ¦x\n```", '<pre><code class="language-js">{2:js} {3:x}\n</code></pre>'],
+    ["```no\n¦no ¦x\n```", '<pre><code class="language-no">{2:no} {3:x}\n</code></pre>'],
     ["1. ¦1\n¦2. ¦2", "<ol>\n<li>{2:1}</li>\n<li>{4:2}</li>\n</ol>"],
     ["> a\r\n> ¦b  \r\n> ¦c", "<blockquote>\n<p>{1:a}\n{2:b}<br>\n{3:c}</p>\n</blockquote>"],
     ["~~¦old~~ ¦new", "<p><s>{2:old}</s> {3:new}</p>"],
@@ -49,68 +33,6 @@ describe("ages", () => {
   test("of a table with an escaped bar, a missing cell and a surplus one", () => {
     const cells = shown("a|¦b\n-|-\n¦c\\|d|¦e|f\n¦f").match(/(?<=<t[hd]>).*(?=<\/t)/g);
     expect(cells).toEqual(["{1:a}", "{2:b}", "{3:c|d}", "{4:e}", "{5:f}", ""]);
-  });
-});
-
-describe("on any Markdown", () => {
-  const MARKUP = [
-    ...'* ** _ ~~ ` `` [ ] ![ ( ) < > \\ | # - + : " ! &amp; &#120; &nbsp; &bogus; <b> [x] [r] ](/x) ][r] 1.'.split(
-      " ",
-    ),
-    "](<x> 'x')",
-    "\n[r]: /x 'x'\n",
-    "\n```x\n",
-    "\n-|-\n",
-    "\n- [x] ",
-    "\n> ",
-    "\n1. ",
-    "\n===\n",
-    "<http://x.x>",
-    " www.x.com ",
-    " http://x.com/x ",
-    " x@x.com ",
-    "\n",
-    "\n\n",
-    "\r\n",
-    "\r",
-    "\t",
-    "    ",
-    "  \n",
-    " ",
-    " ",
-    "😀",
-  ];
-  const anyPieces = fc.array(fc.oneof(fc.constantFrom(...MARKUP), fc.constant(" WORD ")), {
-    maxLength: 40,
-    size: "max",
-  });
-
-  test("taking out the spans leaves exactly the plain rendering", () => {
-    fc.assert(
-      fc.property(anyPieces, (pieces) => {
-        const html = withSpans(aged(pieces.join("¦")));
-        expect(html.replace(/<span class="\w+">|<\/span>/g, "")).toBe(renderPlain(pieces.join("")));
-      }),
-      { ...SEEDED, numRuns: 1000 },
-    );
-  });
-
-  test("every visible word is in a span, and each word has the age of its own source", () => {
-    fc.assert(
-      fc.property(anyPieces, (pieces) => {
-        // Each word names its own tick, in letters that the markup has too.
-        const source = pieces.map((piece, index) => piece.replace("WORD", `x${index + 1}r`));
-        const html = withSpans(aged(source.join("¦")));
-        expect(html.replace(/<span.*?<\/span>|<[^>]*>/gs, "").trim()).toBe("");
-        for (const [, age, text] of html.matchAll(/<span class="(\w+)">(.*?)<\/span>/gs)) {
-          const named = /(?<=\s|^)x(\d+)r(?=\s|$)/.exec(text!)?.[1];
-          // Code loses the spaces at its ends, which can join a word to a newer one.
-          if (named && !html.includes("</code>")) expect(age).toBe(named);
-          else if (named) expect(Number(age)).toBeGreaterThanOrEqual(Number(named));
-        }
-      }),
-      { ...SEEDED, numRuns: 1000 },
-    );
   });
 });
 
@@ -151,6 +73,7 @@ describe("limits", () => {
   test.each([
     ["quotes", (depth: number) => `${">".repeat(depth)} deep`],
     ["lists", (depth: number) => `${"- ".repeat(depth)}deep`],
+    ["notes", (depth: number) => `${"[^a]: ".repeat(depth)}deep`],
     ["emphasis", (depth: number) => `${"*a ".repeat(depth)}deep${" a*".repeat(depth)}`],
   ])("%s nest 100 deep, and past that are refused but still shown", (_, nested) => {
     expect(() => checkNesting(nested(100))).not.toThrow();

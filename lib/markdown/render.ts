@@ -1,102 +1,84 @@
-import type { Token } from "markdown-it";
-import { type AgedText, type Word, wordsOf } from "../wordAge";
-import { type Document, parseDocument } from "./document";
-import { escapeHtml, toHtml } from "./html";
-import type { Leaf } from "./leaves";
+import type { AgedText, Word } from "../wordAge";
+import { crossReferences } from "./crossReferences";
+import { leavesIn, parseDocument } from "./document";
+import { LIBRARIES } from "./libraries";
+import { notesSection } from "./notesHtml";
 import type { RenderOptions } from "./options";
+import { drawnText } from "./paint";
+import { type Mark, type Part, partOf, renderPart } from "./parts";
+import { Typesetting } from "./typesetting";
 
-/** A post as HTML without ages. */
-export function renderPlain(text: string, options?: RenderOptions): string {
-  return toHtml(parseDocument(text).tokens, { ...options, textOf: (token) => escapeHtml(token.content) });
+function renderWhole(part: Part, mark: Mark, options: RenderOptions = {}): string {
+  const cross = crossReferences([part.document]);
+  const typesetting = new Typesetting(LIBRARIES, cross.preamble, options);
+  const { body, notes } = renderPart(part, mark, { cross, typesetting, options });
+  return (
+    body +
+    notesSection(
+      Array.from(cross.notes.keys(), (note) => notes.get(note)!),
+      options,
+    )
+  );
 }
 
-/**
- * The attributes of the span around a word, as HTML that the caller has escaped: `class="age3"`. Null for no span.
- * `index` is the word's place in `Layout.words`.
- */
-export type Mark = (word: Word, index: number) => string | null;
+/** A post as HTML without ages. */
+export const renderPlain = (text: string, options?: RenderOptions): string =>
+  renderWhole(partOf(parseDocument(text)), () => null, options);
+
+/** A word in the page: its index in `Layout.words`, and how much of the page's text it takes. */
+export interface PlacedWord {
+  index: number;
+  length: number;
+}
 
 /** A parsed post, which can be rendered any number of times. */
 export interface Layout {
   /**
-   * The words that a reader sees, in order, with `start` and `end` in the source.
+   * The words that a reader sees, in the order of the source, with `start` and `end` in it.
    * Each is as old as its newest visible letter, so making a link of a word does not renew it.
    */
   words: Word[];
   /** The paragraphs, headings, table cells and blocks of code that hold `words`, in the same order. */
   blocks: { words: number; kind: "prose" | "quote" | "code" }[];
-  /** Neighbouring words with the same attributes share a span. Without the spans, this is the plain rendering. */
+  /** Neighbouring words with the same attributes share a span. Without those spans, this is the plain rendering. */
   html(mark: Mark, options?: RenderOptions): string;
+  /**
+   * The words in the order of the page, where notes come last. A `length` is in UTF-16 units other than whitespace,
+   * up to the next word. An element with `data-word` counts as one unit, and one with `data-no-words` as none.
+   */
+  readingOrder(options?: RenderOptions): PlacedWord[];
 }
 
-/** A stretch of a leaf's text that has one span. */
-interface Span {
-  start: number;
-  end: number;
-  attributes: string | null;
-}
-
-/** Gives each token of a leaf its HTML. A span that crosses markup is closed before it and opened again after. */
-function paint({ text, tokens }: Leaf, spans: Span[], painted: Map<Token, string>): void {
-  let [offset, next] = [0, 0];
-  for (const token of tokens) {
-    const end = offset + token.content.length;
-    const parts = [];
-    for (let span = spans[next]; span && span.start < end; span = spans[++next]) {
-      const [from, to] = [Math.max(span.start, offset), Math.min(span.end, end)];
-      const inner = escapeHtml(text.slice(from, to));
-      const isBare = span.attributes === null || inner.trim() === "";
-      parts.push(escapeHtml(text.slice(offset, from)), isBare ? inner : `<span ${span.attributes}>${inner}</span>`);
-      offset = to;
-      if (span.end > end) break;
-    }
-    parts.push(escapeHtml(text.slice(offset, end)));
-    painted.set(token, parts.join(""));
-    offset = end;
+function readingOrder({ document, byLeaf }: Part, { typography }: RenderOptions = {}): PlacedWord[] {
+  let count = 0;
+  const rangesOf = new Map(
+    document.leaves.map((leaf, index) => [leaf, byLeaf[index]!.ranges.map(({ from }) => ({ from, index: count++ }))]),
+  );
+  const placed: PlacedWord[] = [];
+  /** Punctuation that comes before the first word of all. */
+  let leading = 0;
+  for (const leaf of leavesIn(document, [document.body, ...crossReferences([document]).notes.keys()])) {
+    const [drawn, starts] = [drawnText(leaf, typography), rangesOf.get(leaf)!];
+    const lengthUpTo = (next: number, from: number) =>
+      drawn(from, starts[next]?.from ?? leaf.text.length).replace(/\s/g, "").length;
+    if (placed.length > 0) placed.at(-1)!.length += lengthUpTo(0, 0);
+    else leading += lengthUpTo(0, 0);
+    starts.forEach(({ from, index }, place) => placed.push({ index, length: lengthUpTo(place + 1, from) }));
   }
+  if (placed[0]) placed[0].length += leading;
+  return placed;
 }
 
 /** Parses a post with its ages. */
-export const layOut = ({ text, stamps }: AgedText): Layout => layOutDocument(parseDocument(text), stamps);
-
-export function layOutDocument({ tokens, leaves }: Document, stamps: AgedText["stamps"]): Layout {
-  const words: Word[] = [];
-  /** For each leaf, the start and end in its text of one word after another. */
-  const edgesByLeaf = leaves.map((leaf) => {
-    const { offsets } = leaf;
-    const visible = new Float64Array(leaf.text.length);
-    for (let index = 0; index < visible.length; index++) visible[index] = stamps[offsets[index]!] ?? 0;
-    const edges = [];
-    for (const word of wordsOf({ text: leaf.text, stamps: visible })) {
-      edges.push(word.start, word.end);
-      word.start = offsets[word.start]!;
-      word.end = offsets[word.end - 1]! + 1;
-      words.push(word);
-    }
-    return edges;
-  });
-
-  function html(mark: Mark, options?: RenderOptions): string {
-    const painted = new Map<Token, string>();
-    let count = 0;
-    leaves.forEach((leaf, index) => {
-      const spans: Span[] = [];
-      const edges = edgesByLeaf[index]!;
-      for (let edge = 0; edge < edges.length; edge += 2) {
-        const [start, end] = [edges[edge]!, edges[edge + 1]!];
-        const attributes = mark(words[count]!, count++);
-        const last = spans.at(-1);
-        if (last?.attributes === attributes) last.end = end;
-        else spans.push({ start, end, attributes });
-      }
-      paint(leaf, spans, painted);
-    });
-    return toHtml(tokens, { ...options, textOf: (token) => painted.get(token) ?? "" });
-  }
-
-  const blocks = leaves.map(({ kind, isQuoted }, index): Layout["blocks"][number] => ({
-    words: edgesByLeaf[index]!.length / 2,
-    kind: kind === "code" ? "code" : isQuoted ? "quote" : "prose",
-  }));
-  return { words, blocks, html };
+export function layOut({ text, stamps }: AgedText): Layout {
+  const part = partOf(parseDocument(text), stamps);
+  return {
+    words: part.words,
+    blocks: part.document.leaves.map(({ kind, isQuoted }, index) => ({
+      words: part.byLeaf[index]!.words.length,
+      kind: kind === "code" ? "code" : isQuoted ? "quote" : "prose",
+    })),
+    html: (mark, options) => renderWhole(part, mark, options),
+    readingOrder: (options) => readingOrder(part, options),
+  };
 }

@@ -12,7 +12,7 @@ test.each([
 ])("the excerpt of %j is %j", (source, excerpt) => expect(excerptText(source)).toBe(excerpt));
 
 test("the text for search has images' descriptions", () => {
-  expect(searchText("A [![red *fox*](a.png)](/x) ran.\n\n![owl][o]\n\n[o]: b.png")).toBe("A  ran.\nred fox\nowl");
+  expect(searchText("A [![red *fox*](a.png)](/x) ran.\n\n![owl][o]\n\n[o]: b.png")).toBe("A ran.\nred fox\nowl");
 });
 
 test.each([

@@ -2,6 +2,6 @@ import { DraftRenderer } from "@/lib/markdown/draftRenderer";
 
 const renderer = new DraftRenderer();
 
-addEventListener("message", ({ data }: MessageEvent<Parameters<DraftRenderer["update"]>>) =>
-  postMessage(renderer.update(...data)),
+addEventListener("message", async ({ data }: MessageEvent<Parameters<DraftRenderer["update"]>>) =>
+  postMessage(await renderer.update(...data)),
 );

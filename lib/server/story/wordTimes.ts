@@ -1,11 +1,9 @@
-import { plainText } from "@/lib/markdown";
 import type { PublishedPost } from "../posts/published";
-import { importedText, wordsOf } from "@/lib/wordAge";
 import type { Sitting, Moment } from "@/lib/story/writingTime";
 import { disclosedStory, type Readable, withWords } from "./reading";
 import { momentOf } from "@/lib/story/timeline";
 
-/** A post's `words.json`. Its lists have an entry for each word that readers see, in order. */
+/** A post's `words.json`. Its lists have an entry for each word that readers see, in the order of the page. */
 export interface WordTimes {
   edition: number;
   clock: Sitting[];
@@ -26,12 +24,13 @@ export function wordTimes(post: Readable & Pick<PublishedPost, "updatedAt">): Wo
   const story = disclosedStory(post);
   if (!story) return null;
   const { timeline } = story;
-  const { words, text } = withWords(post, story);
-  const visible = plainText(text);
+  const layout = withWords(post, story);
+  const placed = layout.readingOrder();
+  const words = placed.map(({ index }) => layout.words[index]!);
   return {
     edition: editionOf(post),
     clock: timeline.sittings,
-    lengths: wordsOf(importedText(visible)).map(({ start, end }) => visible.slice(start, end).trim().length),
+    lengths: placed.map(({ length }) => length),
     moments: words.map(({ bornAt }) => (bornAt === null ? null : momentOf(timeline, bornAt))),
     pasted: words.flatMap(({ origin }, index) => (origin === "pasted" ? index : [])),
     witnessed: story.witnessed,

@@ -1,0 +1,117 @@
+import { LRUCache } from "lru-cache";
+import temml, { type Options } from "temml";
+import { LIMITS } from "../../limits";
+import { expandMacros, type Macros, TexError } from "./macros";
+import { mathText } from "./mathText";
+
+export interface Typeset {
+  mathml: string;
+  /** The formula as one line of text. */
+  text(): string;
+}
+
+/** A formula counts as this many characters more than it has, for the work that even the shortest takes. */
+const OVERHEAD = 10;
+const DEEPEST = 40;
+
+const refuse = (message: string) => () => {
+  throw new TexError(message);
+};
+const UNBOUNDED = "def gdef edef xdef let futurelet global long newcommand renewcommand providecommand".split(" ");
+
+const options = (displayMode: boolean): Options => ({
+  displayMode,
+  throwOnError: true,
+  xml: true,
+  wrap: "tex",
+  // In ems and in points: no formula covers the page.
+  maxSize: [20, 200],
+  macros: {
+    ...Object.fromEntries(UNBOUNDED.map((name) => [`\\${name}`, refuse(`Use \\newcommand in place of \\${name}.`)])),
+    // A label would be an id of the writer's choice, and a reference to it needs a script.
+    "\\label": "\\@firstoftwo{}{#1}",
+    "\\ref": refuse("\\ref is not supported. Number the formula with \\tag, and write that number."),
+    "\\eqref": refuse("\\eqref is not supported. Number the formula with \\tag, and write that number."),
+  },
+});
+
+function depthOf(tex: string): number {
+  let [depth, deepest] = [0, 0];
+  for (const [token] of tex.matchAll(/\\(?:left|right|begin|end)(?![a-z])|\\[^]|[{}]/g)) {
+    if (/^(?:\{|\\left|\\begin)$/.test(token)) deepest = Math.max(deepest, ++depth);
+    else if (/^(?:\}|\\right|\\end)$/.test(token)) depth--;
+  }
+  return deepest;
+}
+
+function explain(error: unknown): string {
+  if (error instanceof TexError) return error.message;
+  if (!(error instanceof temml.ParseError)) return "The formula cannot be read.";
+  const { message } = error as Error;
+  return `${message
+    .replace(/ at (?:position \d+|end of input):[^]*/, "")
+    .trim()
+    .replace(/\.$/, "")}.`;
+}
+
+/** A page, its feeds and its excerpt all hold the same formulas, and the preview renders them again and again. */
+const written = new LRUCache<string, string>({
+  maxSize: 4_000_000,
+  sizeCalculation: (mathml, tex) => mathml.length + tex.length,
+});
+
+function toMathml(tex: string, isDisplayed: boolean): string {
+  const key = `${isDisplayed} ${tex}`;
+  if (depthOf(tex) > DEEPEST) throw new TexError(`The formula nests deeper than the limit of ${DEEPEST} levels.`);
+  const mathml = written.get(key) ?? temml.renderToString(tex, options(isDisplayed));
+  written.set(key, mathml);
+  return mathml;
+}
+
+const escaped = (text: string) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+/** Turns the formulas of one post into MathML, within the limits for a formula and for a post. */
+export class FormulaWriter {
+  private readonly macros: Macros = new Map();
+  private left: number = LIMITS.postFormulaCharacters;
+
+  /** `preamble` is the post's formulas that define macros. */
+  constructor(preamble: string[]) {
+    for (const tex of preamble) {
+      try {
+        this.expand(tex, this.macros);
+      } catch {
+        // The mistake is reported when that formula is written.
+      }
+    }
+  }
+
+  private expand(tex: string, own: Macros): string {
+    let length = 0;
+    const spend = (more: number) => {
+      if ((length += more) > LIMITS.formulaCharacters + OVERHEAD)
+        throw new TexError(
+          `The formula, with its macros, is longer than the limit of ${LIMITS.formulaCharacters.toLocaleString("en")} characters.`,
+        );
+      if ((this.left -= more) < 0)
+        throw new TexError(
+          `The post's formulas together are longer than the limit of ${LIMITS.postFormulaCharacters.toLocaleString("en")} characters.`,
+        );
+    };
+    spend(tex.length + OVERHEAD);
+    return expandMacros(tex, this.macros, own, spend);
+  }
+
+  /** The formula, or a sentence that says what is wrong with it. `alttext` lets it be pasted back as TeX. */
+  write({ tex, isDisplayed }: { tex: string; isDisplayed: boolean }): Typeset | string {
+    try {
+      const mathml = toMathml(this.expand(tex, new Map()), isDisplayed);
+      return {
+        mathml: mathml.replace("<math", () => `<math alttext="${escaped(tex.trim())}"`),
+        text: () => mathText(mathml),
+      };
+    } catch (error) {
+      return explain(error);
+    }
+  }
+}

@@ -1,0 +1,37 @@
+import { expect, test } from "vitest";
+import { shown } from "./testRendering";
+import { plainText } from "./text";
+import { withTypography } from "./typography";
+
+test.each([
+  ["en", `"It's 'so'," she said -- twice---then...`, "“It’s ‘so’,” she said – twice—then…"],
+  ["en", `The '90s, 'tis rock 'n' roll; the dogs' "day"`, "The ’90s, ’tis rock ’n’ roll; the dogs’ “day”"],
+  ["en", `"'Wait--'" ("*a*") "[b](/x)"`, "“‘Wait–’” (“a”) “b”"],
+  ["en", `5'10" tall, "I am 5"`, `5'10" tall, “I am 5”`],
+  ["en", `"\`x\`" and $f$'s`, "“x” and f’s"],
+  ["de", `"Geht's 'gut'?"`, "„Geht’s ‚gut‘?“"],
+  ["de-CH", `"Gut"`, "«Gut»"],
+  ["fr", `l'"été"`, "l’«\u00a0été\u00a0»"],
+  ["ru", `"Да" -- нет`, "«Да» — нет"],
+  ["ja", `彼は"はい"と`, "彼は「はい」と"],
+  ["zh-TW", `他說"好"...`, "他說「好」……"],
+  ["not a language", `"a"`, "“a”"],
+])("in %s, %s", (typography, source, text) => expect(plainText(source, { typography })).toBe(text));
+
+test.each([
+  '`"a" -- b...`',
+  '```\n"a" -- b...\n```',
+  "<kbd>'</kbd> <kbd>--</kbd>",
+  '\\"a\\" -\\- &quot;b&quot;',
+  "https://a.test/it's--so...x",
+  "use --force --> ----",
+])("%j stays as typed", (source) => expect(plainText(source, { typography: "en" })).toBe(plainText(source)));
+
+test("a changed mark shifts no age", () => {
+  expect(shown('¦"a---¦b..." ¦c', { typography: "fr" })).toBe("<p>{2:«\u00a0a—}{3:b…\u00a0»} {4:c}</p>");
+});
+
+test("a title is curled outside its backticks, and only with a language", () => {
+  expect(withTypography("Don't `echo 'a'`", "en")).toBe("Don’t `echo 'a'`");
+  expect(withTypography("Don't", undefined)).toBe("Don't");
+});

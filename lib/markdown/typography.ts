@@ -1,0 +1,73 @@
+// Curly quotes, dashes and ellipses. They are put in as a text is drawn, after its words and their ages are known,
+// so neither depends on them.
+import type { Range } from "../wordAge";
+import { punctuationOf } from "./quotes";
+
+const PLAIN_MARK = /["']|-{2,}|\.{3}/g;
+const SPACED_LETTER = /(?![\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}\p{sc=Thai}])[\p{L}\p{N}\p{M}]/u;
+const BEFORE_OPENING = /^[\s\p{Ps}¿¡]?$/u;
+const AFTER_CLOSING = /^[\s\p{Pe},;:!?，。、；：！？]?$/u;
+/** Words that start with an apostrophe: '90s, 'tis, rock 'n' roll, and Dutch 's and 't. */
+const ELISION = /^(?:\d\d(?:s\b|(?![\w']))|(?:tis|twas|em|cause|til|bout|n)\b|[st][ -])/i;
+/** How far ahead a single quote's partner is looked for. */
+const LONGEST_QUOTE = 2000;
+
+type Role = "opens" | "closes" | "apostrophe" | "straight";
+
+function roleOf(text: string, at: number, isOpen: boolean, followsOpening: boolean): Role {
+  const [before, after] = [text[at - 1] ?? "", text[at + 1] ?? ""];
+  const isSingle = text[at] === "'";
+  if (isSingle && SPACED_LETTER.test(before) && SPACED_LETTER.test(after))
+    return /\d\d/.test(before + after) ? "straight" : "apostrophe";
+  const isAtStart = followsOpening || BEFORE_OPENING.test(before);
+  const isAtEnd = AFTER_CLOSING.test(after);
+  if (isAtStart && isAtEnd) return isOpen && followsOpening ? "closes" : "straight";
+  if (!isAtStart && isOpen) return "closes";
+  // Feet and inches.
+  if (/\d/.test(before)) return "straight";
+  if (isAtEnd || (!isAtStart && after === ".")) return isSingle ? "apostrophe" : "closes";
+  if (!isSingle) return "opens";
+  const rest = text.slice(at + 1, at + LONGEST_QUOTE);
+  return ELISION.test(rest) || SPACED_LETTER.test(before) || !/'(?![a-z])/i.test(rest) ? "apostrophe" : "opens";
+}
+
+/** `--force`, `-->` and a longer row of hyphens are no dashes. */
+function isDash(text: string, from: number, to: number): boolean {
+  const isOption = to - from === 2 && BEFORE_OPENING.test(text[from - 1] ?? "") && /[a-z]/i.test(text[to] ?? "");
+  return to - from <= 3 && !isOption && text[from - 1] !== "<" && text[to] !== ">";
+}
+
+/**
+ * What each UTF-16 unit of a text is drawn as in a language, or undefined if nothing changes.
+ * `a--"b"` gives `a`, `–`, ``, `“`, `b`, `”`. The `literal` ranges, which are in order, stay as they are.
+ */
+export function typeset(text: string, language: string, literal: readonly Range[] = []): string[] | undefined {
+  const { quotes, marks } = punctuationOf(language);
+  const isOpen: Record<string, boolean> = {};
+  let units: string[] | undefined;
+  let [next, afterOpening] = [0, -1];
+  for (const { 0: mark, index: from } of text.matchAll(PLAIN_MARK)) {
+    const to = from + mark.length;
+    while (literal[next] && literal[next]!.to <= from) next++;
+    if ((literal[next]?.from ?? to) < to || (mark[0] === "-" && !isDash(text, from, to))) continue;
+    let drawn = marks[mark];
+    if (!drawn) {
+      const role = roleOf(text, from, Boolean(isOpen[mark]), afterOpening === from);
+      if (role === "straight") continue;
+      if (role === "opens") afterOpening = to;
+      if (role !== "apostrophe") isOpen[mark] = role === "opens";
+      drawn = role === "apostrophe" ? "’" : quotes[(mark === "'" ? 2 : 0) + (role === "opens" ? 0 : 1)]!;
+    }
+    (units ??= text.split("")).fill("", from, to)[from] = drawn;
+  }
+  return units;
+}
+
+/** A plain text, such as a title, with the punctuation of a language. What stands between backticks is left alone. */
+export function withTypography(text: string, language: string | undefined): string {
+  const code = Array.from(text.matchAll(/`[^`]*`|\S+:\/\/\S+/g), ({ 0: { length }, index }) => ({
+    from: index,
+    to: index + length,
+  }));
+  return (language !== undefined && typeset(text, language, code)?.join("")) || text;
+}
