@@ -45,10 +45,10 @@ test("a writer signs in, writes, recovers the draft and publishes, and a reader 
   await reader.goto("/");
   await reader.getByRole("link", { name: "Low water" }).click();
   const bracketOf = async (word: RegExp) =>
-    Number((await reader.locator(".prose span", { hasText: word }).getAttribute("class")).slice("age".length));
+    parseInt((await reader.locator(".prose span", { hasText: word }).getAttribute("class")).slice("age".length));
   expect(await bracketOf(/shining/)).toBeGreaterThan(await bracketOf(/\bthe\b/));
   expect(await bracketOf(/shining/)).toBeGreaterThan(await bracketOf(/mud/));
-  await expect(reader.locator(".legend")).toBeVisible();
+  await expect(reader.locator(".story-key")).toBeVisible();
 
   const feed = await reader.locator('link[type="application/rss+xml"]').getAttribute("href");
   expect(feed).toMatch(/\/blog\/rss\/\d+$/);

@@ -59,7 +59,7 @@ for (const javaScriptEnabled of [true, false]) {
       await page.getByRole("link", { name: "First <script>" }).click();
       await expect(page.locator("article em")).toHaveText("old");
       await expect(page.locator(".post-summary")).toContainText("of unknown age");
-      await expect(page.locator(".story-bar, .legend")).toHaveCount(0);
+      await expect(page.locator(".story-key, .legend")).toHaveCount(0);
       await expect(page.locator("article").first()).toContainText(/March 4, 2019/);
       expect(await (await writer.fetch(`/blog/rss/${writer.blog.id}`)).text()).toContain("Undated");
     });

@@ -10,7 +10,7 @@ const SECRET = "zqxjkv";
 async function publicAnswers(writer: Person, post: { id: number; url: string }, reader: Person) {
   const blog = new URL(writer.blog.url, post.url).href;
   const addresses = [
-    ...Object.keys(LENSES).map((lens) => `${post.url}?lens=${lens}`),
+    ...LENSES.map((lens) => `${post.url}?lens=${lens}`),
     ...["words.json", "replay.json", "preview.png"].map((file) => `${post.url}/${file}`),
     ...["rss", "atom", "json"].flatMap((format) => [`/blog/${format}/${writer.blog.id}`, `/feed/${format}`]),
     ...["", "/archive", "/search?q=harbour"].map((ending) => blog + ending),

@@ -91,7 +91,7 @@ for (const style of ["default", "gzwot"]) {
           await expectAccessible(page);
         }
         await context.clearCookies();
-        const lenses = colorScheme === "light" ? Object.keys(LENSES).map((lens) => `${url}?lens=${lens}`) : [];
+        const lenses = colorScheme === "light" ? LENSES.map((lens) => `${url}?lens=${lens}`) : [];
         for (const address of [...lenses, writer.blog.url]) {
           await page.goto(address);
           await expectAccessible(page);

@@ -1,31 +1,31 @@
 import { postHeading } from "@/lib/excerpt";
-import { editorPath, profilePath } from "@/lib/paths";
+import { editorPath, profilePath, withQuery } from "@/lib/paths";
 import { imageAttributes } from "@/lib/server/images/attributes";
 import type { PublishedPost } from "@/lib/server/posts/published";
-import type { Lens } from "@/lib/story/lenses";
-import { hasAges, renderPost } from "@/lib/server/story/reading";
+import { renderPost } from "@/lib/server/story/reading";
+import { findStyle } from "@/lib/server/styles/styles";
+import { firstLens, type Lens } from "@/lib/story/lenses";
+import { inEnglish } from "@/lib/story/messages";
+import { REMEMBERED_LENS_SCRIPT } from "@/lib/story/rememberedLens";
 import { describeWriting } from "@/lib/story/summary";
-import { editionOf } from "@/lib/server/story/wordTimes";
 import { Day } from "../blog/Day";
 import { Tags } from "../blog/Tags";
-import { Legend } from "../story/Legend";
-import { LensTabs } from "../story/LensTabs";
-import { MapFigure } from "../story/MapFigure";
-import { ReplayButton } from "../story/ReplayButton";
-import { WordTip } from "../story/WordTip";
+import { ReaderScript } from "../site/ReaderScript";
+import { StoryKey } from "../story/StoryKey";
+import { StoryPanel } from "../story/StoryPanel";
 import "./post.css";
 import "./prose.css";
 
 /** A published post, with as much of its story as the writer chose to tell. */
-export async function Post({ post, lens, isOwner }: { post: PublishedPost; lens: Lens; isOwner: boolean }) {
+export async function Post({ post, lens, isOwner }: { post: PublishedPost; lens?: Lens; isOwner: boolean }) {
   const { blog } = post;
-  const { html, figures, legend, map } = renderPost(post, lens, {
-    image: await imageAttributes(post.body.text),
-    nofollow: post.blog.nofollow,
-  });
-  const source = { path: post.path, edition: editionOf(post) };
+  const say = inEnglish;
+  const [image, css] = await Promise.all([imageAttributes(post.body.text), findStyle(blog.styleName)]);
+  const request = { lens, firstLens: firstLens(css ?? ""), say, image, nofollow: blog.nofollow };
+  const { html, figures, view } = renderPost(post, request);
   return (
-    <article className="post" data-lens={legend ? lens : "plain"}>
+    <article className="post" data-lens={view?.lens ?? "plain"}>
+      {view && <script data-keep="" dangerouslySetInnerHTML={{ __html: REMEMBERED_LENS_SCRIPT }} />}
       <header className="post-header">
         <p className="post-blog" lang={blog.language} dir="auto">
           <a href={blog.path}>{blog.title}</a>
@@ -38,34 +38,26 @@ export async function Post({ post, lens, isOwner }: { post: PublishedPost; lens:
             {blog.owner.name}
           </a>
           <Day date={post.publishedAt} blog={blog} />
+          {view?.lenses.includes("revised") && (
+            <a href={withQuery(post.path, { lens: "revised" })} className="post-revised" data-choice="revised">
+              {say("revised")}
+            </a>
+          )}
           {isOwner && <a href={editorPath(post.id)}>Edit</a>}
         </p>
-        {figures && (
-          <p className="post-summary">
-            {describeWriting(figures)}.
-            {post.historyImported && <span className="quiet"> This history came from an imported file.</span>}
-          </p>
-        )}
-        {figures && hasAges(figures) && (
-          <div className="story-bar">
-            <LensTabs path={post.path} current={lens} />
-            {map && (
-              <div className="story-tools">
-                <a href="#map" className="map-link">
-                  Map
-                </a>
-                <ReplayButton {...source} hasEdits={post.disclosure === "replay"} />
-              </div>
-            )}
-          </div>
-        )}
-        {legend && <Legend legend={legend} />}
+        {figures && !view && <p className="post-summary quiet">{describeWriting(figures, say)}</p>}
       </header>
-      <div className="prose" lang={blog.language} dangerouslySetInnerHTML={{ __html: html }} />
+      {view && <StoryKey legend={view.legend} say={say} />}
+      <div
+        className="prose"
+        data-newest={view?.marksNewest ? "" : undefined}
+        lang={blog.language}
+        dangerouslySetInnerHTML={{ __html: html }}
+      />
       {!html && <p className="empty">This post has no text.</p>}
-      {legend && <WordTip {...source} />}
       <Tags blog={blog} tags={post.tags} />
-      {figures && map && <MapFigure map={map} figures={figures} />}
+      {view && <StoryPanel post={post} view={view} say={say} />}
+      {view && <ReaderScript name="story" />}
     </article>
   );
 }

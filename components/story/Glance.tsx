@@ -1,4 +1,5 @@
 import { isGlance } from "@/lib/story/glance";
+import { inEnglish } from "@/lib/story/messages";
 import { describeBriefly } from "@/lib/story/summary";
 import { ageClass } from "@/lib/wordAge/brackets";
 import "../post/prose.css";
@@ -12,7 +13,7 @@ export function Glance({ glance }: { glance: unknown }) {
   return (
     <p className="glance quiet" lang="en">
       <span className="glance-strip" dangerouslySetInnerHTML={{ __html: strip.join("") }} />
-      {describeBriefly(glance.figures)}
+      {describeBriefly(glance.figures, inEnglish)}
     </p>
   );
 }

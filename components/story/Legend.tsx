@@ -1,40 +1,62 @@
-import type { Bracket, Legend as LegendData } from "@/lib/story/lenses";
+import type { Bracket, Legend as LegendData, Sample } from "@/lib/story/lenses";
 import { ageClass, BRACKETS } from "@/lib/wordAge/brackets";
 import "../post/prose.css";
 import "./legend.css";
+import "./marks.css";
 
 const ALL_BRACKETS = Array.from({ length: BRACKETS }, (_, index) => index + 1);
+/** The shades behind the sample of a return, from early to late. */
+const SAMPLE_BRACKETS = [6, 9, 12, 15, 17, 19, 21, 23];
 
-function Swatches({ brackets }: { brackets: Bracket[] }) {
+export function Swatches({ brackets = ALL_BRACKETS }: { brackets?: Bracket[] }) {
   const html = brackets.map((bracket) => `<i class="${ageClass(bracket)}"></i>`).join("");
   return <span className="legend-swatches" dangerouslySetInnerHTML={{ __html: html }} />;
+}
+
+/** A label that looks like the words which it names. */
+export function SampleWords({ mark, label }: Sample) {
+  return (
+    <span className={mark ? `sample sample-${mark}` : "sample"}>
+      {mark === "returned" && <Swatches brackets={SAMPLE_BRACKETS} />}
+      {label}{" "}
+    </span>
+  );
 }
 
 /**
  * What the colours mean. Ticking a part picks out its words in the `.post` around it, by CSS alone.
  * Without a `legend`, as for a draft, it is the bare scale.
  */
-export function Legend({ legend }: { legend?: LegendData }) {
+export function Legend({ legend, hint }: { legend?: LegendData; hint?: string }) {
   if (!legend) {
     return (
       <p className="legend-scale quiet">
-        Oldest words <Swatches brackets={ALL_BRACKETS} /> newest
+        Oldest words <Swatches /> newest
       </p>
     );
   }
+  if ("samples" in legend) {
+    return (
+      <fieldset className="legend legend-samples">
+        <legend>{legend.caption}</legend>
+        {legend.samples.map((sample) => (
+          <p key={sample.label}>
+            <SampleWords {...sample} /> {sample.detail}
+          </p>
+        ))}
+      </fieldset>
+    );
+  }
   return (
-    <fieldset className="legend quiet">
-      <legend>{legend.caption}</legend>
+    <fieldset className="legend">
+      <legend>
+        {legend.caption} {hint}
+      </legend>
       {legend.parts.map(({ fifths, label, detail, brackets }) => (
-        <label key={label} title="Pick out these words">
+        <label key={label}>
           <input type="checkbox" value={fifths.join(" ")} />
           <Swatches brackets={brackets} />
-          <b>
-            {label.split(/(?<=,) /).map((words) => (
-              <span key={words}>{words} </span>
-            ))}
-          </b>{" "}
-          {detail}
+          <b>{label}</b> <span>{detail}</span>
         </label>
       ))}
     </fieldset>

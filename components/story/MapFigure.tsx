@@ -1,64 +1,61 @@
-import { formatDuration } from "@/lib/story/writingTime";
 import { GRID, type WritingMap } from "@/lib/story/map";
+import type { Say } from "@/lib/story/messages";
 import type { Figures } from "@/lib/story/summary";
-import { ageClass } from "@/lib/wordAge/brackets";
 import "./map.css";
 
-/** A post with fewer words than this gets a smaller map with bolder marks. */
-const FEW_WORDS = 60;
+/** A post with fewer words than this gets a lower map with bolder marks. */
+const FEW_WORDS = 300;
 
-const percent = (share: number) => `${Number((100 * share).toFixed(1))}%`;
+const path = (shape: string, className: string) => shape && `<path class="${className}" d="${shape}"/>`;
 
-/** The plot stretches to any shape while its strokes and labels keep their size. */
-export function MapFigure({ map, figures }: { map: WritingMap; figures: Figures }) {
-  const path = (shape: string, className: string) => shape && `<path class="${className}" d="${shape}"/>`;
-  const hasImported = map.words.some(([bracket]) => bracket === null);
-  // One string, because the framework's payload spells out every element at length.
+/** The plot stretches to any shape while its strokes keep their size. */
+export function MapFigure({ map, figures, say }: { map: WritingMap; figures: Figures; say: Say }) {
   const plot = [
     path(map.sittings, "map-sittings"),
     ...map.cuts.map((shape, size) => path(shape, `map-cut map-cut${size}`)),
     '<g class="map-words">',
-    ...map.words.map(([bracket, shape]) => path(shape, ageClass(bracket))),
+    ...map.words.map(([className, shape]) => path(shape, className)),
     "</g>",
   ];
+  const notes = [
+    figures.sittings > 1 && say("map.sittings"),
+    map.cuts.some(Boolean) && say("map.cuts"),
+    figures.imported > 0 && say("map.imported"),
+  ];
   return (
-    <figure className={`map quiet${figures.kept < FEW_WORDS ? " map-small" : ""}`} id="map">
-      <h2>Map of the writing</h2>
+    <figure className={figures.kept < FEW_WORDS ? "map map-small" : "map"} id="map">
+      <figcaption>
+        <h3>{say("map.heading")}</h3>
+        <p>{[say("map.caption"), ...notes].filter(Boolean).join(" ")}</p>
+      </figcaption>
       <div className="map-frame">
-        <svg role="img" aria-label={`Place in the text against writing time. ${map.description}`}>
+        <p className="map-place" aria-hidden>
+          <span>{say("map.top")}</span> <span>{say("map.bottom")}</span>
+        </p>
+        <div
+          className="map-plot-area"
+          tabIndex={0}
+          role="img"
+          aria-label={say("map.label", { description: map.description })}
+        >
           <svg
             className="map-plot"
             viewBox={`0 0 ${GRID.width} ${GRID.height}`}
             preserveAspectRatio="none"
             dangerouslySetInnerHTML={{ __html: plot.join("") }}
           />
-          <g transform="translate(-23)" className="map-place">
-            <text y="0">start</text>
-            <text y="50%" textAnchor="middle" className="map-axis">
-              Place in the text
-            </text>
-            <text y="100%" textAnchor="end">
-              end
-            </text>
-          </g>
+        </div>
+        <p className="map-ticks" aria-hidden>
           {map.ticks.map(({ at, label }) => (
-            <svg key={at} x={percent(at)} y="100%">
-              <path d="M0 0v6" className="map-tick" />
-              <text y="19" textAnchor="middle">
-                {label}
-              </text>
-            </svg>
+            <span key={label} style={{ "--at": `${Number((100 * at).toFixed(1))}%` } as React.CSSProperties}>
+              {label}
+            </span>
           ))}
-          <text x="50%" y="100%" dy="37" textAnchor="middle" className="map-axis">
-            {`Writing time, ${formatDuration(figures.keyboardMs)} in all`}
-          </text>
-        </svg>
+        </p>
       </div>
-      <figcaption>
-        A slope is a straight run, a leap is a jump to another place, and stray dots are later revisions. Each band is a
-        sitting.{map.cuts.some(Boolean) && " Smudges are deleted text."}
-        {hasImported && " Imported words stand at the far left."}
-      </figcaption>
+      <p className="map-passage" aria-live="polite">
+        {say("map.point")}
+      </p>
     </figure>
   );
 }

@@ -1,16 +1,15 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Edit } from "../wordAge";
 import { HOUR, MINUTE } from "./writingTime";
 import { drawMap, GRID } from "./map";
+import { colour } from "./colour";
+import { tickExtent, ticksOf } from "./mapWording";
+import { inEnglish as say } from "./messages";
+import { timelineOf } from "./timeline";
 import { MONDAY, wordByWord, written } from "./testWriting";
 
-function mapOf(edits: Edit[]) {
-  const aged = written(edits);
-  return drawMap(
-    aged,
-    aged.words.map(() => 1),
-  )!;
-}
+const mapOf = (edits: Edit[]) => drawMap(written(edits), undefined, say)!;
 
 /** The unbroken lines of a map in the order of the text, each by its first and last point as shares of the plot. */
 function linesOf(edits: Edit[]): number[][] {
@@ -49,7 +48,8 @@ test("a later revision is a dot away from the slope, on a smudge", () => {
 test("the axis is in minutes for one day and in days for more", () => {
   const ticks = (every: number) => mapOf(wordByWord("a b c d", { every })).ticks.map(({ label }) => label);
   expect(ticks(MINUTE)).toEqual(["0", "1 min", "2 min", "3 min"]);
-  expect(ticks(40_000)).toEqual(["0", "30 s", "1 min", "1 min 30 s", "2 min"]);
+  expect(ticks(40_000)).toEqual(["0", "30 s", "1 min", "2 min"]);
+  expect(ticks(30_000)).toEqual(["0", "30 s", "1 min 30 s"]);
   expect(ticks(48 * HOUR)).toEqual(["day 1", "day 3", "day 5", "day 7"]);
 });
 
@@ -65,4 +65,23 @@ test("the description says when each part was written", () => {
 
 test("a post pasted in one go has no map", () => {
   expect(mapOf([{ at: MONDAY, from: 0, to: 0, insert: HUNDRED, origin: "pasted" }])).toBeNull();
+});
+
+test("no two labels of the axis are alike or overlap, and none leaves the map", () => {
+  const pause = fc.constantFrom(300, 7000, 50_000, 2 * MINUTE, HOUR, 30 * HOUR, 9000 * HOUR);
+  const law = fc.property(fc.array(fc.tuple(pause, fc.nat(80)), { minLength: 1, maxLength: 8 }), (runs) => {
+    let at = MONDAY;
+    const times = [at, ...runs.flatMap(([wait, count]) => Array.from({ length: count }, () => (at += wait)))];
+    const ticks = ticksOf(timelineOf(times, "UTC").sittings, say);
+    expect(new Set(ticks.map(({ label }) => label)).size).toBe(ticks.length);
+    const edges = [0, ...ticks.flatMap(tickExtent), 1];
+    expect(edges).toEqual(edges.toSorted((a, b) => a - b));
+  });
+  fc.assert(law, { seed: 16, numRuns: 60 });
+});
+
+test("under the first lens only returns and the newest words have a colour, and are drawn over the rest", () => {
+  const post = written([...wordByWord(HUNDRED), ...wordByWord("back ".repeat(9), { at: MONDAY + 2 * MINUTE })]);
+  const classes = drawMap(post, colour(post, "returns", say), say)!.words.map(([className]) => className);
+  expect([...new Set(classes.map((name) => name.replace(/age\d+ /, "")))]).toEqual(["", "map-returned", "map-newest"]);
 });

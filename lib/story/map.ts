@@ -1,15 +1,9 @@
-import {
-  type Sitting,
-  describePeriod,
-  formatDuration,
-  HOUR,
-  lastMoment,
-  MINUTE,
-  progress,
-  SECOND,
-} from "./writingTime";
-import type { Bracket, AgedPost } from "./lenses";
+import { ageClass } from "../wordAge";
+import type { AgedPost, Colouring } from "./lenses";
+import { describeMap, type Tick, ticksOf } from "./mapWording";
+import type { Say } from "./messages";
 import { momentOf } from "./timeline";
+import { lastMoment, progress, SECOND, type Sitting } from "./writingTime";
 
 /** Marks snap to this grid, which bounds the drawing however long the post. Time runs across and the text down. */
 export const GRID = { width: 200, height: 160 };
@@ -19,40 +13,52 @@ const BEFORE = -2;
 const LONGEST_STEP = 3;
 /** The least number of deleted characters for each size of smudge. */
 const CUT_SIZES = [0, 60, 400];
-const MOST_TICKS = 5;
-const TICK_STEPS = [SECOND, MINUTE, HOUR].flatMap((unit) => [1, 2, 5, 10, 15, 30].map((count) => count * unit));
 
 /** Place in the text against writing time. Shapes are SVG path data on `GRID`. */
 export interface WritingMap {
-  words: [bracket: Bracket, shape: string][];
+  /** In the order to draw them, with marked words on top. */
+  words: [className: string, shape: string][];
   /** Deleted text, from the smallest size to the largest. Some may be empty. */
   cuts: string[];
   sittings: string;
-  /** `at` is from 0 to 1. */
-  ticks: { at: number; label: string }[];
+  ticks: Tick[];
   /** What the drawing shows, in words. */
   description: string;
 }
 
-function drawWords({ words, story: { timeline } }: AgedPost, brackets: Bracket[]): WritingMap["words"] {
-  const pens = new Map<Bracket, { shape: string; x: number; y: number }>();
-  const drawn = new Set<number>();
+/** Where a lens marks some words, the others have no colour. */
+function classOf(colouring: Colouring | undefined, index: number): string {
+  const mark = colouring?.marks?.[index];
+  if (!colouring || (colouring.marks && !mark)) return "";
+  return `${ageClass(colouring.brackets[index]!)}${mark ? ` map-${mark}` : ""}`;
+}
+
+function drawWords(
+  { words, story: { timeline } }: AgedPost,
+  colouring: Colouring | undefined,
+  order: number[],
+): WritingMap["words"] {
+  const pens = new Map<string, { shape: string; x: number; y: number }>([["", { shape: "", x: 0, y: 0 }]]);
+  const drawn = new Set<string>();
   const longestStep = LONGEST_STEP * Math.max(1, GRID.width / words.length);
   let before = { x: -Infinity, y: 0 };
-  words.forEach(({ bornAt }, index) => {
-    const x =
-      bornAt === null ? BEFORE : Math.round(GRID.width * progress(timeline.sittings, momentOf(timeline, bornAt)));
-    const y = Math.round((GRID.height * (index + 0.5)) / words.length);
+  order.forEach((index, place) => {
+    const { bornAt } = words[index]!;
+    const moment = bornAt === null ? null : momentOf(timeline, bornAt);
+    const x = moment === null ? BEFORE : Math.round(GRID.width * progress(timeline.sittings, moment));
+    const y = Math.round((GRID.height * (place + 0.5)) / words.length);
     const from = x >= before.x && x - before.x <= longestStep && x < 0 === before.x < 0 ? before : { x, y };
     before = { x, y };
-    const cell = y * 2 * GRID.width + x;
+    const cell = `${x} ${y} ${colouring?.marks?.[index]}`;
     if (drawn.has(cell)) return;
     drawn.add(cell);
-    const pen = pens.get(brackets[index]!) ?? { shape: "", x: 0, y: 0 };
+    const className = classOf(colouring, index);
+    const pen = pens.get(className) ?? { shape: "", x: 0, y: 0 };
     const move = pen.shape && pen.x === from.x && pen.y === from.y ? "" : `m${from.x - pen.x} ${from.y - pen.y}`;
-    pens.set(brackets[index]!, { shape: `${pen.shape}${move}l${x - from.x} ${y - from.y}`, x, y });
+    pens.set(className, { shape: `${pen.shape}${move}l${x - from.x} ${y - from.y}`, x, y });
   });
-  return [...pens].map(([bracket, { shape }]) => [bracket, shape]);
+  const shapes = [...pens].map(([className, { shape }]): [string, string] => [className, shape]);
+  return shapes.sort(([a], [b]) => Number(a.endsWith("newest")) - Number(b.endsWith("newest")));
 }
 
 function drawCuts({ story: { cuts } }: AgedPost): string[] {
@@ -72,66 +78,23 @@ function drawSittings(sittings: Sitting[]): string {
   return [...new Set(bands)].join("");
 }
 
-/** Never rounded, so that no two are alike: "30 s", "1 min", "1 min 30 s". */
-function tickLabel(ms: number): string {
-  if (ms === 0) return "0";
-  const seconds = ms % MINUTE;
-  return [ms - seconds, seconds].filter(Boolean).map(formatDuration).join(" ");
-}
-
-/** Days where the writing took several, else time at the keyboard. No two labels are nearer than they are wide. */
-function ticksOf(sittings: Sitting[]): WritingMap["ticks"] {
-  const candidates: [moment: number, label: string][] = [];
-  if ((sittings.at(-1)?.day ?? 1) > 1) {
-    sittings.forEach(
-      ({ day, start }, index) => day !== sittings[index - 1]?.day && candidates.push([start, `day ${day}`]),
-    );
-  } else {
-    const step = TICK_STEPS.find((each) => each * MOST_TICKS > lastMoment(sittings)) ?? 24 * HOUR;
-    let elapsed = 0;
-    for (const { start, length } of sittings) {
-      for (let time = candidates.length * step; time <= elapsed + length; time += step) {
-        candidates.push([start + time - elapsed, tickLabel(time)]);
-      }
-      elapsed += length;
-    }
-  }
-  const ticks: WritingMap["ticks"] = [];
-  for (const [moment, label] of candidates) {
-    const at = progress(sittings, moment);
-    if (at - (ticks.at(-1)?.at ?? -1) >= 1 / MOST_TICKS - 0.01) ticks.push({ at, label });
-  }
-  return ticks;
-}
-
-const THIRDS = ["opening", "middle", "end"];
-
-function describe({ words, story: { timeline, cuts } }: AgedPost): string {
-  const sentences = THIRDS.flatMap((name, third) => {
-    const part = words.slice(Math.ceil((third * words.length) / 3), Math.ceil(((third + 1) * words.length) / 3));
-    if (part.length === 0) return [];
-    const times = Float64Array.from(part.flatMap(({ bornAt }) => bornAt ?? [])).sort();
-    if (times.length < part.length / 2) return `Most of the ${name} was imported.`;
-    const at = (share: number) => momentOf(timeline, times[Math.floor(share * times.length)]!);
-    return `Most of the ${name} was written: ${describePeriod(timeline.sittings, at(0.1), at(0.9))}.`;
-  });
-  const deleted = THIRDS.map((_, third) =>
-    cuts.reduce((sum, [, where, characters]) => sum + (Math.floor(where * 3) === third ? characters : 0), 0),
-  );
-  if (cuts.length > 0)
-    sentences.push(`The most was deleted from the ${THIRDS[deleted.indexOf(Math.max(...deleted))]}.`);
-  return sentences.join(" ");
-}
-
-/** Null where there is no writing time to draw, as for a post pasted in one go. */
-export function drawMap(post: AgedPost, brackets: Bracket[]): WritingMap | null {
+/**
+ * In a lens's colours, or without any. `order` has the indexes of the words from the top of the page down.
+ * Null where there is no writing time to draw, as for a post pasted in one go.
+ */
+export function drawMap(
+  post: AgedPost,
+  colouring: Colouring | undefined,
+  say: Say,
+  order = post.words.map((_, index) => index),
+): WritingMap | null {
   const { sittings } = post.story.timeline;
   if (lastMoment(sittings) < SECOND) return null;
   return {
-    words: drawWords(post, brackets),
+    words: drawWords(post, colouring, order),
     cuts: drawCuts(post),
     sittings: drawSittings(sittings),
-    ticks: ticksOf(sittings),
-    description: describe(post),
+    ticks: ticksOf(sittings, say),
+    description: describeMap(post, say),
   };
 }

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { type Edit, forgetDeleted, Past, rebuild, wordsOf } from "../wordAge";
 import { type Sitting, HOUR, lastMoment, MINUTE } from "./writingTime";
 import { publicEdits } from "./publicEdits";
-import { advance, changesFrom, countUntil } from "./playback";
+import { advance, changesFrom, countUntil, paragraphSchedule } from "./playback";
 import { MONDAY, wordByWord, written } from "./testWriting";
 import { momentOf, timelineOf } from "./timeline";
 
@@ -75,4 +75,10 @@ test("playing keeps its speed, hurries through a pause, leaps over a break and s
   expect(advance(sittings, moments, 60_000, 20, 1)).toBe(63_000);
   expect(advance(sittings, moments, 63_400, 20, 100)).toBe(63_500);
   expect([-1, 0, 499, 63_500].map((now) => countUntil(moments, now))).toEqual([0, 1, 1, 5]);
+});
+
+test("a paragraph is replayed without the time spent elsewhere, and still tells when each word was written", () => {
+  const { moments, writtenAt, speed } = paragraphSchedule([HOUR, HOUR + 500, 5 * HOUR]);
+  expect([moments, speed]).toEqual([[0, 500, 4500], 1]);
+  expect([-1, 4499, 4500].map(writtenAt)).toEqual([HOUR, HOUR + 500, 5 * HOUR]);
 });

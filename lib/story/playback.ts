@@ -5,13 +5,45 @@ import type { PublicEdit } from "./publicEdits";
 import { lastAtMost } from "./timeline";
 
 export const SPEEDS = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000];
-const LONGEST_SHOW = 90 * SECOND;
+const LONGEST_POST_REPLAY = 90 * SECOND;
+const LONGEST_PARAGRAPH_REPLAY = 15 * SECOND;
+const ABSENCE = 4 * SECOND;
 /** A viewer waits no longer than this for the next thing to happen. */
 const LONGEST_WAIT = 600;
 
-/** The slowest speed that shows the whole writing in a minute and a half. */
-export const fittingSpeed = (sittings: Sitting[]) =>
-  SPEEDS.find((speed) => keyboardTime(sittings) / speed <= LONGEST_SHOW) ?? SPEEDS.at(-1)!;
+/** The time along which a replay runs. */
+export interface Schedule {
+  sittings: Sitting[];
+  /** When each step comes, ascending. */
+  moments: readonly Moment[];
+  /** The speed to start at. */
+  speed: number;
+  /** The moment in the writing of the post that a moment of the replay shows. */
+  writtenAt(moment: Moment): Moment;
+}
+
+/** The slowest speed that shows these sittings within `ms`. */
+const fittingSpeed = (sittings: Sitting[], ms: number) =>
+  SPEEDS.find((speed) => keyboardTime(sittings) / speed <= ms) ?? SPEEDS.at(-1)!;
+
+/** A whole post is replayed along its own writing time. */
+export const wholeSchedule = (sittings: Sitting[], moments: readonly Moment[]): Schedule => ({
+  sittings,
+  moments,
+  speed: fittingSpeed(sittings, LONGEST_POST_REPLAY),
+  writtenAt: (moment) => Math.max(0, moment),
+});
+
+/** A paragraph is replayed without the time that was spent elsewhere: each absence is a short pause. */
+export function paragraphSchedule(written: readonly Moment[]): Schedule {
+  let length = 0;
+  const moments = written.map(
+    (moment, index) => (length += Math.min(moment - (written[index - 1] ?? moment), ABSENCE)),
+  );
+  const sittings = [{ day: 1, start: 0, length }];
+  const writtenAt = (moment: Moment) => written[Math.max(0, countUntil(moments, moment) - 1)] ?? 0;
+  return { sittings, moments, writtenAt, speed: fittingSpeed(sittings, LONGEST_PARAGRAPH_REPLAY) };
+}
 
 /** How many of these ascending moments have come by `now`. */
 export const countUntil = (moments: readonly Moment[], now: Moment) =>

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Edit } from "../wordAge";
-import { isInReadingOrder, newestOf, returnsOf } from "./returns";
+import { isInReadingOrder, returnsOf } from "./returns";
 import { MONDAY, wordByWord, written } from "./testWriting";
 import { HOUR, MINUTE } from "./writingTime";
 
@@ -65,16 +65,4 @@ test("a post written straight through has no returns, whatever its paragraphs an
     expect(isInReadingOrder(written(edits).words)).toBe(true);
   });
   fc.assert(law, { seed: 16, numRuns: 40 });
-});
-
-test("the newest words are the last written, and one word or at most a tenth of the post", () => {
-  const law = fc.property(fc.array(fc.oneof(fc.constant(1), fc.nat(300)), { maxLength: 40 }), (sizes) => {
-    const times = sizes.flatMap((size, moment) => Array<number>(size).fill(moment));
-    const newest = newestOf(times.map((bornAt) => ({ bornAt, start: 0, end: 1, origin: "typed" })));
-    const count = newest.filter(Boolean).length;
-    expect(count).toBeLessThanOrEqual(Math.max(1, times.length / 10));
-    expect(newest).toEqual(times.map((time) => count > 0 && time >= times.at(-count)!));
-    if (times.length > 1 && times.at(-1) !== times.at(-2)) expect(count).toBeGreaterThan(0);
-  });
-  fc.assert(law, { seed: 16, numRuns: 50 });
 });

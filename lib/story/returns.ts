@@ -9,10 +9,6 @@ type Text = Pick<Layout, "words" | "blocks">;
 const wordsAway = (words: number) => Math.max(3, Math.min(20, words / 4));
 /** A step back over this many words of the same pass is a return within a long paragraph. */
 const LEAP = 40;
-/** The newest words are a bracket's worth, and no more than this many. */
-const MOST_NEWEST = 50;
-/** Words of one moment are marked together or not at all, and may take the newest up to this share of a post. */
-const LARGEST_NEWEST_SHARE = 0.1;
 
 /** The indexes of the words from the oldest to the newest. Imported words come first, and ties in reading order. */
 const byBirth = (words: readonly Word[]) =>
@@ -78,23 +74,4 @@ export function returnsOf({ words, blocks }: Text, timeline: Timeline): boolean[
 export function isInReadingOrder(words: readonly Word[]): boolean {
   const isLeap = leapDetector(Math.ceil(Math.min(LEAP, 2 * wordsAway(words.length))));
   return !byBirth(words).some((index) => isLeap(index));
-}
-
-/** For each word, whether it is among the last few that were written. After a large paste, none may be. */
-export function newestOf(words: readonly Word[]): boolean[] {
-  const times = Float64Array.from(words.flatMap(({ bornAt }) => bornAt ?? []))
-    .sort()
-    .reverse();
-  const wanted = Math.min(MOST_NEWEST, words.length / 26);
-  const allowed = Math.min(
-    words.length - 1,
-    Math.max(1, Math.min(2 * MOST_NEWEST, LARGEST_NEWEST_SHARE * words.length)),
-  );
-  let since = Infinity;
-  for (let count = 0; count < Math.min(wanted, times.length);) {
-    const time = times[count]!;
-    while (times[count] === time) count++;
-    if (count <= allowed) since = time;
-  }
-  return words.map(({ bornAt }) => bornAt !== null && bornAt >= since);
 }

@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
 import type { Edit } from "../wordAge";
 import { describeMoment, HOUR, MINUTE } from "./writingTime";
+import { inEnglish as say, STORY_MESSAGES } from "./messages";
 import { glanceOf } from "./glance";
 import { decodeStory, encodeStory } from "../server/posts/storyFormat";
-import { type Figures, describeWriting, describeBriefly } from "./summary";
+import { type Figures, listFigures, describeWriting, describeBriefly } from "./summary";
 import { MONDAY, wordByWord, written } from "./testWriting";
 import { momentOf } from "./timeline";
 
@@ -34,22 +35,28 @@ test("the figures are those worked out on paper", () => {
     code: 0,
     imported: 0,
   });
-  expect(describeWriting(story.figures)).toBe(
-    "Written over 3 days in 3 sittings, 5 min at the keyboard; 10 words kept of 12; 10% pasted",
+  expect(describeWriting(story.figures, say)).toBe(
+    "Written over 3 days in 3 sittings. That took 5 min at the keyboard.",
   );
-  expect(describeBriefly(story.figures)).toBe("10 words in 5 min over 3 days, 10% pasted");
+  expect(describeBriefly(story.figures, say)).toBe("10 words in 5 min over 3 days");
+  expect(listFigures(story.figures, 0.5, say).map(([figure]) => figure)).toEqual([
+    "10 words kept of 12",
+    "90% typed here",
+    "10% brought in",
+    "50% witnessed",
+  ]);
 });
 
 test("a word's time is its day and the time at the keyboard on that day", () => {
   const { words, story } = written(EXAMPLE);
   const when = (word: number) =>
-    describeMoment(story.timeline.sittings, momentOf(story.timeline, words[word]!.bornAt!));
+    describeMoment(story.timeline.sittings, momentOf(story.timeline, words[word]!.bornAt!), STORY_MESSAGES.browser);
   expect([0, 4, 6, 8, 9].map(when)).toEqual([
-    "day 1, at the start",
-    "day 1, 3 minutes in",
-    "day 1, 4 minutes in",
-    "day 3, at the start",
-    "day 3, 1 minute in",
+    "Day 1, at the start",
+    "Day 1, 3 minutes in",
+    "Day 1, 4 minutes in",
+    "Day 3, at the start",
+    "Day 3, 1 minute in",
   ]);
 });
 
@@ -88,23 +95,33 @@ const ONE_GO: Figures = {
 };
 
 test.each<[Partial<Figures>, string]>([
-  [{ pasted: 1420 }, "Pasted in one go; 1,420 words"],
-  [{ kept: 1, written: 1 }, "Added in one go; 1 word"],
-  [{ days: 0, sittings: 0, imported: 1420 }, "Imported: 1,420 words of unknown age"],
+  [{ pasted: 1420 }, "Added in one go."],
+  [
+    { keyboardMs: 9000, pasted: 1400 },
+    "Mostly brought in from elsewhere. Edited here in one sitting. That took 9 s at the keyboard.",
+  ],
+  [{ keyboardMs: 9000, quoted: 700, code: 700 }, "Written in one sitting. That took 9 s at the keyboard."],
+  [{ days: 0, sittings: 0, imported: 1420 }, "Imported: 1,420 words of unknown age."],
   [
     { keyboardMs: 40_000, imported: 1419 },
-    "Imported, then edited in one sitting, 40 s at the keyboard; 1,420 words; 99% of unknown age",
+    "Imported from a file. Edited here in one sitting. That took 40 s at the keyboard.",
   ],
-  [
-    { sittings: 2, keyboardMs: HOUR, pasted: 1 },
-    "Written in 2 sittings on one day, 1 h at the keyboard; 1,420 words; under 1% pasted",
-  ],
-  [
-    { keyboardMs: 130 * MINUTE, written: 2050 },
-    "Written in one sitting, 2 h 10 min at the keyboard; 1,420 words kept of 2,050; nothing pasted",
-  ],
+  [{ sittings: 2, keyboardMs: HOUR, pasted: 1 }, "Written in 2 sittings on one day. That took 1 h at the keyboard."],
+  [{ keyboardMs: 130 * MINUTE, written: 2050 }, "Written in one sitting. That took 2 h 10 min at the keyboard."],
 ])("the summary of %j reads as a sentence", (figures, sentence) => {
-  expect(describeWriting({ ...ONE_GO, ...figures })).toBe(sentence);
+  expect(describeWriting({ ...ONE_GO, ...figures }, say)).toBe(sentence);
+});
+
+test("a share is never rounded to none or all, and a missing record is not called 0%", () => {
+  const listed = (figures: Partial<Figures>, witnessed: number | null) =>
+    listFigures({ ...ONE_GO, ...figures }, witnessed, say).map(([figure]) => figure);
+  expect(listed({ pasted: 1 }, null)).toEqual([
+    "1,420 words",
+    "99% typed here",
+    "under 1% brought in",
+    "No record of arrival",
+  ]);
+  expect(listed({ kept: 1, written: 1, code: 1 }, 0)).toEqual(["1 word", "100% code", "0% witnessed"]);
 });
 
 test("a list's strip has the post's colours from start to end", () => {

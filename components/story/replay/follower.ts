@@ -9,7 +9,7 @@ const [HIGHEST, LOWEST] = [0.12, 0.78];
  */
 export function follower(view: HTMLElement) {
   let isMoving = false;
-  return (target: HTMLElement | undefined, ms: number) => {
+  return (target: Element | undefined, ms: number) => {
     if (!target) return;
     const { top, height } = view.getBoundingClientRect();
     const share = (target.getBoundingClientRect().top - top) / height;

@@ -1,42 +1,60 @@
 import type { WordTimes } from "@/lib/server/story/wordTimes";
-import { findWords } from "../findWords";
+import { element as make } from "../dom";
+import { findWords, type Piece } from "../findWords";
+import { PARAGRAPH } from "../postPage";
 import type { Stage } from "./stage";
 
 const UNWRITTEN = "unwritten";
 
-/** The published words, each appearing in its final place. Nothing moves, so a step costs no layout. */
-export function wordStage(prose: HTMLElement, { lengths, moments }: WordTimes): Stage {
-  const element = prose.cloneNode(true) as HTMLElement;
-  const spans = lengths.map((): HTMLElement[] => []);
-  for (const [node, pieces] of findWords(element, lengths)) {
-    const run = node.parentElement!.closest("span");
-    const parts = new DocumentFragment();
-    let end = 0;
-    for (const { word, from, to } of pieces) {
-      const span = document.createElement("span");
-      span.textContent = node.data.slice(from, to);
-      span.className = `${run?.className ?? ""} ${moments[word] === null ? "" : UNWRITTEN}`;
-      spans[word]!.push(span);
-      parts.append(node.data.slice(end, from), span);
-      end = to;
-    }
-    parts.append(node.data.slice(end));
-    (run ?? node).replaceWith(parts);
+/** Gives each piece an element of its own, which takes over the classes of the run of words around it. */
+function separate(pieces: Piece[]): Element[] {
+  const runs = pieces.map(({ node }) => node.parentElement!.closest("[class^=age]"));
+  const separated: Element[] = [];
+  // From the end, so that splitting a node leaves the offsets before it as they are.
+  for (let index = pieces.length - 1; index >= 0; index--) {
+    const { node, from, to } = pieces[index]!;
+    const span = (separated[index] = make("span", { class: runs[index]?.className ?? "" }));
+    if (node instanceof Text) node.splitText(to);
+    const own = node instanceof Text ? node.splitText(from) : node;
+    own.replaceWith(span);
+    span.append(own);
   }
-  for (const link of element.querySelectorAll("a")) link.removeAttribute("href");
+  for (const run of new Set(runs)) run?.replaceWith(...run.childNodes);
+  return separated;
+}
 
-  const order = moments.flatMap((moment, word) => (moment === null ? [] : word));
-  order.sort((a, b) => moments[a]! - moments[b]!);
+/**
+ * The published words of the whole text or of one paragraph, each appearing in its final place.
+ * Nothing moves, so a step costs no layout.
+ */
+export function wordStage(prose: HTMLElement, { lengths, moments }: WordTimes, paragraph?: Element): Stage {
+  const element = prose.cloneNode(true) as HTMLElement;
+  const part =
+    paragraph && element.querySelectorAll(PARAGRAPH)[[...prose.querySelectorAll(PARAGRAPH)].indexOf(paragraph)];
+  const pieces = findWords(element, lengths).filter(({ node }) => (part ?? element).contains(node));
+  if (part) element.replaceChildren(part);
+  for (const each of element.querySelectorAll("a, [id]")) for (const name of ["href", "id"]) each.removeAttribute(name);
+  for (const folded of element.querySelectorAll("details")) folded.open = true;
+
+  const spans = new Map<number, Element[]>();
+  separate(pieces).forEach((span, index) => {
+    const { word } = pieces[index]!;
+    if (moments[word] === null) return;
+    span.classList.add(UNWRITTEN);
+    spans.set(word, [...(spans.get(word) ?? []), span]);
+  });
+
+  const order = [...spans.keys()].sort((a, b) => moments[a]! - moments[b]!);
   let shown = 0;
   return {
     element,
     moments: order.map((word) => moments[word]!),
     show(steps) {
       for (const word of order.slice(Math.min(shown, steps), Math.max(shown, steps))) {
-        for (const span of spans[word]!) span.classList.toggle(UNWRITTEN, steps < shown);
+        for (const span of spans.get(word)!) span.classList.toggle(UNWRITTEN, steps < shown);
       }
       shown = steps;
-      return spans[order[Math.max(0, steps - 1)]!]?.[0];
+      return spans.get(order[Math.max(0, steps - 1)]!)?.[0];
     },
   };
 }

@@ -14,6 +14,7 @@ import { type Files, item, picture, wxr, zipOf } from "../import/testFiles";
 import { imported, newHome, withParcel } from "../import/testImport";
 import { deletePost } from "../posts/deletion";
 import { createPost } from "../posts/own";
+import { decodeStory } from "../posts/storyFormat";
 import { publish } from "../posts/publish";
 import { decodeAges, wordsOf } from "@/lib/wordAge";
 import { exportArchive } from "./archive";
@@ -76,7 +77,8 @@ async function essence({ posts }: Home) {
           hasChanges: version !== publishedVersion,
           updatedAt: version !== publishedVersion && updatedAt,
         },
-        published,
+        // An imported history is never witnessed.
+        published: { ...published, story: published.story && { ...decodeStory(published.story), witnessed: null } },
         replay: upTo && changesOf(await readLog(db, id, { upTo })),
         history: changesOf(await readLog(db, id)),
       };
@@ -95,6 +97,7 @@ async function livedInHome() {
   await essay.edit(27, 37, "", 70);
   await essay.edit(0, 27, "", 50);
   await essay.edit(8, 8, " A sentence that will move. ", 50, "pasted");
+  await essay.publish();
   await essay.edit(0, 0, `![](${url})\n\n`, 20);
   await essay.publish();
   await essay.edit(0, 0, "Not published yet. ", 1);
@@ -132,6 +135,10 @@ test("an export, imported into an empty site, gives the same texts, ages, storie
   expect(await essence(next)).toEqual(before);
   const posts = await next.posts();
   expect(posts.map((post) => post.guid).sort()).toEqual(guids.sort());
+  expect(decodeStory(posts.find((post) => post.isPublic)!.publication!.story!)).toMatchObject({
+    witnessed: null,
+    revised: [],
+  });
   expect(posts.map((post) => post.historyImported)).toEqual([true, true]);
   expect(posts.flatMap((post) => post.comments)).toMatchObject([{ authorId: null, importedAuthor: "Reader" }]);
   expect(await db.image.findUnique({ where: { id: url.slice(-32) } })).toMatchObject({

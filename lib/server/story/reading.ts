@@ -1,10 +1,11 @@
 import { layOut, type Layout, type RenderOptions, renderPlain } from "@/lib/markdown";
-import type { PublishedPost } from "../posts/published";
-import { ageClass } from "@/lib/wordAge";
-import { colour, type Legend, type Lens, type AgedPost } from "@/lib/story/lenses";
+import { colour, wordClasses } from "@/lib/story/colour";
+import { type AgedPost, type Legend, type Lens, lensesOf } from "@/lib/story/lenses";
 import { drawMap, type WritingMap } from "@/lib/story/map";
+import type { Say } from "@/lib/story/messages";
 import type { Story } from "@/lib/story/story";
-import type { Figures } from "@/lib/story/summary";
+import { type Figures, hasAges } from "@/lib/story/summary";
+import type { PublishedPost } from "../posts/published";
 import { decodeStory } from "../posts/storyFormat";
 
 export type Readable = Pick<PublishedPost, "body" | "story" | "disclosure">;
@@ -19,23 +20,53 @@ export const withWords = ({ body }: Readable, story: Story): AgedPost & Layout =
   story,
 });
 
-/** What a page shows of a post. Without a story it is the text alone. */
-export interface Reading {
-  html: string;
-  figures?: Figures;
+/** What a page shows of the writing of a post, through one lens. */
+export interface StoryView extends Pick<Story, "figures" | "witnessed"> {
+  lens: Lens;
+  /** The lens of the post's own address, and all that it offers. */
+  firstLens: Lens;
+  lenses: Lens[];
+  /** Plain has none. */
   legend?: Legend;
-  map?: WritingMap | null;
+  /** The lens shades the words of the last bracket. */
+  marksNewest: boolean;
+  map: WritingMap | null;
 }
 
-/** In a post that is wholly imported, every lens would show the same single colour. */
-export const hasAges = ({ imported, kept }: Figures) => imported < kept;
+/** A post for its page. One that is wholly imported has `figures` and no `view`, and a plain one has neither. */
+export interface RenderedPost {
+  html: string;
+  figures?: Figures;
+  view?: StoryView;
+}
 
-export function renderPost(post: Readable, lens: Lens, options?: RenderOptions): Reading {
+interface Request extends RenderOptions {
+  /** A lens that the post does not offer gives `firstLens`. */
+  lens?: Lens;
+  firstLens: Lens;
+  say: Say;
+}
+
+export function renderPost(post: Readable, { lens: asked, firstLens, say, ...options }: Request): RenderedPost {
   const story = disclosedStory(post);
-  if (!story || lens === "plain" || !hasAges(story.figures))
-    return { html: renderPlain(post.body.text, options), figures: story?.figures };
+  if (!story || !hasAges(story.figures)) return { html: renderPlain(post.body.text, options), figures: story?.figures };
+  const { figures, witnessed } = story;
+  const lenses = lensesOf(story);
+  const lens = asked && lenses.includes(asked) ? asked : firstLens;
   const aged = withWords(post, story);
-  const { brackets, legend } = colour(aged, lens);
-  const html = aged.html((_, index) => `class="${ageClass(brackets[index]!)}"`, options);
-  return { html, figures: story.figures, legend, map: drawMap(aged, brackets) };
+  const colouring = lens === "plain" ? undefined : colour(aged, lens, say);
+  const classes = colouring && wordClasses(aged, colouring);
+  const html = aged.html((_, index) => (classes ? `class="${classes[index]}"` : null), options);
+  const map = drawMap(
+    aged,
+    colouring,
+    say,
+    aged.readingOrder().map(({ index }) => index),
+  );
+  const marksNewest = colouring?.marks?.includes("newest") ?? false;
+  return {
+    html,
+    figures,
+    view: { lens, firstLens, lenses, legend: colouring?.legend, marksNewest, map, figures, witnessed },
+  };
 }

@@ -6,6 +6,7 @@ import { lightPalette } from "../../styles/palette";
 import { DEFAULT_STYLE, findStyle } from "../../styles/styles";
 import { ageClass, orderScale, type Word } from "@/lib/wordAge";
 import { disclosedStory } from "../reading";
+import { inEnglish } from "@/lib/story/messages";
 import { describeWriting } from "@/lib/story/summary";
 import { drawable } from "./fonts";
 import { letter, type Setting } from "./lettering";
@@ -32,7 +33,7 @@ export async function drawPreview(post: PublishedPost): Promise<Uint8Array<Array
   const scale = orderScale(words);
   const classOf = (word: Word) => ageClass(story && scale(word.bornAt));
 
-  const summary = story ? `${describeWriting(story.figures)}.` : "";
+  const summary = story ? describeWriting(story.figures, inEnglish) : "";
   // A title that cannot be drawn is still shown beside the picture, by whatever shows the link.
   const title = await drawable(opening(postHeading(post), 150));
   const footing = summary || (await drawable(opening(post.blog.owner.name, 80)));

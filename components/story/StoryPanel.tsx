@@ -1,0 +1,73 @@
+import { withQuery } from "@/lib/paths";
+import type { PublishedPost } from "@/lib/server/posts/published";
+import type { StoryView } from "@/lib/server/story/reading";
+import { editionOf } from "@/lib/server/story/wordTimes";
+import type { Say } from "@/lib/story/messages";
+import { describeWriting, listFigures } from "@/lib/story/summary";
+import { Legend } from "./Legend";
+import { MapFigure } from "./MapFigure";
+import type { StoryData } from "./postPage";
+import "./storyPanel.css";
+
+/** It starts with an underscore, which no heading's id does. */
+export const PANEL_ID = "_story";
+
+/** The lenses, map, replay and figures of a post. It is a popover, so it opens anywhere in the post without a script. */
+export function StoryPanel({ post, view, say }: { post: PublishedPost; view: StoryView; say: Say }) {
+  const { lens: current, firstLens, lenses, legend, map, figures, witnessed } = view;
+  const data: StoryData = {
+    path: post.path,
+    edition: editionOf(post),
+    hasEdits: post.disclosure === "replay",
+    messages: say.raw("browser" as never),
+  };
+  return (
+    <section
+      id={PANEL_ID}
+      className="story-panel"
+      popover="auto"
+      aria-label={say("title")}
+      data-story={JSON.stringify(data)}
+    >
+      <header>
+        <h2>{say("title")}</h2>
+        <button type="button" popoverTarget={PANEL_ID} popoverTargetAction="hide" aria-label={say("close")} />
+      </header>
+      <p className="post-summary">
+        {describeWriting(figures, say)} {post.historyImported && say("summary.historyImported")}
+      </p>
+      <nav className="tabs" aria-label={say("lenses.label")}>
+        {lenses.map((lens) => (
+          <a
+            key={lens}
+            href={lens === firstLens ? post.path : withQuery(post.path, { lens })}
+            aria-current={lens === current ? "page" : undefined}
+            data-choice={lens}
+            data-first={lens === firstLens ? "" : undefined}
+          >
+            {say(`lenses.${lens}`)}
+          </a>
+        ))}
+      </nav>
+      {legend && <Legend legend={legend} hint={say("lenses.pick")} />}
+      <p className="story-plain">{say("plain.caption")}</p>
+      {map && <MapFigure map={map} figures={figures} say={say} />}
+      {map && (
+        <div className="story-replay">
+          <button type="button" className="button replay-open" data-failed={say("browser.unreachable")}>
+            {say("replay.button")}
+          </button>
+          <p>{say("replay.caption")}</p>
+        </div>
+      )}
+      <h3>{say("figures.heading")}</h3>
+      <dl className="story-figures">
+        {listFigures(figures, witnessed, say).map(([figure, meaning]) => (
+          <div key={figure}>
+            <dt>{figure}</dt> <dd>{meaning}</dd>
+          </div>
+        ))}
+      </dl>
+    </section>
+  );
+}

@@ -1,0 +1,2 @@
+/** The key in `localStorage` under which a reader's device keeps their lens. */
+export const LENS_KEY = "senescribe.lens";

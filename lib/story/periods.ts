@@ -1,0 +1,35 @@
+// Stretches of writing time, in few enough letters for a legend or an axis.
+import type { Say } from "./messages";
+import { HOUR, locate, MINUTE, type Moment, SECOND, type Sitting, tookDays } from "./writingTime";
+
+export type Period = readonly [first: Moment, last: Moment];
+
+/** "40 s", "14 min" or "2 h 10 min". */
+export function formatDuration(ms: number, say: Say): string {
+  const [seconds, minutes] = [Math.round(ms / SECOND), Math.round(ms / MINUTE)];
+  if (seconds < 60) return say("duration.seconds", { seconds: String(seconds) });
+  if (minutes < 60) return say("duration.minutes", { minutes: String(minutes) });
+  const values = { hours: String(Math.floor(minutes / 60)), minutes: String(minutes % 60) };
+  return say(minutes % 60 ? "duration.hoursMinutes" : "duration.hours", values);
+}
+
+/** "day 2" or "days 2–5". */
+export function describeDays(sittings: Sitting[], period: Period, say: Say): string {
+  const [first, last] = period.map((moment) => String(locate(sittings, moment).day)) as [string, string];
+  return first === last ? say("period.day", { day: first }) : say("period.days", { first, last });
+}
+
+/** "days 2–5", or within one day "day 2, 14–40 min". */
+export function describePeriod(sittings: Sitting[], period: Period, say: Say): string {
+  const [from, to] = [locate(sittings, period[0]), locate(sittings, period[1])];
+  if (from.day !== to.day || (to.elapsed < SECOND && tookDays(sittings))) return describeDays(sittings, period, say);
+  if (to.elapsed < SECOND) return say("period.start");
+  const [ms, unit, digits] =
+    to.elapsed < 2 * MINUTE
+      ? [SECOND, "seconds", 0]
+      : to.elapsed < 2 * HOUR
+        ? [MINUTE, "minutes", 0]
+        : [HOUR, "hours", 1];
+  const range = [...new Set([from, to].map(({ elapsed }) => Number((elapsed / ms).toFixed(digits))))].join("–");
+  return say(tookDays(sittings) ? "period.dayTime" : "period.time", { day: String(from.day), range, unit });
+}
