@@ -6,6 +6,7 @@ export const PATHS = {
   front: "/",
   search: "/search",
   friends: "/friends",
+  controls: "/controls",
   signIn: "/signin",
   signedInAgain: "/signin/renewed",
   invitation: "/signin/invitation",
@@ -121,6 +122,10 @@ export const commentPermalink = (id: number) => `/comments/${id}`;
 /** A comment that is not posted yet: the address that posts it after a sign-in, and the page that shows it. */
 export const sendCommentPath = (token: string) => withQuery(PATHS.sendComment, { token });
 export const unsentCommentPath = (token: string) => withQuery(PATHS.unsentComment, { token });
+
+/** What the visitor may do about a post and one page of its comments, or about a person. */
+export const controlsPath = (about: { post?: number; comments?: number; person?: number }) =>
+  withQuery(PATHS.controls, about);
 
 export const profilePath = (userId: number) => `/people/${userId}`;
 export const friendsOpmlPath = (userId: number) => `${profilePath(userId)}/friends.opml`;

@@ -1,20 +1,26 @@
-import { randomBytes } from "node:crypto";
+import { createHash, randomBytes } from "node:crypto";
 import type { IncomingMessage } from "node:http";
+import { PLAYER_ORIGINS } from "@/lib/markdown/videos";
 import type { Settings } from "@/lib/server/settings";
+import { REMEMBERED_LENS_SCRIPT } from "@/lib/story/rememberedLens";
+
+const LENS_SCRIPT_HASH = `sha256-${createHash("sha256").update(REMEMBERED_LENS_SCRIPT).digest("base64")}`;
 
 export const newNonce = () => randomBytes(16).toString("hex");
 
 /**
- * Only our own scripts run. Posts may show images from elsewhere, and the sign-in form leads to any provider,
+ * Only our own scripts run, and Next's inline ones where there is a `nonce`.
+ * Posts may show images from elsewhere, and the sign-in form leads to any provider,
  * so there is no `form-action`.
  */
-export function contentSecurityPolicy(nonce: string, dev: boolean): string {
+export function contentSecurityPolicy(nonce?: string, dev = false): string {
   return [
     "default-src 'self'",
-    `script-src 'self' 'nonce-${nonce}'${dev ? " 'unsafe-eval'" : ""}`,
+    `script-src 'self' '${LENS_SCRIPT_HASH}'${nonce ? ` 'nonce-${nonce}'` : ""}${dev ? " 'unsafe-eval'" : ""}`,
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' data: blob: https: http:",
     "font-src 'self' data:",
+    `frame-src 'self' ${PLAYER_ORIGINS.join(" ")}`,
     "object-src 'none'",
     "base-uri 'none'",
     "frame-ancestors 'none'",

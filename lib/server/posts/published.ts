@@ -21,6 +21,7 @@ export interface PostSummary {
   glance: Prisma.JsonValue;
   publishedAt: Date;
   updatedAt: Date;
+  commentsClosed: boolean;
   blog: Blog;
 }
 
@@ -31,7 +32,6 @@ export interface PublishedPost extends PostSummary {
   /** The version of the draft that was published. Later edits are private. */
   draftVersion: number;
   historyImported: boolean;
-  commentsClosed: boolean;
 }
 
 const summaryColumns = {
@@ -47,12 +47,12 @@ const summaryColumns = {
 
 function toSummary(row: Prisma.PublicationGetPayload<{ select: typeof summaryColumns }>): PostSummary {
   const { title, excerpt, disclosure, publishedAt, updatedAt } = row;
-  const { id, guid, slug } = row.post;
+  const { id, guid, slug, commentsClosed } = row.post;
   const glance = disclosure === "plain" ? null : row.glance;
   const blog = toBlog(row.blog);
   const path = postPath(blog, slug!);
   const tags = tidyTags(row.post.tags, blog.language);
-  return { id, guid, path, title, excerpt, tags, disclosure, glance, publishedAt, updatedAt, blog };
+  return { id, guid, path, title, excerpt, tags, disclosure, glance, publishedAt, updatedAt, commentsClosed, blog };
 }
 
 /** These posts, newest first, without reading their texts. */
@@ -65,6 +65,12 @@ export async function summarise(postIds: number[]): Promise<PostSummary[]> {
   return rows.map(toSummary);
 }
 
+/** A post by its number, without its text, if the public may see it. */
+export async function findPostSummary(postId: number): Promise<PostSummary | null> {
+  const row = await db.publication.findFirst({ where: { AND: [{ postId }, visiblePost] }, select: summaryColumns });
+  return row && toSummary(row);
+}
+
 async function findOne(where: Prisma.PublicationWhereInput): Promise<PublishedPost | null> {
   const row = await db.publication.findFirst({
     where: { AND: [where, visiblePost] },
@@ -72,8 +78,8 @@ async function findOne(where: Prisma.PublicationWhereInput): Promise<PublishedPo
   });
   if (!row) return null;
   const { text, ages, story, draftVersion } = row;
-  const { historyImported, commentsClosed } = row.post;
-  return { ...toSummary(row), body: decodeAges(text, ages), story, draftVersion, historyImported, commentsClosed };
+  const { historyImported } = row.post;
+  return { ...toSummary(row), body: decodeAges(text, ages), story, draftVersion, historyImported };
 }
 
 /** The post at two segments of an address, if the public may see it. */
