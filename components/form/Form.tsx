@@ -1,7 +1,9 @@
 "use client";
 
-import { createContext, type ReactNode, type SubmitEventHandler, useActionState } from "react";
-import type { FormAction, FormState } from "@/lib/server/http/form";
+import { createContext, type ReactNode, type SubmitEventHandler, useActionState, useRef } from "react";
+import type { FormAction, FormState } from "@/lib/formState";
+import { reloadWith, useCarriedValues } from "./carriedValues";
+import { keepingValues } from "./keepingValues";
 
 export const FormContext = createContext<FormState>({});
 
@@ -10,25 +12,50 @@ interface FormProps {
   /** Sent with the form without being shown. */
   hidden?: Record<string, string | number>;
   className?: string;
+  /** The page may have other forms with the same action, as the rows of a list do. Inline forms are taken to. */
+  isRepeated?: boolean;
   /** With JavaScript, this can do the work in place of the action. */
   onSubmit?: SubmitEventHandler;
   children: ReactNode;
 }
 
-/** A form that works with or without JavaScript. When refused, it says why and its fields keep what was typed. */
-export function Form({ action, hidden = {}, className = "form", onSubmit, children }: FormProps) {
-  const [state, submit] = useActionState(action, {});
+const CARRIED_NOTICE = "What you typed is back, and not saved yet. Send it again.";
+
+/**
+ * A form that works with or without JavaScript. When it is refused or cannot be sent, it says why and its fields keep
+ * what was typed, also if the site was upgraded since it was shown.
+ */
+export function Form({ action, hidden = {}, className = "form", isRepeated, onSubmit, children }: FormProps) {
+  // Without JavaScript, React finds the form for a refusal by its place among the components, which each build names
+  // differently. Given a permalink, here the page's own address, it goes by the action alone.
+  const permalink = (isRepeated ?? className.includes("form-inline")) ? undefined : "";
+  const [answer, submit] = useActionState(keepingValues(action), {}, permalink);
+  const form = useRef<HTMLFormElement>(null);
+  const carried = useCarriedValues(form);
+  const state = carried && Object.keys(answer).length === 0 ? { values: carried, notice: CARRIED_NOTICE } : answer;
   return (
-    <form action={submit} className={className} onSubmit={onSubmit}>
+    <form ref={form} action={submit} className={className} onSubmit={onSubmit}>
       {Object.entries(hidden).map(([name, value]) => (
         <input key={name} type="hidden" name={name} value={value} />
       ))}
       {state.refusal && (
         <p className="notice notice-error" role="alert">
-          {state.refusal.message}
+          {state.isOutdated ? (
+            <>
+              The site was updated after this page was opened, so nothing was saved.{" "}
+              <button type="button" className="button-link" onClick={() => reloadWith(form.current!)}>
+                Reload and keep what I typed
+              </button>
+            </>
+          ) : (
+            state.refusal.message
+          )}
         </p>
       )}
-      <FormContext value={state}>{children}</FormContext>
+      {/* Fields take a new default only when they are made anew. */}
+      <FormContext key={String(Boolean(carried))} value={state}>
+        {children}
+      </FormContext>
       {state.notice && (
         <p className="notice" role="status">
           {state.notice}

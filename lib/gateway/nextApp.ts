@@ -4,6 +4,7 @@ import { duplexPair } from "node:stream";
 import { recordRendering, type Rendering } from "@/lib/server/http/rendering";
 import { settings } from "@/lib/server/settings";
 import { packageRoot } from "@/lib/server/packageRoot";
+import { keepOutdatedForms } from "./outdatedForms";
 import { contentSecurityPolicy, newNonce } from "./security";
 
 export interface NextApp {
@@ -61,5 +62,5 @@ export async function startNext(httpServer: Server, dev: boolean): Promise<NextA
         .on("error", reject)
         .end();
     });
-  return { handle, get };
+  return dev ? { handle, get } : keepOutdatedForms({ handle, get });
 }

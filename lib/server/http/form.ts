@@ -2,20 +2,11 @@ import { refresh } from "next/cache";
 import { isRedirectError } from "next/dist/client/components/redirect-error";
 import { headers } from "next/headers";
 import { unstable_rethrow } from "next/navigation";
+import { type FormAction, type FormState, type FormValues, valuesOf } from "@/lib/formState";
 import { explainFailure } from "./failure";
 import { requireOwnOrigin } from "./origin";
 
-export type FormValues = Record<string, string>;
-
-/** What a form shows after it was sent. */
-export interface FormState {
-  notice?: string;
-  refusal?: { message: string; field?: string };
-  /** What was typed into a refused form. */
-  values?: FormValues;
-}
-
-export type FormAction = (previous: FormState, data: FormData) => Promise<FormState>;
+export type { FormAction, FormState, FormValues };
 
 /**
  * Makes the server action behind a `<Form>`. The handler authenticates, validates, authorizes and calls lib;
@@ -23,10 +14,7 @@ export type FormAction = (previous: FormState, data: FormData) => Promise<FormSt
  */
 export function formAction(handler: (values: FormValues, data: FormData) => Promise<string | void>): FormAction {
   return async (_previous, data) => {
-    const values: FormValues = {};
-    for (const [name, value] of data) {
-      if (typeof value === "string" && !name.startsWith("$ACTION")) values[name] = value;
-    }
+    const values = valuesOf(data);
     try {
       requireOwnOrigin((await headers()).get("origin"));
       return { notice: (await handler(values, data)) ?? undefined };
