@@ -33,6 +33,8 @@ export function useCarriedValues(form: { current: HTMLFormElement | null }): For
   const [values, setValues] = useState<FormValues>();
   useEffect(() => {
     const carried = form.current && take(form.current);
+    // The server cannot know what the browser has stored, so this takes a second rendering.
+    // oxlint-disable-next-line react/set-state-in-effect
     if (carried) setValues(carried);
   }, [form]);
   return values;
