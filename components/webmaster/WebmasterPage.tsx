@@ -8,6 +8,7 @@ const PAGES = {
   [PATHS.webmaster]: "People",
   [PATHS.webmasterPosts]: "Posts",
   [PATHS.webmasterComments]: "Comments",
+  [PATHS.webmasterImages]: "Images",
   [PATHS.invitations]: "Invitations",
 };
 
