@@ -1,7 +1,7 @@
 import sharp from "sharp";
 import { expect, test } from "vitest";
 import { MEGABYTE } from "@/lib/limits";
-import { setInvitationOnly } from "../accounts/admission";
+import { chooseWriters } from "../accounts/admission";
 import { db } from "../db/client";
 import { testBlog, testUser } from "../db/testRows";
 import { forgetDeletedText } from "../drafts";
@@ -22,10 +22,10 @@ const store = (userId: number, size = 1, id = newImageId()) =>
 test("only those who have a blog or may open one can upload", async () => {
   const [stranger, invited, { ownerId }] = [await testUser(), await testUser({ invited: true }), await testBlog()];
   await upload(stranger.id);
-  await setInvitationOnly(true);
+  await chooseWriters("invited");
   await expect(upload(stranger.id)).rejects.toMatchObject({ status: 403 });
   for (const id of [invited.id, ownerId]) expect(await upload(id)).toMatchObject({ width: 30 });
-  await setInvitationOnly(false);
+  await chooseWriters("anyone");
 });
 
 test("a quota holds against uploads that arrive together, and lowering it takes nothing away", async () => {
