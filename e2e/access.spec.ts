@@ -61,6 +61,7 @@ const ROUTES = {
   "GET /webmaster": { gets: WEBMASTER_PAGE, asWebmaster: true },
   "GET /webmaster/posts": { gets: WEBMASTER_PAGE, asWebmaster: true },
   "GET /webmaster/comments": { gets: WEBMASTER_PAGE, asWebmaster: true },
+  "GET /webmaster/images": { gets: WEBMASTER_PAGE, asWebmaster: true },
   "GET /webmaster/invitations": { gets: WEBMASTER_PAGE, asWebmaster: true },
   "GET /auth/link": { gets: always("/signin") },
   "POST /auth/link": { gets: always("/signin") },
@@ -127,6 +128,12 @@ const ACTIONS = {
   removeAnyComment: { on: "/webmaster/comments", asWebmaster: true, fields: ({ remark }) => ({ id: remark }) },
   chooseAdmission: { on: "/webmaster/invitations", asWebmaster: true, fields: () => ({ who: "anyone" }) },
   invite: { on: "/webmaster/invitations", asWebmaster: true },
+  changeSiteImageQuota: { on: "/webmaster/images", asWebmaster: true, fields: () => ({ megabytes: 1000 }) },
+  changeOwnImageQuota: {
+    on: "/webmaster/images",
+    asWebmaster: true,
+    fields: ({ blocked }) => ({ id: blocked, megabytes: 5 }),
+  },
   cancelInvitation: { on: "/webmaster/invitations", asWebmaster: true, fields: () => ({ id: 1 }) },
 };
 
@@ -188,7 +195,8 @@ test("the tables hold every route and every action", () => {
     );
   });
   expect(routes.sort()).toEqual(Object.keys(ROUTES).sort());
-  expect([...builtActions().keys()].sort()).toEqual(Object.keys(ACTIONS).sort());
+  // `outdatedForm` only hands back what it was sent.
+  expect([...builtActions().keys()].sort()).toEqual([...Object.keys(ACTIONS), "outdatedForm"].sort());
 });
 
 let readOnlyScene;
