@@ -1,10 +1,12 @@
 // Builds the scripts of readers' pages, which have no React: each components/**/NAME.browser.ts is one.
+// Also the style sheets that a page includes only when it needs them: each components/**/NAME.inline.css.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { filesUnder, root, step } from "./step.js";
 
 const FOLDER = "dist/scripts";
 const SUFFIX = ".browser.ts";
+const STYLE_SUFFIX = ".inline.css";
 
 /** `import css from "./x.css?text"`. @type {import("esbuild").Plugin} */
 const cssAsText = {
@@ -31,6 +33,29 @@ function manifestOf({ outputs }) {
   return Object.fromEntries(scripts);
 }
 
+/** Writes the sheets to styles.json by name, and the fonts that they use beside it. */
+async function bundleStyles() {
+  const { build } = await import("esbuild");
+  const sources = filesUnder("components").filter((file) => file.endsWith(STYLE_SUFFIX));
+  const { outputFiles } = await build({
+    absWorkingDir: root,
+    entryPoints: Object.fromEntries(sources.map((file) => [basename(file, STYLE_SUFFIX), file])),
+    outdir: FOLDER,
+    publicPath: "/_scripts/",
+    loader: { ".woff2": "file" },
+    bundle: true,
+    minify: true,
+    write: false,
+  });
+  /** @type {Record<string, string>} */
+  const styles = {};
+  for (const { path, contents, text } of outputFiles) {
+    if (path.endsWith(".css")) styles[basename(path, ".css")] = text.trim();
+    else writeFileSync(path, contents);
+  }
+  writeFileSync(join(root, FOLDER, "styles.json"), JSON.stringify(styles));
+}
+
 async function bundle() {
   const { build } = await import("esbuild");
   const sources = filesUnder("components").filter((file) => file.endsWith(SUFFIX));
@@ -55,6 +80,7 @@ async function bundle() {
   mkdirSync(join(root, FOLDER), { recursive: true });
   for (const { path, contents } of outputFiles) writeFileSync(path, contents);
   writeFileSync(join(root, FOLDER, "manifest.json"), JSON.stringify(manifestOf(metafile)));
+  await bundleStyles();
 }
 
 export const buildReaderScripts = () =>

@@ -13,8 +13,8 @@ import { Tags } from "../blog/Tags";
 import { ReaderScript } from "../site/ReaderScript";
 import { StoryKey } from "../story/StoryKey";
 import { StoryPanel } from "../story/StoryPanel";
+import { Prose } from "./Prose";
 import "./post.css";
-import "./prose.css";
 
 /** A published post, with as much of its story as the writer chose to tell. */
 export async function Post({ post, lens, isOwner }: { post: PublishedPost; lens?: Lens; isOwner: boolean }) {
@@ -48,12 +48,7 @@ export async function Post({ post, lens, isOwner }: { post: PublishedPost; lens?
         {figures && !view && <p className="post-summary quiet">{describeWriting(figures, say)}</p>}
       </header>
       {view && <StoryKey legend={view.legend} say={say} />}
-      <div
-        className="prose"
-        data-newest={view?.marksNewest ? "" : undefined}
-        lang={blog.language}
-        dangerouslySetInnerHTML={{ __html: html }}
-      />
+      <Prose html={html} lang={blog.language} data-newest={view?.marksNewest ? "" : undefined} />
       {!html && <p className="empty">This post has no text.</p>}
       <Tags blog={blog} tags={post.tags} />
       {view && <StoryPanel post={post} view={view} say={say} />}

@@ -2,6 +2,7 @@ import { useEffect, useRef } from "react";
 import type { Blog } from "@/lib/server/blogs/blogs";
 import type { Proof } from "@/lib/markdown";
 import { Legend } from "../../story/Legend";
+import "../../post/features/all";
 import "../../post/post.css";
 import { blocksIn, patch } from "./patch";
 import "./preview.css";

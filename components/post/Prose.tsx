@@ -1,0 +1,28 @@
+import type { ComponentProps } from "react";
+import { inlineStyle } from "@/lib/server/http/scripts";
+import { ReaderScript } from "../site/ReaderScript";
+import "./prose.css";
+
+/** For each sheet in features/, the markup that needs it. A writer's own `<` is escaped, so text cannot match. */
+const FEATURES = {
+  callouts: /<blockquote class="callout/,
+  code: /<pre /,
+  contents: /<nav class="contents"/,
+  figures: /<figure/,
+  formulas: /<math |<code class="formula-source"/,
+  notes: /<section class="footnotes"/,
+  tags: /<(?:sub|sup|kbd|mark)>|<details/,
+  video: / data-player="/,
+};
+
+/** A post's rendered text, with the styles and the script of only those features that it uses. */
+export function Prose({ html, ...attributes }: { html: string } & ComponentProps<"div">) {
+  const used = Object.entries(FEATURES).flatMap(([name, markup]) => (markup.test(html) ? name : []));
+  return (
+    <>
+      {used.length > 0 && <style dangerouslySetInnerHTML={{ __html: used.map(inlineStyle).join("") }} />}
+      <div className="prose" {...attributes} dangerouslySetInnerHTML={{ __html: html }} />
+      {used.includes("video") && <ReaderScript name="video" />}
+    </>
+  );
+}
