@@ -1,4 +1,6 @@
 // Uncached lists with 100,000 posts against 10,000. A signed-in visitor's pages are never cached.
+import { parseQuery } from "@/lib/search/query";
+import { DERIVED_VERSION } from "@/lib/server/posts/derived";
 import { type BusySite, startBusySite } from "./load/busySite";
 
 const [FEW, MANY] = [10_000, 100_000];
@@ -6,7 +8,12 @@ const BLOGS = 200;
 const FRIENDS = 50;
 const REQUESTS = 41;
 
-/** Copies one real post many times. A tenth go to the author's blog, and word k of 2,000 is in about one post in k. */
+const pairNumber = (words: string) => parseQuery(`"${words}"`).pairs[0]![0]!;
+
+/**
+ * Copies one real post many times. A tenth go to the author's blog, and word k of 2,000 is in about one post in k.
+ * One post in 700 says "red fox", and the rest "fox red".
+ */
 async function fill({ site, author, post }: BusySite, count: number): Promise<void> {
   await site.sql(`
     INSERT INTO "User" (id, name) SELECT 1000 + n, 'Writer ' || n FROM generate_series(1, ${BLOGS}) n;
@@ -19,10 +26,14 @@ async function fill({ site, author, post }: BusySite, count: number): Promise<vo
     INSERT INTO "Publication" ("postId", "blogId", "draftVersion", title, text, ages, disclosure, excerpt, glance, "publishedAt", "updatedAt")
       SELECT p.id, p."blogId", 1, p.slug, left(text, 1000), '', 'ages', excerpt, glance, p."datedAt", p."datedAt"
       FROM "Post" p, "Publication" WHERE p.id > 1000 AND "postId" = ${post.id};
-    INSERT INTO "SearchEntry" ("postId", "blogId", "publishedAt", format, terms)
-      SELECT "postId", "blogId", "publishedAt", 1,
-        ARRAY(SELECT DISTINCT 'word' || floor(2000 ^ random()) FROM generate_series(1, 20 + "postId" % 2)) || ('only' || "postId")
-      FROM "Publication" WHERE "postId" > 1000`);
+    INSERT INTO "SearchEntry" ("postId", "blogId", "publishedAt", format, terms, pairs, sequence, prose)
+      SELECT "postId", "blogId", "publishedAt", ${DERIVED_VERSION}, words,
+        ARRAY[CASE WHEN rare THEN ${pairNumber("red fox")} ELSE ${pairNumber("fox red")} END, "postId"],
+        ' ' || array_to_string(words, ' ') || ' |', array_to_string(words, ' ')
+      FROM "Publication", LATERAL (SELECT "postId" % 700 = 0 AS rare) phrase, LATERAL (
+        SELECT ARRAY(SELECT DISTINCT 'word' || floor(2000 ^ random()) FROM generate_series(1, 20 + "postId" % 2))
+          || ('only' || "postId") || CASE WHEN rare THEN ARRAY['red', 'fox'] ELSE ARRAY['fox', 'red'] END AS words OFFSET 0
+      ) text WHERE "postId" > 1000`);
   await site.sql("VACUUM ANALYZE");
 }
 
@@ -41,6 +52,8 @@ const pagesOf = ({ author }: BusySite) => ({
   "search, an uncommon word, deep": `/search?q=word100&${DEEP}`,
   "search, a rare word": "/search?q=word700",
   "search, a word of one post": "/search?q=only5000",
+  "search, a common phrase": '/search?q="fox+red"',
+  "search, a rare phrase of common words": '/search?q="red+fox"',
   "search in one blog": `${author.blog.url}/search?q=word9`,
 });
 
