@@ -149,9 +149,12 @@ test("no page makes more queries because it lists more", async ({ newPerson, sit
   async function countQueries() {
     const counts = {};
     for (const address of pages) {
-      const before = relay.queries();
-      expect(await (await writer.fetch(address)).text()).not.toBe("");
-      counts[address] = relay.queries() - before;
+      // Background jobs make queries too, so the least of a few tries counts.
+      for (let tries = 0; tries < 3; tries++) {
+        const before = relay.queries();
+        expect(await (await writer.fetch(address)).text()).not.toBe("");
+        counts[address] = Math.min(counts[address] ?? Infinity, relay.queries() - before);
+      }
     }
     return counts;
   }

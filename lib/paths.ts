@@ -85,7 +85,8 @@ export const RESERVED_POST_SLUGS = ["archive", "search", "tag"];
 
 export const blogPath = (blog: Slugged) => `/blog/${encodeURIComponent(blog.slug)}`;
 export const postPath = (blog: Slugged, slug: string) => `${blogPath(blog)}/${encodeURIComponent(slug)}`;
-export const tagPath = (blog: Slugged, tag: string) => `${blogPath(blog)}/tag/${encodeURIComponent(fold(tag))}`;
+export const tagPath = (blog: Slugged & { language: string }, tag: string) =>
+  `${blogPath(blog)}/tag/${encodeURIComponent(fold(tag, blog.language))}`;
 
 /** A blog's archive, or one month of it, spelled as 2024-03. */
 export const archivePath = (blog: Slugged, month?: string) => `${blogPath(blog)}/archive${month ? `/${month}` : ""}`;

@@ -25,8 +25,11 @@ function fit(text: string, max: number, label: string, note: Note): string {
   return `${text.slice(0, max - 1).replace(/[\ud800-\udbff]$/, "")}…`;
 }
 
-function fitTags(given: string[], note: Note): string[] {
-  const tags = tidyTags(given.map((tag) => fit(oneLine(tag), MAX_TAG_LENGTH, "A tag", note)));
+function fitTags(given: string[], language: string, note: Note): string[] {
+  const tags = tidyTags(
+    given.map((tag) => fit(oneLine(tag), MAX_TAG_LENGTH, "A tag", note)),
+    language,
+  );
   if (tags.length > MAX_TAGS) note(`Only the first ${MAX_TAGS} tags were kept.`);
   return tags.slice(0, MAX_TAGS);
 }
@@ -91,7 +94,7 @@ export async function storePost(tx: Transaction, post: IncomingPost, { blog, lis
       importKey: listing.key,
       guid: await freeGuid(tx, listing.guid),
       slug: slug && (await freePostSlug(tx, blog.id, slug)),
-      tags: fitTags(post.tags, note),
+      tags: fitTags(post.tags, blog.language, note),
       disclosure: post.disclosure,
       commentsClosed: post.commentsClosed,
       historyImported: hasHistory(post),
