@@ -53,6 +53,7 @@ const browser = await chromium.launch(await browserOptions());
 try {
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
   await context.addCookies([...busy.author.cookies].map(([name, value]) => ({ name, value, url: busy.site.url })));
+  await context.addInitScript(`if (location.origin !== "null") localStorage["senescribe-preview"] = "on"`);
   const table: Record<string, object> = {};
   for (const words of [10_000, 100_000]) {
     const typist = await Typist.begin(busy.author, WORDS_PER_SAVE);

@@ -16,8 +16,7 @@ test('"New post" brings back the unfinished one, with a way to start another', a
   await page.keyboard.type("New\nFresh");
   await expect(editor.title).toHaveValue("New");
   await editor.shows("Fresh");
-  await page.keyboard.press("ControlOrMeta+s");
-  await editor.saved();
+  await editor.saveNow();
   await stores(writer, id, "Half a thought");
 });
 
@@ -29,6 +28,7 @@ test("changes to a published post stay private, come back on reopening, and can 
   const editor = await openEditor(page, id);
   await expect(page.locator(".editor-standing")).toHaveText("Published");
   await editor.typeAt("End", " Afterthought.");
+  await editor.saveNow();
   await stores(writer, id, "As published. Afterthought.");
   expect(await readersSee(url)).not.toContain("Afterthought");
   await openEditor(page, id);
@@ -86,14 +86,17 @@ test("forgetting deleted text takes it out of the history", async ({ page, write
   await expect(editor.dialog).toBeHidden();
   expect(await history()).not.toContain("regrettable");
   await editor.typeAt("End", " going");
+  await editor.saveNow();
   await stores(writer, id, "keep going");
 });
 
-test("age colours can be turned off, and stay off", async ({ page, writer }) => {
+test("the editor opens with colours and no preview, and keeps the opposite choices", async ({ page, writer }) => {
   const { id } = await writer.draft("", "Some words");
   const editor = await openEditor(page, id);
   const coloured = editor.text.locator('[class^="age"]');
   await expect(coloured).toHaveCount(1);
+  await expect(editor.preview).toBeHidden();
+  await editor.showPreview();
   await editor.button("Age colours").click();
   await expect(coloured).toHaveCount(0);
   await openEditor(page, id);
@@ -105,6 +108,7 @@ test("the preview is the readers' rendering, in the blog's style", async ({ page
   await writer.api("PUT", "/api/blog", { title: "Loud", styleName: "gzwot" });
   const { id } = await writer.draft("Same", "# One\n\ntwo [three][x]\n\n- four\n\n[x]: /five");
   const editor = await openEditor(page, id);
+  await editor.showPreview();
   await editor.typeAt("Home", "Zero *nought*\n");
   await editor.typeAt("End", "\n> six");
   await expect(editor.preview.locator("blockquote")).toHaveText("six");
@@ -112,7 +116,7 @@ test("the preview is the readers' rendering, in the blog's style", async ({ page
     prose.evaluate(({ children }) =>
       [...children].map((block) => [block.outerHTML, getComputedStyle(block.querySelector("span")).color]),
     );
-  await editor.saved();
+  await editor.saveNow();
   const previewed = await look(editor.preview.locator(".prose"));
   await editor.publish();
   await page.waitForURL("**/same");
@@ -126,6 +130,7 @@ test("the preview of a long post follows the cursor, and stays whole as passages
   const passage = (name, length) => Array.from({ length }, (_, n) => `${name} ${n}`);
   const [old, pasted] = [passage("Old", 300), passage("Pasted", 100)];
   const editor = await openEditor(page, (await writer.draft("Long", old.join("\n\n"))).id);
+  await editor.showPreview();
   const paragraphs = editor.preview.locator(".prose p");
   const holds = (wanted) => expect.poll(() => paragraphs.allTextContents()).toEqual(wanted);
   await editor.typeAt("End", "!");
@@ -166,6 +171,8 @@ test("on a phone everything fits, and axe finds nothing", async ({ page, writer 
   for (const control of await page.locator(".editor-bar :is(button, summary):visible, .save-state").all()) {
     await expect(control).toBeInViewport({ ratio: 1 });
   }
+  await editor.typeAt("End", "\n/");
+  await expect(page.getByRole("listbox")).toBeInViewport({ ratio: 1 });
   expect(await violations()).toEqual([]);
   await editor.button("Preview").click();
   await expect(editor.preview.locator("strong")).toBeInViewport();
@@ -175,10 +182,12 @@ test("on a phone everything fits, and axe finds nothing", async ({ page, writer 
   expect(await violations()).toEqual([]);
 });
 
-test("the keyboard reaches the toolbar from the text and comes back", async ({ page, writer }) => {
-  const { id } = await writer.draft("", "word");
-  const editor = await openEditor(page, id);
-  await editor.select("word");
+test("the keyboard reaches the toolbar from a list, where Tab indents, and comes back", async ({ page, writer }) => {
+  const editor = await openEditor(page, (await writer.draft("", "- a\n- word")).id);
+  await editor.typeAt("End", "");
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("ArrowLeft");
+  await page.keyboard.press("Escape");
   for (
     let stops = 0;
     stops < 10 && !(await editor.button("Bold").evaluate((bold) => bold.matches(":focus")));
@@ -189,19 +198,7 @@ test("the keyboard reaches the toolbar from the text and comes back", async ({ p
   await page.keyboard.press("ArrowRight");
   await page.keyboard.press("Enter");
   await expect(editor.text).toBeFocused();
-  await editor.shows("*word*");
-});
-
-test("Tab indents a list item, and leaves the text after Escape", async ({ page, writer }) => {
-  const editor = await openEditor(page, (await writer.draft("", "- a\n- b")).id);
-  await editor.typeAt("End", "");
-  await page.keyboard.press("Tab");
-  await editor.shows("- a\n  - b");
-  await page.keyboard.press("Shift+Home");
-  await page.keyboard.press("Escape");
-  await page.keyboard.press("Shift+Tab");
-  await expect(editor.title).toBeFocused();
-  await editor.shows("- a\n  - b");
+  await editor.shows("- a\n  - *word*");
 });
 
 test("no reader's page loads the editor's code", async ({ page, writer }) => {

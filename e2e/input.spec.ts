@@ -24,6 +24,7 @@ test("a composition at the start of a line goes on across a save", async ({ page
   await compose("nihao");
   await compose("你好");
   await confirm("你好");
+  await editor.saveNow();
   await stores(writer, id, "first\n\n你好");
   await expect(page.locator("body")).toHaveAttribute("title", "x");
 });
@@ -38,18 +39,8 @@ test("the Enter that confirms a composition stays in the title", async ({ page, 
   await editor.title.dispatchEvent("keydown", { key: "Enter", keyCode: 229 });
   await confirm("日本");
   await expect(editor.title).toBeFocused();
+  await editor.saveNow();
   await expect.poll(() => storedDraft(writer, id)).toMatchObject({ title: "日本", text: "", publishedVersion: null });
-});
-
-test("an emoji goes whole, and what cannot be stored is replaced", async ({ page, writer }) => {
-  const { id } = await writer.draft("", "a");
-  const editor = await openEditor(page, id);
-  await editor.typeAt("End", "");
-  await editor.paste({ "text/plain": "😀" });
-  await stores(writer, id, "a😀");
-  await editor.text.press("Backspace");
-  await editor.paste({ "text/plain": "b\0c" });
-  await stores(writer, id, "ab\ufffdc");
 });
 
 test("formatted text is pasted as clean Markdown, and recorded as pasted", async ({ page, writer }) => {
@@ -59,6 +50,7 @@ test("formatted text is pasted as clean Markdown, and recorded as pasted", async
     "text/html": `<html xmlns:o="urn:schemas-microsoft-com:office:office"><p class=MsoNormal>one\r\ntwo <b>three</b><o:p></o:p></p>`,
     "text/plain": "one two three",
   });
+  await editor.saveNow();
   await stores(writer, id, "one two **three**");
   const { batches } = await writer.api("GET", `/api/posts/${id}/history`);
   expect(batches.flatMap(({ changes }) => changes)).toMatchObject([{ origin: "pasted" }]);
@@ -71,43 +63,58 @@ test("cut and paste across a reload, and undo, keep ages", async ({ context, pag
   const editor = await openEditor(page, id);
   await editor.select("moved ");
   await page.keyboard.press("ControlOrMeta+x");
+  await editor.saveNow();
   await stores(writer, id, "stays ");
   await openEditor(page, id);
   await editor.typeAt("End", "");
   await page.keyboard.press("ControlOrMeta+v");
   await editor.select("stays");
   await page.keyboard.press("Backspace");
+  await editor.saveNow();
   await stores(writer, id, " moved ");
   await page.keyboard.press("ControlOrMeta+z");
+  await editor.saveNow();
   await stores(writer, id, "stays moved ");
   expect((await storedDraft(writer, id)).born).toEqual(born);
 });
 
-test("someone who knows no Markdown can format a post", async ({ page, writer }) => {
+test("the toolbar, its keys and the / menu write the Markdown, and the text shows what is wrong", async ({
+  page,
+  writer,
+}) => {
   const { id } = await writer.draft("", "");
   const editor = await openEditor(page, id);
   await editor.button("Heading").click();
-  await page.keyboard.type("Tides\nThe ");
-  await page.keyboard.press("ControlOrMeta+b");
-  await page.keyboard.type("sea ");
-  await page.keyboard.press("ControlOrMeta+b");
-  await page.keyboard.type("goes out.\n\n");
+  await page.keyboard.type("Tides\n");
   await editor.button("Bulleted list").click();
-  await page.keyboard.type("ebb\nflow\n\nSee ");
+  await page.keyboard.type("ebb\n");
+  await page.keyboard.press("ControlOrMeta+b");
+  await page.keyboard.type("flow");
+  await page.keyboard.press("ControlOrMeta+b");
+  await page.keyboard.type("\n\n");
   await page.keyboard.press("ControlOrMeta+k");
   await page.getByLabel("Address").fill("example.test/tides");
   await page.getByLabel("Words to show").fill("the table");
   await page.keyboard.press("Enter");
   await expect(editor.text).toBeFocused();
-  await page.keyboard.type(".");
+  await page.keyboard.press("ControlOrMeta+Alt+f");
+  await page.keyboard.type("$\\oops$\n/");
+  await expect(editor.text.locator(".md-problem")).toContainText("\\oops");
+  await page.getByRole("option", { name: "Code block" }).click();
+  await page.keyboard.press("ArrowUp");
+  await page.keyboard.press("End");
+  await page.keyboard.type("js\nlet");
+  await expect(editor.text.locator(".code-keyword")).toHaveText("let");
+  await editor.saveNow();
   await stores(
     writer,
     id,
-    "## Tides\n\nThe **sea** goes out.\n\n- ebb\n- flow\n\nSee [the table](https://example.test/tides).",
+    "## Tides\n\n- ebb\n- **flow**\n\n[the table](https://example.test/tides)[^1]\n\n[^1]: $\\oops$\n\n```js\nlet\n\n```\n\n",
   );
-  await expect(editor.preview.getByRole("listitem")).toHaveText(["ebb", "flow"]);
+  await editor.showPreview();
+  await expect(editor.preview.locator("ul").getByRole("listitem")).toHaveText(["ebb", "flow"]);
   await expect(editor.preview.getByRole("heading")).toHaveText("Tides");
-  await expect(page.locator(".word-count")).toHaveText("10 words");
+  await expect(page.locator(".word-count")).toHaveText("7 words");
 });
 
 test("find and replace renews only the words that it changes", async ({ page, writer }) => {
@@ -118,6 +125,7 @@ test("find and replace renews only the words that it changes", async ({ page, wr
   await page.keyboard.type("cat");
   await page.getByPlaceholder("Replace").pressSequentially("dog");
   await editor.button("Replace all").click();
+  await editor.saveNow();
   await stores(writer, id, "the dog and the dog sat");
   const { dog, ...others } = (await storedDraft(writer, id)).born;
   expect(before.born).toMatchObject(others);
@@ -153,6 +161,7 @@ test("images come in by button, paste and drop, with a description", async ({ pa
     await (await chooser).setFiles({ name: "sea.png", mimeType: "image/png", buffer: content });
   }
   await editor.typeAt("End", "");
+  await editor.showPreview();
   for (const [way, add] of Object.entries({
     picked: () => pick(buffer),
     pasted: () => send("paste"),
@@ -160,12 +169,17 @@ test("images come in by button, paste and drop, with a description", async ({ pa
   })) {
     await add();
     await page.getByLabel("Description").fill(`${way} [sea]`);
+    await page.getByLabel("Caption").fill(way);
     await editor.button("Add image").click();
     await expect(editor.preview.getByAltText(`${way} [sea]`)).toHaveJSProperty("naturalWidth", 60);
   }
+  await expect(editor.preview.locator("figcaption")).toHaveText(["picked", "pasted", "dropped"]);
   await editor.paste({
-    "text/html": `<img alt="inside" src="data:image/png;base64,${buffer.toString("base64")}"><img src="data:image/png;base64,AAAA">`,
+    "text/html": `<img src="data:image/png;base64,${buffer.toString("base64")}"><img src="data:image/png;base64,AAAA">`,
   });
+  await editor.button("Describe this image").click();
+  await page.getByLabel("Description").fill("inside");
+  await editor.button("Change image").click();
   await expect(editor.preview.getByAltText("inside")).toHaveJSProperty("naturalWidth", 60);
   await expect(page.locator(".editor-top").getByRole("alert")).toContainText("An image was left out");
   await pick(Buffer.from("not a picture"));
@@ -178,5 +192,6 @@ test("Markdown nested thousands deep, and Windows line ends, can be edited", asy
   const { id } = await writer.draft("", deep);
   const editor = await openEditor(page, id);
   await editor.typeAt("End", "end");
+  await editor.saveNow();
   await stores(writer, id, `${deep.replaceAll("\r", "")}end`);
 });

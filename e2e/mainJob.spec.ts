@@ -26,6 +26,7 @@ test("a writer signs in, writes, recovers the draft and publishes, and a reader 
   await editor.saved();
   await editor.select("dull");
   await page.keyboard.type("shining");
+  await editor.showPreview();
   await expect(editor.preview.locator(".prose .age26")).toHaveText("shining");
   await expect(editor.text.locator(".age26")).toHaveText("shining");
   await page.close();

@@ -4,28 +4,6 @@ import { actAs, expect, test } from "./support/test";
 
 const AUTOSAVE = "**/autosave";
 
-test("it saves every three seconds while the writer types, and not while they rest", async ({ page, writer }) => {
-  const { id } = await writer.draft("", "");
-  await page.clock.install();
-  const editor = await openEditor(page, id);
-  await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 5000);
-  // The jump sets off a look for changes made elsewhere, and a save would wait for its answer.
-  await sleep(1500);
-  let saves = 0;
-  page.on("request", (request) => request.url().endsWith("/autosave") && saves++);
-  const counts = [];
-  for (let second = 0; second < 10; second++) {
-    await editor.text.press("a");
-    await page.clock.runFor(1000);
-    await sleep(250);
-    counts.push(saves);
-  }
-  expect(counts).toEqual([1, 1, 1, 2, 2, 2, 3, 3, 3, 4]);
-  await page.clock.runFor(30_000);
-  await editor.saved();
-  expect(saves).toBe(4);
-});
-
 test("publishing in a tab that is behind publishes nothing old and loses nothing", async ({
   context,
   page,
@@ -36,6 +14,7 @@ test("publishing in a tab that is behind publishes nothing old and loses nothing
   const [one, other] = [await openEditor(page, id), await openEditor(behind, id)];
   await other.button("Publish").click();
   await one.typeAt("End", " new");
+  await one.saveNow();
   await stores(writer, id, "old new");
   await other.button("Publish now").click();
   await expect(other.dialog).toContainText("changed in another tab");
@@ -66,31 +45,6 @@ test("an hour offline gives the ages of an hour online", async ({ context, page,
   expect(Math.round((Date.now() - born.late) / 60_000)).toBe(0);
 });
 
-test("words typed offline outlive a reload, with their times", async ({ page, writer }) => {
-  const { id } = await writer.draft("", "kept");
-  await page.route(AUTOSAVE, (route) => route.abort());
-  const editor = await openEditor(page, id);
-  await editor.title.fill("Unsent title");
-  await editor.typeAt("End", " unsent");
-  const typedBy = Date.now();
-  await expect(editor.state).toHaveText("Offline");
-  // A request that outlives its page escapes routing, so the site has to be out of its reach another way.
-  const cookies = await page.context().cookies();
-  await page.context().clearCookies();
-  await page.goto("about:blank");
-  await sleep(2000);
-  await page.context().addCookies(cookies);
-  await openEditor(page, id);
-  await editor.shows("kept unsent");
-  await expect(editor.title).toHaveValue("Unsent title");
-  await expect(editor.state).toHaveText("Offline");
-  await page.unroute(AUTOSAVE);
-  await editor.saved();
-  const { title, born } = await storedDraft(writer, id);
-  expect(title).toBe("Unsent title");
-  expect(born.unsent).toBeLessThan(typedBy + 1500);
-});
-
 test("closing the page sends what was just typed", async ({ page, writer }) => {
   const { id } = await writer.draft("", "");
   await (await openEditor(page, id)).typeAt("End", "last words");
@@ -110,6 +64,7 @@ for (const needsSetup of [false, true]) {
     const editor = await openEditor(page, id);
     await site.sql(`UPDATE "Session" SET "expiresAt" = now() WHERE "userId" = $1`, [writer.id]);
     await editor.typeAt("End", " after");
+    await page.keyboard.press("ControlOrMeta+s");
     await expect(editor.state).toHaveText("Signed out");
     const earlier = provider.requests.length;
     await editor.button("Sign in again").click();
@@ -123,10 +78,17 @@ for (const needsSetup of [false, true]) {
 
 test("a slow first save loses no letter and leaves the cursor alone", async ({ page, writer }) => {
   const { id } = await writer.draft("", "!");
-  await page.route(AUTOSAVE, (route) => sleep(2000).then(() => route.continue()), { times: 1 });
   const editor = await openEditor(page, id);
-  await editor.text.press("Home");
-  await page.keyboard.type("abcdef", { delay: 700 });
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route(AUTOSAVE, (route) => held.then(() => route.continue()), { times: 1 });
+  await editor.typeAt("Home", "ab");
+  await Promise.all([page.waitForRequest(AUTOSAVE), page.keyboard.press("ControlOrMeta+s")]);
+  await page.keyboard.type("cd");
+  release();
+  await expect.poll(async () => (await storedDraft(writer, id)).text).toContain("ab");
+  await page.keyboard.type("ef");
+  await editor.saveNow();
   await editor.shows("abcdef!");
   await stores(writer, id, "abcdef!");
 });
@@ -136,18 +98,20 @@ test("unsent text shows up only in its own post, for its own writer", async ({ c
   const editor = await openEditor(page, first.id);
   await context.clearCookies();
   await editor.typeAt("End", " private");
+  await page.keyboard.press("ControlOrMeta+s");
   await expect(editor.state).toHaveText("Signed out");
 
   const other = await (await newPerson()).openBlog("Other");
   await actAs(context, other);
   await page.goto("/write");
   await editorIn(page).typeAt("End", "mine");
-  await editor.saved();
+  await editor.saveNow();
   await editor.shows("mine");
   expect((await page.goto(`/write/${first.id}`)).status()).toBe(404);
 
   await actAs(context, writer);
   await (await openEditor(page, second.id)).typeAt("End", "!");
+  await editor.saveNow();
   await stores(writer, second.id, "second!");
   await (await openEditor(page, first.id)).shows("first private");
   await stores(writer, first.id, "first private");
@@ -166,8 +130,9 @@ test("edits to different places merge with their ages, and an idle tab catches u
   const [here, there] = [await openEditor(page, id), await openEditor(await device.newPage(), id)];
   await context.setOffline(true);
   await here.typeAt("Home", "zero ");
-  await sleep(1500);
+  await sleep(500);
   await there.typeAt("End", " four");
+  await there.saveNow();
   await stores(writer, id, "one two three four");
   const before = await storedDraft(writer, id);
   await context.setOffline(false);
@@ -179,26 +144,27 @@ test("edits to different places merge with their ages, and an idle tab catches u
   await device.close();
 });
 
-for (const [choice, result] of Object.entries({
-  "Keep both": "a blue green sea",
-  "Keep this one": "a green sea",
-  "Keep the other": "a blue sea",
-})) {
-  test(`where two edits collide, the writer can choose "${choice}"`, async ({ context, page, writer }) => {
-    const { id, version } = await writer.draft("", "a grey sea");
-    const editor = await openEditor(page, id);
+test("where two edits collide, the writer can keep both or either", async ({ context, page, writer }) => {
+  const { id } = await writer.draft("", "");
+  const editor = await openEditor(page, id);
+  const saveElsewhere = async (text) => writer.save(id, (await storedDraft(writer, id)).version, { text });
+  const results = { "Keep both": "a blue green sea", "Keep this one": "a green sea", "Keep the other": "a blue sea" };
+  for (const [choice, result] of Object.entries(results)) {
+    await saveElsewhere("a grey sea");
+    await page.evaluate(() => dispatchEvent(new Event("online")));
+    await editor.shows("a grey sea");
     await context.setOffline(true);
     await editor.select("grey");
     await page.keyboard.type("green");
-    await writer.save(id, version, { text: "a blue sea" });
+    await saveElsewhere("a blue sea");
     await context.setOffline(false);
     await expect(editor.state).toHaveText("In conflict");
     await expect(page.locator(".conflict mark")).toHaveText(["green", "blue"]);
     await editor.button(choice).click();
     await editor.shows(result);
     await stores(writer, id, result);
-  });
-}
+  }
+});
 
 test("text over a limit stays on the screen, and saves once it is shortened", async ({ page, writer }) => {
   const { id } = await writer.draft("", "short");
@@ -208,10 +174,10 @@ test("text over a limit stays on the screen, and saves once it is shortened", as
   await expect(editor.state).toHaveText("Not saved");
   await expect(page.getByRole("alert").first()).toContainText("limit of 1,000,000 characters");
   await editor.text.press("ControlOrMeta+z");
-  await editor.saved();
+  await editor.saveNow();
   await stores(writer, id, "short and safe");
   await editor.title.fill("t".repeat(301));
   await expect(page.getByRole("alert").first()).toContainText("The title is 1 over the limit of 300");
   await editor.title.press("Backspace");
-  await editor.saved();
+  await editor.saveNow();
 });

@@ -2,13 +2,16 @@
 
 import { Eye, Palette } from "lucide-react";
 import { useCallback, useEffect, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import type { ServerDraft } from "@/lib/autosave/ports";
 import { anotherPostPath } from "@/lib/paths";
 import type { OwnPost } from "@/lib/server/posts/own";
+import { DescribeDialog } from "./dialogs/DescribeDialog";
 import { HistoryDialog } from "./dialogs/HistoryDialog";
 import { ImageDialog } from "./dialogs/ImageDialog";
 import { LinkDialog } from "./dialogs/LinkDialog";
 import { PublishDialog } from "./dialogs/PublishDialog";
+import { VideoDialog } from "./dialogs/VideoDialog";
 import "./editor.css";
 import { PostMenu } from "./PostMenu";
 import { Preview } from "./preview/Preview";
@@ -16,6 +19,7 @@ import { Problem } from "./Problem";
 import { Restored } from "./Restored";
 import { SaveState, SaveTrouble } from "./SaveState";
 import { firstShown, Session } from "./session";
+import { Switch } from "./Switch";
 import "./text/text.css";
 import { storable, Title } from "./Title";
 import { Toolbar } from "./Toolbar";
@@ -42,13 +46,13 @@ export function Editor({ post, draft, isResumed, isCopy = false }: EditorProps) 
   const titleField = useRef<HTMLTextAreaElement>(null);
   const filePicker = useRef<HTMLInputElement>(null);
   const [session, setSession] = useState<Session>();
-  const [{ title, status, version, publishedVersion, proof, place }, setShown] = useState(() => firstShown(draft));
-  const [dialog, setDialog] = useState<"link" | "publish" | "history">();
+  const [{ title, status, version, publishedVersion, rendered, place }, setShown] = useState(() => firstShown(draft));
+  const [dialog, setDialog] = useState<Exclude<Asking, "image"> | "publish" | "history">();
   const [images, setImages] = useState<File[]>([]);
   const [problem, setProblem] = useState<string>();
   const [beforeRestore, setBeforeRestore] = useState<number>();
-  const [isColoured, toggleColours] = usePreference("colours");
-  const [hasPreview, togglePreview] = usePreference("preview", WIDE);
+  const [isColoured, toggleColours] = usePreference("colours", true);
+  const [hasPreview, togglePreview] = usePreference("preview", false, WIDE);
 
   const ask = useCallback((what: Asking) => (what === "image" ? filePicker.current!.click() : setDialog(what)), []);
   useEffect(() => {
@@ -79,6 +83,11 @@ export function Editor({ post, draft, isResumed, isCopy = false }: EditorProps) 
     },
     [session, ask],
   );
+  function switchPreview(): void {
+    // On a narrow screen the preview took the text's place, and with it the focus.
+    flushSync(togglePreview);
+    if (hasPreview && document.activeElement === document.body) session?.view.focus();
+  }
   const closeDialog = () => setDialog(undefined);
   function backToText(): void {
     closeDialog();
@@ -88,7 +97,7 @@ export function Editor({ post, draft, isResumed, isCopy = false }: EditorProps) 
 
   const hasChanges = publishedVersion !== null && (publishedVersion !== version || status.keptOn !== "server");
   const standing = publishedVersion === null ? "Draft" : hasChanges ? "Unpublished changes" : "Published";
-  const count = proof && `${proof.wordCount.toLocaleString("en")} ${proof.wordCount === 1 ? "word" : "words"}`;
+  const count = rendered && `${rendered.wordCount.toLocaleString("en")} ${rendered.wordCount === 1 ? "word" : "words"}`;
   return (
     <div className="editor" data-preview={hasPreview || undefined}>
       <div className="editor-top">
@@ -100,26 +109,8 @@ export function Editor({ post, draft, isResumed, isCopy = false }: EditorProps) 
             <span className="word-count">{count}</span>
           </p>
           <div className="editor-actions">
-            <button
-              type="button"
-              className="editor-button"
-              aria-label="Age colours"
-              title="Age colours"
-              aria-pressed={isColoured}
-              onClick={toggleColours}
-            >
-              <Palette size={18} aria-hidden />
-            </button>
-            <button
-              type="button"
-              className="editor-button"
-              aria-label="Preview"
-              title="Preview"
-              aria-pressed={hasPreview}
-              onClick={togglePreview}
-            >
-              <Eye size={18} aria-hidden />
-            </button>
+            <Switch label="Age colours" icon={Palette} isOn={isColoured} onToggle={toggleColours} />
+            <Switch label="Preview" icon={Eye} isOn={hasPreview} letter="p" onToggle={switchPreview} />
             {session && (
               <PostMenu session={session} post={post} hasChanges={hasChanges} onHistory={() => setDialog("history")} />
             )}
@@ -156,7 +147,7 @@ export function Editor({ post, draft, isResumed, isCopy = false }: EditorProps) 
         />
         <div ref={textHolder} className="editor-text" />
       </div>
-      {hasPreview && <Preview blog={blog} label="Preview" title={title} proof={proof} place={place} />}
+      {hasPreview && <Preview blog={blog} label="Preview" title={title} rendered={rendered} place={place} />}
       <input
         ref={filePicker}
         type="file"
@@ -172,6 +163,8 @@ export function Editor({ post, draft, isResumed, isCopy = false }: EditorProps) 
         <ImageDialog key={images.length} file={images[0]} view={session.view} onClose={backToText} />
       )}
       {session && dialog === "link" && <LinkDialog view={session.view} onClose={backToText} />}
+      {session && dialog === "description" && <DescribeDialog view={session.view} onClose={backToText} />}
+      {session && dialog === "video" && <VideoDialog view={session.view} onClose={backToText} />}
       {session && dialog === "publish" && <PublishDialog session={session} post={post} onClose={closeDialog} />}
       {session && dialog === "history" && (
         <HistoryDialog session={session} blog={blog} onRestored={setBeforeRestore} onClose={closeDialog} />

@@ -1,7 +1,7 @@
 import { type KeyboardEvent, memo, useState } from "react";
 import { type Tool, TOOLS } from "./tools";
 
-const spell = (key: string) =>
+export const spell = (key: string) =>
   key
     .replace("Mod", "Ctrl/⌘")
     .replaceAll("-", "+")

@@ -5,17 +5,18 @@ import { Autosave } from "@/lib/autosave/client";
 import { callApi, httpTransport } from "@/lib/autosave/http";
 import { type Screen, type ServerDraft, systemClock } from "@/lib/autosave/ports";
 import type { Status } from "@/lib/autosave/status";
-import type { Proof } from "@/lib/markdown";
+import type { RenderedDraft } from "@/lib/markdown/renderedDraft";
 import { postApiPath } from "@/lib/paths";
 import { Refusal } from "@/lib/refusal";
 import type { OwnPost } from "@/lib/server/posts/own";
-import { scaleOf } from "@/lib/wordAge";
+import { type Rope, scaleOf } from "@/lib/wordAge";
 import { DraftCopy } from "./offline/draftCopy";
 import { prepareOffline } from "./offline/prepareOffline";
-import { Proofer } from "./preview/proofer";
+import { PreviewRenderer } from "./preview/previewRenderer";
 import { agesField, agesFrom, editsIn, fromElsewhere } from "./text/ages";
-import { setScale } from "./text/colours";
 import { proseExtensions, type TextOptions } from "./text/extensions";
+import { setScale } from "./text/styling/ageColours";
+import { formulaNews } from "./text/styling/formulas";
 import { watchPage } from "./watchPage";
 
 /** What React shows around the text. */
@@ -24,7 +25,7 @@ export interface Shown {
   status: Status;
   version: number;
   publishedVersion: number | null;
-  proof?: Proof;
+  rendered?: RenderedDraft;
   /** The start of the line that the cursor is in. */
   place: number;
 }
@@ -50,7 +51,7 @@ interface Options extends TextOptions {
 export class Session {
   readonly view: EditorView;
   readonly autosave: Autosave;
-  private readonly proofer = new Proofer((proof) => this.takeProof(proof));
+  private readonly renderer = new PreviewRenderer((rendered, body) => this.takeRendering(rendered, body));
   private readonly stopWatching: () => void;
   private readonly copy: DraftCopy;
   private shown: Shown;
@@ -70,7 +71,7 @@ export class Session {
       onStatus: (status) => this.takeStatus(status),
     });
     this.stopWatching = watchPage(this.autosave);
-    this.askForProof();
+    this.askForRendering();
     this.copy = new DraftCopy(post);
     if (!isCopy) this.copy.takeDraft(draft);
     void this.autosave.sync(isCopy ? "everything" : "news");
@@ -84,8 +85,8 @@ export class Session {
 
   colour(isOn: boolean): void {
     this.isColoured = isOn;
-    const { proof } = this.shown;
-    this.view.dispatch({ effects: setScale.of(isOn && proof ? scaleOf(proof.steps) : null) });
+    const { rendered } = this.shown;
+    this.view.dispatch({ effects: setScale.of(isOn && rendered ? scaleOf(rendered.steps) : null) });
   }
 
   /** The title and text on the screen, as a value that can be compared. */
@@ -116,7 +117,7 @@ export class Session {
     void this.autosave.flush();
     this.autosave.close();
     this.stopWatching();
-    this.proofer.close();
+    this.renderer.close();
     this.view.destroy();
   }
 
@@ -128,19 +129,22 @@ export class Session {
   private follow({ transactions, state, startState }: ViewUpdate): void {
     const own = transactions.filter((each) => each.docChanged && !each.annotation(fromElsewhere));
     if (own.length > 0) this.autosave.edit(own.flatMap(editsIn));
-    if (state.field(agesField) !== startState.field(agesField)) this.askForProof();
+    if (state.field(agesField) !== startState.field(agesField)) this.askForRendering();
     const place = state.doc.lineAt(state.selection.main.head).from;
     if (place !== this.shown.place) this.show({ place });
   }
 
-  private askForProof(): void {
-    this.proofer.ask(() => this.view.state.field(agesField).checkpoint.body);
+  private askForRendering(): void {
+    this.renderer.ask(() => this.view.state.field(agesField).checkpoint.body);
   }
 
-  private takeProof(proof: Proof): void {
-    const hasNewScale = proof.steps !== this.shown.proof?.steps;
-    this.show({ proof });
+  private takeRendering(rendered: RenderedDraft, body: Rope): void {
+    const hasNewScale = rendered.steps !== this.shown.rendered?.steps;
+    this.show({ rendered });
     if (hasNewScale) this.colour(this.isColoured);
+    const isCurrent = body === this.view.state.field(agesField).checkpoint.body;
+    const news = isCurrent && !this.view.composing && formulaNews(this.view.state, rendered);
+    if (news) this.view.dispatch({ effects: news });
   }
 
   /** It comes with every key, and seldom differs. In a conflict, the passages that collide may. */

@@ -11,11 +11,11 @@ function inStorage<Result>(act: (storage: Storage) => Result): Result | null {
   }
 }
 
-/** A switch that this browser remembers. It starts on where `media` matches, and is remembered only there. */
-export function usePreference(name: string, media = "all"): [isOn: boolean, toggle: () => void] {
+/** A switch that this browser remembers. Where `media` does not match, it starts off and is not remembered. */
+export function usePreference(name: string, startsOn: boolean, media = "all"): [isOn: boolean, toggle: () => void] {
   const key = `senescribe-${name}`;
   const applies = () => matchMedia(media).matches;
-  const read = () => applies() && inStorage((storage) => storage.getItem(key)) !== "off";
+  const read = () => applies() && (inStorage((storage) => storage.getItem(key)) ?? (startsOn ? "on" : "off")) === "on";
   const stored = useSyncExternalStore(neverChanges, read, () => false);
   const [chosen, setChosen] = useState<boolean>();
   const isOn = chosen ?? stored;

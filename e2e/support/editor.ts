@@ -2,6 +2,9 @@ import type { Page } from "playwright";
 import { expect } from "playwright/test";
 import type { Person } from "./person";
 
+/** Playwright would soon wait a whole second between looks. */
+const OFTEN = { intervals: [50] };
+
 /** The editor in a page, as a writer handles it. */
 export function editorIn(page: Page) {
   const text = page.getByRole("textbox", { name: "Text" });
@@ -14,9 +17,15 @@ export function editorIn(page: Page) {
     state,
     title: page.getByRole("textbox", { name: "Title", exact: true }),
     preview: page.getByRole("region", { name: "Preview" }),
+    showPreview: () => page.keyboard.press("ControlOrMeta+Alt+p"),
     dialog: page.getByRole("dialog"),
-    shows: (wanted: string) => expect.poll(lines).toBe(wanted),
+    shows: (wanted: string) => expect.poll(lines, OFTEN).toBe(wanted),
     saved: () => expect(state).toHaveText("Saved"),
+    /** Spares a test the pause before an autosave. */
+    async saveNow() {
+      await page.keyboard.press("ControlOrMeta+s");
+      await expect(state).toHaveText("Saved");
+    },
     async typeAt(place: "Home" | "End", letters: string) {
       await text.press(`ControlOrMeta+${place}`);
       await page.keyboard.type(letters);
@@ -59,4 +68,4 @@ export async function storedDraft(writer: Person, id: number) {
 }
 
 export const stores = (writer: Person, id: number, text: string) =>
-  expect.poll(async () => (await storedDraft(writer, id)).text).toBe(text);
+  expect.poll(async () => (await storedDraft(writer, id)).text, OFTEN).toBe(text);

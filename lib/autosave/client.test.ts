@@ -250,7 +250,7 @@ test("a post or title over the limit is kept on the device, and saved once it is
   expect([server.title.length, tab.client.status.state]).toEqual([LIMITS.titleCharacters, "saved"]);
 });
 
-test("steady typing is sent after a second and then every three, and an idle tab fetches what is new", async () => {
+test("steady typing is sent after a second and then every three, nothing at rest, and an idle tab fetches what is new", async () => {
   const server = new Server();
   const [tab, idle] = [openTab(server), openTab(server)];
   const began = Date.now();
@@ -262,6 +262,8 @@ test("steady typing is sent after a second and then every three, and an idle tab
   idle.client.poll();
   await vi.advanceTimersByTimeAsync(0);
   expect(idle.text.toString()).toBe("x".repeat(16));
+  await vi.advanceTimersByTimeAsync(30_000);
+  expect([tab.tries.length, tab.client.status.state]).toEqual([3, "saved"]);
 });
 
 const anyStep = fc.record({

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { renderPlain } from "./render";
 import { shown, tidy } from "./testRendering";
 import { excerptText, plainText, searchText } from "./text";
-import { playerOf } from "./videos";
+import { playerOf } from "./players";
 
 const html = (source: string) => tidy(renderPlain(source));
 /** The text of the page, with a bar for each item of a list. */

@@ -10,4 +10,3 @@ export type { RenderOptions } from "./options";
 export type { Mark } from "./parts";
 export { layOut, type Layout, renderPlain } from "./render";
 export { excerptText, plainText, searchText } from "./text";
-export type { RenderedDraft as Proof } from "./renderedDraft";

@@ -2,10 +2,10 @@ import { useEffect, useRef, useState } from "react";
 import { explain } from "@/lib/autosave/http";
 import type { Blog } from "@/lib/server/blogs/blogs";
 import type { History } from "@/lib/server/drafts";
-import type { Proof } from "@/lib/markdown";
+import type { RenderedDraft } from "@/lib/markdown/renderedDraft";
 import { type Batch, pastOf, Rope } from "@/lib/wordAge";
 import { Preview } from "../preview/Preview";
-import { Proofer } from "../preview/proofer";
+import { PreviewRenderer } from "../preview/previewRenderer";
 import type { Session } from "../session";
 import { Dialog } from "./Dialog";
 
@@ -31,19 +31,19 @@ export function HistoryDialog({ session, blog, onRestored, onClose }: HistoryPro
   const [past, setPast] = useState<Awaited<ReturnType<typeof readPast>>>();
   const [problem, setProblem] = useState<string>();
   const [chosen, setChosen] = useState<number>();
-  const [proof, setProof] = useState<Proof>();
-  const proofer = useRef<Proofer>(null);
+  const [rendered, setRendered] = useState<RenderedDraft>();
+  const renderer = useRef<PreviewRenderer>(null);
   const total = past?.saves.length ?? 0;
   const count = chosen ?? total;
   const save = past?.saves[count - 1];
   const change = save?.changes.at(-1);
 
   useEffect(() => {
-    const own = (proofer.current = new Proofer(setProof));
+    const own = (renderer.current = new PreviewRenderer(setRendered));
     readPast(session).then(setPast, (error) => setProblem(explain(error)));
     return () => own.close();
   }, [session]);
-  useEffect(() => past && proofer.current!.ask(() => Rope.of(past.textAfter(count))), [past, count]);
+  useEffect(() => past && renderer.current!.ask(() => Rope.of(past.textAfter(count))), [past, count]);
 
   async function restore(): Promise<void> {
     const { version } = await session.revise<{ version: number }>("restore", { version: save?.version ?? 0 });
@@ -71,7 +71,7 @@ export function HistoryDialog({ session, blog, onRestored, onClose }: HistoryPro
       <p className={problem ? "notice notice-error" : "quiet"} role={problem && "alert"}>
         {problem ?? (past ? `${moment} · save ${count.toLocaleString()} of ${total.toLocaleString()}` : "Loading…")}
       </p>
-      <Preview blog={blog} label="The draft at that moment" proof={proof} place={change?.from ?? 0} />
+      <Preview blog={blog} label="The draft at that moment" rendered={rendered} place={change?.from ?? 0} />
     </Dialog>
   );
 }

@@ -1,9 +1,9 @@
 import type { EditorView } from "@codemirror/view";
 import { useEffect, useState } from "react";
 import { explain } from "@/lib/autosave/http";
-import { TextField } from "../../form/fields";
-import { illustrating } from "../text/inserting";
+import { illustrating } from "../text/images";
 import { Dialog } from "./Dialog";
+import { ImageFields, readImageFields } from "./ImageFields";
 import { upload } from "./upload";
 
 /** Uploads an image while the writer describes it. */
@@ -24,7 +24,7 @@ export function ImageDialog({ file, view, onClose }: { file: File; view: EditorV
       title="Image"
       action="Add image"
       isReady={address !== undefined}
-      onSubmit={({ description = "" }) => view.dispatch(illustrating(view.state, address!, description.trim()))}
+      onSubmit={(values) => view.dispatch(illustrating(view.state, readImageFields(address!, values)))}
       onClose={onClose}
     >
       {address && <img className="dialog-picture" src={address} alt="" />}
@@ -34,7 +34,7 @@ export function ImageDialog({ file, view, onClose }: { file: File; view: EditorV
           <bdi>{file.name}</bdi>: {problem}
         </p>
       ) : (
-        <TextField name="description" label="Description" hint="For readers who cannot see it." autoComplete="off" />
+        <ImageFields />
       )}
     </Dialog>
   );

@@ -1,6 +1,6 @@
 import { useEffect, useRef } from "react";
 import type { Blog } from "@/lib/server/blogs/blogs";
-import type { Proof } from "@/lib/markdown";
+import type { RenderedDraft } from "@/lib/markdown/renderedDraft";
 import { Legend } from "../../story/Legend";
 import "../../post/features/all";
 import "../../post/post.css";
@@ -11,17 +11,17 @@ interface PreviewProps {
   blog: Pick<Blog, "styleName" | "language">;
   label: string;
   title?: string;
-  proof?: Proof;
+  rendered?: RenderedDraft;
   /** The offset in the source to keep in view. */
   place: number;
 }
 
 /** A draft as readers will see it, in the blog's style. */
-export function Preview({ blog, label, title, proof, place }: PreviewProps) {
+export function Preview({ blog, label, title, rendered, place }: PreviewProps) {
   const pane = useRef<HTMLElement>(null);
   const pages = useRef<HTMLDivElement>(null);
-  const followed = proof?.starts.findLastIndex((start) => start <= place) ?? -1;
-  useEffect(() => patch(pages.current!, proof?.blocks ?? []), [proof]);
+  const followed = rendered?.starts.findLastIndex((start) => start <= place) ?? -1;
+  useEffect(() => patch(pages.current!, rendered?.blocks ?? []), [rendered]);
   useEffect(() => {
     const block = blocksIn(pages.current!)[followed]?.getBoundingClientRect();
     const { top, bottom, height } = pane.current!.getBoundingClientRect();
@@ -38,7 +38,7 @@ export function Preview({ blog, label, title, proof, place }: PreviewProps) {
         )}
         <Legend />
         <div ref={pages} className="preview-pages" lang={blog.language} />
-        {proof?.blocks.length === 0 && <p className="empty">No text yet.</p>}
+        {rendered?.blocks.length === 0 && <p className="empty">No text yet.</p>}
       </div>
     </section>
   );

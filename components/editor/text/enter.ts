@@ -1,9 +1,11 @@
 // Markdown joins lines that one line end parts, which nobody who presses Enter expects.
+import { insertNewlineAndIndent } from "@codemirror/commands";
 import { deleteMarkupBackward, insertNewlineContinueMarkupCommand } from "@codemirror/lang-markdown";
 import type { EditorState, StateCommand, Text } from "@codemirror/state";
 import type { KeyBinding } from "@codemirror/view";
 import { fenceDedent } from "./fences";
 import { CODE_BLOCKS, enclosing, linePrefix, LITERAL_BLOCKS } from "./place";
+import { nextRow } from "./tables";
 
 /** Replaces the text from `from` to the end of the selection, as typing would. */
 const typing = (state: EditorState, insert: string, from = state.selection.main.from) =>
@@ -29,15 +31,16 @@ const newParagraph: StateCommand = ({ state, dispatch }) => {
   return true;
 };
 
-/** In a block of code, keeps the line's indent and quote marks. After the closing fence, Enter starts a paragraph. */
+/** In a block of code or TeX, keeps the line's indent and quote marks. After the closing fence, Enter starts a paragraph. */
 const newCodeLine: StateCommand = ({ state, dispatch }) => {
   const { main } = state.selection;
-  const block = enclosing(state, main, ["FencedCode"]);
+  const block = enclosing(state, main, ["FencedCode", "FormulaBlock"]);
   if (!block || main.from === block.from) return false;
   const line = state.doc.lineAt(main.from);
   const prefix = linePrefix(state, main.from);
-  const dedent = block.getChildren("CodeMark").length < 2 && main.from === line.to && fenceDedent(state, line);
-  if (dedent || block.getChildren("CodeMark")[1]?.to === main.from) {
+  const closing = block.getChildren(block.name === "FencedCode" ? "CodeMark" : "FormulaMark")[1];
+  const dedent = !closing && main.from === line.to && fenceDedent(state, line);
+  if (dedent || closing?.to === main.from) {
     const fence = dedent ? dedent.insert + state.sliceDoc(dedent.to, line.to) : "";
     const transaction = typing(state, `${fence}\n${prefix.trimEnd()}\n${prefix}`, dedent ? line.from : main.from);
     justParted.add(transaction.newDoc);
@@ -78,10 +81,12 @@ const newQuotedParagraph: StateCommand = ({ state, dispatch }) => {
 
 const ENTER = [
   newCodeLine,
+  nextRow,
   leaveBlock,
   newQuotedParagraph,
   insertNewlineContinueMarkupCommand({ nonTightLists: false }),
   newParagraph,
+  insertNewlineAndIndent,
 ];
 
 export const pressEnter: StateCommand = (target) => ENTER.some((command) => command(target));
@@ -89,7 +94,8 @@ export const pressEnter: StateCommand = (target) => ENTER.some((command) => comm
 export const breakLine: StateCommand = ({ state, dispatch }) => {
   const { main } = state.selection;
   const isBare = !/[^\s>]/.test(state.doc.lineAt(main.from).text) || enclosing(state, main, LITERAL_BLOCKS);
-  dispatch(typing(state, `${isBare ? "" : "  "}\n${linePrefix(state, main.from)}`));
+  const isInCell = enclosing(state, main, ["TableCell"]);
+  dispatch(typing(state, isInCell ? "<br>" : `${isBare ? "" : "  "}\n${linePrefix(state, main.from)}`));
   return true;
 };
 

@@ -10,16 +10,22 @@ import { search, searchKeymap } from "@codemirror/search";
 import { EditorState, type Extension } from "@codemirror/state";
 import { dropCursor, EditorView, keymap, placeholder } from "@codemirror/view";
 import { type Asking, TOOLS } from "../tools";
-import { ageColours } from "./colours";
 import { enterKeys } from "./enter";
 import { closeFences } from "./fences";
-import { styledMarkdown } from "./markdown";
 import { clipboard } from "./paste/clipboard";
+import { slashMenu } from "./slashMenu";
+import { ageColours } from "./styling/ageColours";
+import { codeColours } from "./styling/codeColours";
+import { formulaResults } from "./styling/formulas";
+import { styledMarkdown } from "./styling/markdown";
+import { punctuation } from "./styling/punctuation";
 import { tabKeys } from "./tab";
 import { wholeCharacters } from "./wholeCharacters";
 
 export interface TextOptions {
   language: string;
+  /** The language whose quotes and dashes readers will see, if the blog has them curled. */
+  typography?: string;
   onAsk(what: Asking): void;
   onImages(files: File[]): void;
   /** Something went wrong that the writer should know of. */
@@ -40,18 +46,23 @@ const SEARCH_PHRASES = {
 };
 
 /** All that makes CodeMirror an editor of prose. */
-export const proseExtensions = ({ language, onAsk, onImages, onProblem }: TextOptions): Extension => [
+export const proseExtensions = ({ language, typography, onAsk, onImages, onProblem }: TextOptions): Extension => [
   wholeCharacters,
   history(),
-  styledMarkdown,
+  // Of two decorations, the earlier lies inside: a colour of code shows within the background of its age.
+  codeColours,
+  typography ? punctuation(typography) : [],
+  styledMarkdown(() => onAsk("description")),
   ageColours,
+  formulaResults,
+  slashMenu(onAsk),
   clipboard({ onImages, onProblem }),
   closeFences,
   tabKeys,
   dropCursor(),
   search(),
   EditorState.phrases.of(SEARCH_PHRASES),
-  placeholder("Begin writing…"),
+  placeholder("Begin writing, or type / to insert something…"),
   EditorView.lineWrapping,
   EditorView.scrollMargins.of(() => ({ top: BAR_PIXELS, bottom: 40 })),
   EditorView.contentAttributes.of({

@@ -8,7 +8,7 @@ import {
 } from "@codemirror/state";
 import { enclosing } from "./place";
 
-const LINE_MARKS = /^(?:\s*(?:#{1,6} |> ?|[-*+] (?:\[[ xX]\] )?|\d+[.)] ))*\s*/;
+const LINE_MARKS = /^(?:\s*(?:#{1,6} |\[\^[^\]]+\]: |> ?|[-*+] (?:\[[ xX]\] )?|\d+[.)] ))*\s*/;
 
 /** A mark must touch its text and cannot span paragraphs, so each line gets its own, inside its spaces and bullet. */
 function wrapping(state: EditorState, { from, to }: SelectionRange, mark: string): ChangeSpec[] {

@@ -1,9 +1,9 @@
-// Links and images, as their dialogs put them into the text.
+// Links, as their dialog or a paste puts them into the text.
 import type { EditorState, TransactionSpec } from "@codemirror/state";
 import { destination } from "@/lib/htmlToMarkdown/escape";
 import { enclosing } from "./place";
 
-const asLabel = (text: string) => text.replace(/[\\[\]]/g, "\\$&");
+export const asLabel = (text: string) => text.replace(/[\\[\]]/g, "\\$&");
 
 function selectedLink(state: EditorState) {
   const link = enclosing(state, state.selection.main, ["Link"]);
@@ -18,7 +18,7 @@ export function linkAddress(state: EditorState): string | undefined {
 }
 
 /** People leave out "https://" and "mailto:". */
-function completed(address: string): string {
+export function completed(address: string): string {
   if (/^[^\s@/:]+@[^\s@/]+\.\w+$/.test(address)) return `mailto:${address}`;
   return /^[\p{L}\p{N}-]+(\.[\p{L}\p{N}-]+)+(:\d+)?([/?#]|$)/u.test(address) ? `https://${address}` : address;
 }
@@ -46,17 +46,4 @@ export function linking(state: EditorState, address: string, label: string): Tra
     { from: to, insert: end },
   ];
   return { changes, selection: { anchor: to + start.length + end.length } };
-}
-
-/** Puts an image after the selection, as a paragraph of its own. */
-export function illustrating(state: EditorState, address: string, description: string): TransactionSpec {
-  const { to } = state.selection.main;
-  const blankBefore = to === 0 ? 2 : /\n*$/.exec(state.sliceDoc(Math.max(0, to - 2), to))![0].length;
-  const blankAfter = /^\n*/.exec(state.sliceDoc(to, to + 2))![0].length;
-  const insert = `${"\n".repeat(2 - blankBefore)}![${asLabel(description)}](${address})${"\n".repeat(2 - blankAfter)}`;
-  return {
-    changes: { from: to, insert },
-    selection: { anchor: to + insert.length + blankAfter },
-    scrollIntoView: true,
-  };
 }

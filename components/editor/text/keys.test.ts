@@ -79,3 +79,10 @@ describe("a format", () =>
     ["comes off there", "これは«「大事」»です", [bold, bold, italic, italic, strike, strike], "これは«「大事」»です"],
     ["comes off from inside", "**注‸意：**这是", [bold], "注‸意：这是"],
   ]));
+
+test("an emoji goes whole", () => {
+  expect(new TestEditor("a😀").change({ changes: { from: 2, to: 3 } }).text).toBe("a");
+  expect(new TestEditor("a😀").change({ changes: { from: 2, insert: "b" } }).text).toSatisfy((text) =>
+    text.isWellFormed(),
+  );
+});

@@ -1,6 +1,6 @@
 import type { EditorState, Line, StateCommand } from "@codemirror/state";
 
-const HEADING_OR_ITEM = /^(?:#{1,6} |[-*+] |\d+[.)] )/;
+const HEADING_OR_ITEM = /^(?:#{1,6} |[-*+] (?:\[[ xX]\] )?|\d+[.)] )/;
 const QUOTE = /^> ?/;
 
 function selectedLines({ doc, selection: { main } }: EditorState): Line[] {
@@ -31,5 +31,6 @@ function toggle(own: RegExp, rival: RegExp, markOf: (index: number) => string): 
 export const toggleHeading = toggle(/^## /, HEADING_OR_ITEM, () => "## ");
 export const toggleSubheading = toggle(/^### /, HEADING_OR_ITEM, () => "### ");
 export const toggleBullets = toggle(/^[-*+] /, HEADING_OR_ITEM, () => "- ");
+export const toggleTasks = toggle(/^[-*+] \[[ xX]\] /, HEADING_OR_ITEM, () => "- [ ] ");
 export const toggleNumbers = toggle(/^\d+[.)] /, HEADING_OR_ITEM, (index) => `${index + 1}. `);
 export const toggleQuote = toggle(QUOTE, QUOTE, () => "> ");

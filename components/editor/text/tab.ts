@@ -3,6 +3,7 @@ import type { EditorState, StateCommand } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { indentItem, outdentItem } from "./lists";
 import { enclosing } from "./place";
+import { nextCell, previousCell } from "./tables";
 
 const isInCode = (state: EditorState) => Boolean(enclosing(state, state.selection.main, ["FencedCode"]));
 
@@ -12,8 +13,10 @@ const indentCode: StateCommand = ({ state, dispatch }) => {
   return true;
 };
 
-export const pressTab: StateCommand = (target) => (isInCode(target.state) ? indentCode : indentItem)(target);
-export const pressShiftTab: StateCommand = (target) => (isInCode(target.state) ? indentLess : outdentItem)(target);
+export const pressTab: StateCommand = (target) =>
+  isInCode(target.state) ? indentCode(target) : nextCell(target) || indentItem(target);
+export const pressShiftTab: StateCommand = (target) =>
+  isInCode(target.state) ? indentLess(target) : previousCell(target) || outdentItem(target);
 
 /** CodeMirror's own two seconds are too few for someone who types slowly. Any other key ends the wait. */
 const ESCAPE_LASTS_MS = 3_600_000;

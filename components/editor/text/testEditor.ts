@@ -1,6 +1,7 @@
 import { ensureSyntaxTree } from "@codemirror/language";
 import { EditorState, type StateCommand, type Transaction, type TransactionSpec } from "@codemirror/state";
 import { closeFences } from "./fences";
+import { slashMenuField } from "./slashMenu";
 import { postLanguage } from "./syntax/language";
 import { wholeCharacters } from "./wholeCharacters";
 
@@ -12,7 +13,7 @@ export class TestEditor {
     const doc = marked.replace(/[‸«»]/g, "");
     const anchor = /[‸«]/.test(marked) ? marked.search(/[‸«]/) : doc.length;
     const head = marked.includes("»") ? marked.indexOf("»") - 1 : anchor;
-    const extensions = [postLanguage, wholeCharacters, closeFences];
+    const extensions = [postLanguage, wholeCharacters, closeFences, slashMenuField];
     this.state = EditorState.create({ doc, selection: { anchor, head }, extensions });
     this.finishParsing();
   }

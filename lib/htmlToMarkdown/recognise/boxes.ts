@@ -40,7 +40,8 @@ function callout(box: Element): Element {
 function isContents(box: Element): boolean {
   const { id = "", role = "" } = box.attributes;
   if (!/^(?:nav|div|ul|ol|aside|details)$/.test(box.tag)) return false;
-  if (!hasClass(box, CONTENTS_NAME) && !CONTENTS_NAME.test(id) && !CONTENTS_NAME.test(role)) return false;
+  const isOurs = box.tag === "nav" && hasClass(box, /^contents$/);
+  if (!isOurs && !hasClass(box, CONTENTS_NAME) && !CONTENTS_NAME.test(id) && !CONTENTS_NAME.test(role)) return false;
   const links = findAll(box, ({ tag }) => tag === "a");
   return (
     links.length > 0 &&

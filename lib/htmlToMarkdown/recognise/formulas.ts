@@ -8,7 +8,7 @@ const DISPLAY_CLASS =
   /^(?:display|(?:katex|MathJax\w*|MJXc)[-_][dD]isplay|js-display-math|mwe-math-\S*(?:display|block))$/;
 /** Elements that hold one formula, in one form or several. */
 const HOLDER_CLASS =
-  /^(?:katex(?:-display)?|math|arithmatex|mwe-math-element|latex-rendered|(?:wp-)?katex-eq|MathJax\w*|MJXc-display|mjx-chtml)$/;
+  /^(?:katex(?:-display)?|math|arithmatex|mwe-math-element|latex-rendered|formula-source|(?:wp-)?katex-eq|MathJax\w*|MJXc-display|mjx-chtml)$/;
 
 export function formula(tex: string, isDisplay: boolean): Element {
   const bare = /^\{\\(?:display|text)style\b([^]*)\}$/.exec(tex.trim())?.[1] ?? tex;

@@ -26,7 +26,7 @@ function withBreaks(paragraph: string, keepsIndents: boolean): string {
   return (keepsIndents ? broken.map((line) => line.replace(/^[ \t]+/, indent)) : broken).join("\n");
 }
 
-/** Makes the line ends within paragraphs hard breaks. Lists, tables, code and wrapped prose are left as they are. */
+/** Makes the line ends within paragraphs hard breaks. Lists, tables, code, wrapped prose and what is plainly Markdown are left as they are. */
 export function keepLines(text: string): string {
   if (text.length > LIMITS.postCharacters || !/.\n./.test(text)) return text;
   const pieces: string[] = [];
@@ -34,6 +34,7 @@ export function keepLines(text: string): string {
   postParser.parse(text).iterate({
     enter({ name, from, to, node }) {
       if (name !== "Paragraph") return true;
+      if (node.getChild("Formula") || node.getChild("TagMark") || node.getChild("CalloutMark")) return false;
       pieces.push(text.slice(done, from), withBreaks(text.slice(from, to), node.parent!.type.isTop));
       done = to;
       return false;

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { renderPlain } from "@/lib/markdown";
 import { tooLarge } from "@/lib/refusal";
 import { TestEditor } from "../testEditor";
 import { uploadEmbedded } from "./embeddedImages";
@@ -100,4 +101,37 @@ describe("images inside a document", () => {
     expect(text.trim()).toBe("a Map");
     expect(problem).toMatch(/^3 images were left out.*another program.*too large.*damaged/);
   });
+});
+
+const ESSAY = [
+  "[TOC]",
+  "## The reason {#why}",
+  "Let $x^2$ be[^1] H<sub>2</sub>O, by <kbd>Ctrl</kbd>.",
+  "$$\n\\frac{a}{b}\n$$",
+  '![A bay](/a.png "At *noon*")',
+  "> [!TIP] Try it\n> Now.",
+  "> [!WARNING]\n> Deep.",
+  "```js\nlet a = 1;\n```",
+  "<details>\n<summary>More</summary>\n\nHidden.\n\n</details>",
+  "https://www.youtube.com/watch?v=a1234567890",
+  "[^1]: A note.",
+].join("\n\n");
+
+describe("a page's essay", () => {
+  const html = (markup) => ({ "text/html": markup, "text/plain": "words" });
+  gives([
+    [
+      "has its notes relabelled, after the paragraph",
+      "A[^1] ‸ z\n\n[^1]: x\n\nB",
+      html('b<sup><a href="#n">1</a></sup><p id="n">y</p>'),
+      "A[^1] b[^2] z\n\n[^1]: x\n\n[^2]: y\n\nB",
+    ],
+    [
+      "has its blocks parted from the words around",
+      "a‸b",
+      html('<math display="block"><mi>x</mi></math>'),
+      "a\n\n$$\nx\n$$\n\nb",
+    ],
+    ["comes back from our own page", "", html(renderPlain(ESSAY)), ESSAY],
+  ]);
 });

@@ -1,7 +1,8 @@
 import type { EditorState, TransactionSpec } from "@codemirror/state";
-import { htmlToMarkdown } from "@/lib/htmlToMarkdown/htmlToMarkdown";
+import { htmlToParts } from "@/lib/htmlToMarkdown/htmlToMarkdown";
+import { addingNotes, nextNoteLabel, placeForNotes } from "../footnotes";
 import { linking } from "../inserting";
-import { CODE_BLOCKS, enclosing, linePrefix } from "../place";
+import { enclosing, linePrefix, VERBATIM } from "../place";
 import { EmbeddedImages } from "./embeddedImages";
 import { keepLines } from "./keepLines";
 
@@ -12,11 +13,11 @@ const ADDRESS = /^(?:https?:\/\/|mailto:|www\.)[^\s<>]+$/i;
 const LONE_LINK = /^\[(?:[^[\]\\\n]|\\.)*\]\(((?:https?|mailto):[^\s]+?)(?: "[^"]*")?\)$/;
 
 /** HTML that cannot be converted leaves the plain text to stand for it. */
-function converted(html: string, images: EmbeddedImages): string {
+function converted(state: EditorState, html: string, images: EmbeddedImages) {
   try {
-    return htmlToMarkdown(html, { image: (address) => images.take(address) });
+    return htmlToParts(html, { image: (address) => images.take(address), firstNote: html ? nextNoteLabel(state) : 1 });
   } catch {
-    return "";
+    return { text: "", notes: "" };
   }
 }
 
@@ -32,6 +33,21 @@ function isLinkable(state: EditorState): boolean {
   );
 }
 
+/** A line that is a block only while it stands by itself. */
+const LONE_LINE = /^(?:\$\$$|`{3}|\| |> |#{1,6} |---$|\[TOC\]$|<\/?details>$|\[?!\[.*["')]\)(?:\]\(.*\))?$|https:\S+$)/;
+
+/** Parts a block at either end of some Markdown from the words that it is pasted between. */
+function setApart(state: EditorState, markdown: string): string {
+  const { from, to } = state.selection.main;
+  const [before, after] = [
+    state.sliceDoc(state.doc.lineAt(from).from, from),
+    state.sliceDoc(to, state.doc.lineAt(to).to),
+  ];
+  const lines = markdown.trim().split("\n");
+  const gap = (words: string, line: string) => (/[\p{L}]/u.test(words) && LONE_LINE.test(line) ? "\n\n" : "");
+  return gap(before, lines[0]!) + markdown + gap(after, lines.at(-1)!);
+}
+
 /** What a paste does to the text, and the images that then remain to be uploaded. `read` gives the clipboard by type. */
 export function pasting(
   state: EditorState,
@@ -43,15 +59,24 @@ export function pasting(
   const prefix = linePrefix(state, main.from);
   const inserting = (text: string) =>
     text ? { change: state.replaceSelection(text.replaceAll("\n", () => `\n${prefix}`)), images } : undefined;
-  if (enclosing(state, main, [...CODE_BLOCKS, "InlineCode"])) return read(OWN_TYPE) ? undefined : inserting(plain);
+  if (enclosing(state, main, [...VERBATIM, "InlineCode", "Formula"]))
+    return read(OWN_TYPE) ? undefined : inserting(plain);
 
   // A code editor's HTML only colours the source.
   const source = read("vscode-editor-data");
   const isAddress = ADDRESS.test(plain.trim());
-  const markdown = source || isAddress ? "" : converted(read("text/html"), images);
+  const { text: markdown, notes } = converted(state, source || isAddress ? "" : read("text/html"), images);
   const address = isAddress ? plain.trim() : LONE_LINK.exec(markdown)?.[1]!.replace(/\\(.)/g, "$1");
   if (address && isLinkable(state)) return { change: linking(state, address, ""), images };
-  if (markdown) return inserting((plain.startsWith(" ") ? " " : "") + markdown + (plain.endsWith(" ") ? " " : ""));
+  if (markdown) {
+    const spaced = (plain.startsWith(" ") ? " " : "") + markdown + (plain.endsWith(" ") ? " " : "");
+    const text = setApart(state, spaced).replaceAll("\n", () => `\n${prefix}`);
+    const changes = [
+      { from: main.from, to: main.to, insert: text },
+      notes ? addingNotes(state, placeForNotes(state, main.to), notes) : [],
+    ];
+    return { change: { changes, selection: { anchor: main.from + text.length } }, images };
+  }
   if (read(OWN_TYPE)) return undefined;
   const text = images.takeFromMarkdown(plain);
   return (

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import MarkdownIt from "markdown-it";
 import cjkFriendly from "markdown-it-cjk-friendly";
 import { expect, test } from "vitest";
+import { renderPlain } from "@/lib/markdown";
 import { postParser } from "./language";
 
 function count(text, name) {
@@ -26,5 +27,18 @@ test("the editor finds emphasis where the renderer does", () => {
       expect(count(text, name), text).toBe(renderer.render(text).split(tag).length - 1);
     }),
     { seed: 1, numRuns: 3000 },
+  );
+});
+
+test("it finds formulas and tags where the renderer does", () => {
+  const signs = ["$", "$", "$$", "x", "5", " ", "\\", "`", "*", "<sub>", "</sub>", "<kbd>"];
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom(...signs), { maxLength: 10 }), (pieces) => {
+      const text = `a ${pieces.join("")} a`;
+      const html = renderPlain(text);
+      expect(count(text, "Formula"), text).toBe(html.split(/<math |class="formula-source/).length - 1);
+      if (!/\*|<kbd>/.test(text)) expect(count(text, "Tag_sub"), text).toBe(html.split("<sub>").length - 1);
+    }),
+    { seed: 1, numRuns: 1500 },
   );
 });

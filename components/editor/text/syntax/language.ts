@@ -4,6 +4,9 @@ import { Language } from "@codemirror/language";
 import { NodeType, type ParseWrapper, Tree } from "@lezer/common";
 import type { MarkdownParser } from "@lezer/markdown";
 import { emphasis } from "./emphasis";
+import { formulas } from "./formulas";
+import { markers } from "./markers";
+import { notes } from "./notes";
 
 /** The parser overflows its stack on Markdown nested thousands deep. Such a text goes unstyled, and can still be edited. */
 const surviving: ParseWrapper = (inner, input) => ({
@@ -26,6 +29,9 @@ const surviving: ParseWrapper = (inner, input) => ({
 export const postParser = (markdownLanguage.parser as MarkdownParser).configure([
   { remove: ["HTMLBlock", "HTMLTag", "Subscript", "Superscript", "Emoji"] },
   emphasis,
+  formulas,
+  notes,
+  markers,
   { wrap: surviving },
 ]);
 

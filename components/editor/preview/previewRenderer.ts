@@ -6,28 +6,29 @@ const AFTER_FRAME_MS = 20;
 /** A long post is rendered less often, which leaves the processor to the writer. */
 const REST_PER_WORK = 3;
 const LONGEST_REST_MS = 1000;
-/** A hasty proof is followed by an exact one once the text has rested this long. */
+/** A rendering that kept the old brackets is followed by an exact one once the text has rested this long. */
 const PAUSE_MS = 700;
 
 /** Renders drafts in a worker, so that no key waits for it. Of several that are asked for at once, only the last is done. */
-export class Proofer {
+export class PreviewRenderer {
   private readonly worker = new Worker(new URL("./worker.ts", import.meta.url));
   /** The text that the worker has. It is sent only what has changed since. */
   private sent = EMPTY_CHECKPOINT.body;
-  private proof?: RenderedDraft;
+  private rendered?: RenderedDraft;
   private waiting?: () => Rope;
   private startedAt?: number;
   private restsUntil = 0;
   private timer?: ReturnType<typeof setTimeout>;
 
-  constructor(onProof: (proof: RenderedDraft) => void) {
+  /** `onRendered` also gets the text that was rendered, which the writer may have gone on from. */
+  constructor(onRendered: (rendered: RenderedDraft, body: Rope) => void) {
     this.worker.addEventListener("message", ({ data }: MessageEvent<RenderUpdate>) => {
       const now = performance.now();
       this.restsUntil = now + Math.min(LONGEST_REST_MS, REST_PER_WORK * (now - this.startedAt!));
       this.startedAt = undefined;
       if (this.waiting) this.sendIn(this.restsUntil - now);
       else if (!data.steps) this.sendIn(PAUSE_MS);
-      onProof((this.proof = applyUpdate(this.proof, data)));
+      onRendered((this.rendered = applyUpdate(this.rendered, data)), this.sent);
     });
   }
 

@@ -1,0 +1,75 @@
+import { describe, expect, test } from "vitest";
+import { renderPlain } from "@/lib/markdown";
+import { highlight } from "@/lib/markdown/code/highlight";
+import { DraftRenderer } from "@/lib/markdown/draftRenderer";
+import { applyUpdate } from "@/lib/markdown/renderedDraft";
+import { importedText } from "@/lib/wordAge";
+import { enclosing } from "../place";
+import { TestEditor } from "../testEditor";
+import { coloursIn } from "./codeColours";
+import { decorateFormulas } from "./formulas";
+import { stylesIn } from "./markdown";
+import { drawnMarks } from "./punctuation";
+
+const whole = (text) => ({ from: 0, to: text.length });
+
+test.each([
+  ["md-note-mark", "wow![^1] [^a b] `[^2]`", ["[^1]"]],
+  ["md-note", "a\n[^1]: b\n\n    c\n\nd", ["[^1]: b", "", "    c"]],
+  ["md-formula", "a\n$$\n- b\n$$\nc", ["$$", "- b", "$$"]],
+  ["md-callout", "> [!tip] T\n> a\n\n> [!other]", ["> [!tip] T", "> a"]],
+  ["md-id", "## A {#b}\n\nc {#d}", ["{#b}"]],
+  ["md-caption", '![a](/b "c") [d](/e "f")', ['"c"']],
+  [
+    "md-video",
+    "https://youtu.be/a-_12345678\n\nSee https://vimeo.com/1\n\nhttps://a.test/",
+    ["https://youtu.be/a-_12345678"],
+  ],
+  ["md-heading-2", "- a\n  - ", []],
+])("%s styles its part of %j", (name, text, parts) => {
+  const { state } = new TestEditor(text);
+  const styled = stylesIn(state, whole(text), () => {}).filter(({ value }) =>
+    value.spec.class?.split(" ").includes(name),
+  );
+  expect(styled.map(({ from, to }) => (from === to ? state.doc.lineAt(from).text : text.slice(from, to)))).toEqual(
+    parts,
+  );
+});
+
+test("code has the readers' colours, also in a quote", () => {
+  const text = '> ```js\n> let a;\n> f("b");\n> ```';
+  const { state } = new TestEditor(text);
+  const colours = coloursIn(state, enclosing(state, { from: 5, to: 5 }, ["FencedCode"]), highlight);
+  expect(colours.map(({ from, to, kind }) => `${kind} ${text.slice(from, to)}`)).toEqual([
+    "keyword let",
+    "name f",
+    'string "b"',
+  ]);
+});
+
+describe("punctuation is drawn as readers will see it", () =>
+  test.each([
+    ["en", `"It's *'so'*" -- [a "b"](/it's "t") --- wait...`],
+    ["de", '## **"Ja"**, `"x"` $f\'$ \\" <kbd>"</kbd>\n\n---\n\n| "a" |\n| --- |\n\n```\n"c"\n```'],
+  ])("in %s", (language, text) => {
+    const drawn = drawnMarks(new TestEditor(text).state, whole(text), language);
+    expect(drawn.map((mark) => mark.drawn)).toEqual(renderPlain(text, { typography: language }).match(/[“”„‘’–—…]/g));
+    for (const { from, to } of drawn) expect(text.slice(from, to)).toMatch(/^(?:["']|-+|\.+)$/);
+  }));
+
+test("a formula has under it what is wrong with it, or how it looks", async () => {
+  const text = "Bad $\\oops$ here.\n\n$$\nx^2\n$$\n\nEnd";
+  const rendered = applyUpdate(
+    undefined,
+    await new DraftRenderer().update({ from: 0, to: 0, insert: importedText(text) }, false),
+  );
+  const found = [];
+  decorateFormulas(new TestEditor(text).state.doc, rendered).between(0, text.length, (from, to, { spec }) => {
+    found.push([spec.widget?.content ?? text.slice(from, to), to]);
+  });
+  expect(found).toEqual([
+    ["\\oops", 10],
+    [expect.stringContaining("\\oops"), 17],
+    [expect.stringMatching(/^<math.*<msup>/), 28],
+  ]);
+});
