@@ -92,7 +92,7 @@ test("the webmaster comes in by the printed link, and keeps blogs to invited peo
   // As a site is after an upgrade.
   await site.sql(`UPDATE "Site" SET "invitationOnly" = false, "writersChosen" = false`);
   await page.goto(`${site.url}/dashboard`);
-  await expect(page.getByRole("link", { name: "Add an identity" })).toBeVisible();
+  await expect(page.getByRole("link", { name: "Add a way in" })).toBeVisible();
   await page.getByRole("link", { name: "Choose who may write" }).click();
   await page.getByRole("button", { name: "Save" }).click();
   await page.getByText("Only invited people may open a blog now.").waitFor();

@@ -52,6 +52,13 @@ test("sign-in uses PKCE, state and nonce, and the same name and email elsewhere 
   expect((await logIn(page, "The Club", "sam")).id).not.toBe(first.id);
 });
 
+test("a site with no mail offers none, and a browser with no passkeys is offered a key", async ({ page }) => {
+  await page.addInitScript(() => Reflect.deleteProperty(window, "PublicKeyCredential"));
+  await page.goto(`${site.url}/signin`);
+  await expect(page.getByRole("button", { name: "Create account with this key" })).toBeVisible();
+  await expect(page.getByRole("button", { name: /passkey|link/ })).toHaveCount(0);
+});
+
 test("a refusal at the provider is a cancellation, and an answer cannot be used twice", async ({ page }) => {
   await page.goto(`${site.url}/signin`);
   await page.getByRole("button", { name: "Work" }).click();

@@ -1,9 +1,10 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { PATHS } from "@/lib/paths";
+import { PATHS, withQuery } from "@/lib/paths";
 import { chooseWriters, writersField } from "@/lib/server/accounts/admission";
 import { profileSchema, saveProfile } from "@/lib/server/accounts/profile";
+import { askForConfirmation } from "@/lib/server/signIn/emailPages";
 import { returnPath } from "@/lib/server/signIn/returnPath";
 import { keepSignedIn, requireUser } from "@/lib/server/signIn/session";
 import { parse } from "@/lib/fields";
@@ -11,8 +12,12 @@ import { formAction } from "@/lib/server/http/form";
 
 export const completeProfile = formAction(async (values) => {
   const user = await requireUser();
-  await saveProfile(user.id, parse(profileSchema, values));
+  const profile = parse(profileSchema, values);
+  const next = returnPath(values.next) ?? PATHS.front;
+  if (values.way === "email") await askForConfirmation(user.id, profile.email ?? "", next);
+  await saveProfile(user.id, profile);
   if (user.webmaster && values.who) await chooseWriters(parse(writersField, values.who));
   if (values.keep) await keepSignedIn();
-  redirect(returnPath(values.next) ?? PATHS.front);
+  if (values.way === "key") redirect(withQuery(PATHS.newSignInKey, { next }));
+  redirect(values.way === "email" ? withQuery(PATHS.emailSent, { next }) : next);
 });

@@ -1,14 +1,19 @@
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
+import { PasskeyButton } from "@/components/account/PasskeyButton";
 import { ProfileFields } from "@/components/account/ProfileFields";
 import { WhoMayWrite } from "@/components/account/WhoMayWrite";
 import { Choice, Submit } from "@/components/form/fields";
 import { Form } from "@/components/form/Form";
 import { PATHS, signInPath } from "@/lib/paths";
 import { ownProfile } from "@/lib/server/accounts/profile";
+import { mailIsSetUp } from "@/lib/server/mail/settings";
+import { passkeyHost } from "@/lib/server/signIn/passkeys/host";
 import { returnPath } from "@/lib/server/signIn/returnPath";
 import { currentUser } from "@/lib/server/signIn/session";
+import { hasWayIn } from "@/lib/server/signIn/waysIn";
 import { completeProfile } from "./actions";
+import "@/components/account/account.css";
 
 export const metadata: Metadata = { title: "Welcome" };
 
@@ -24,15 +29,35 @@ export default async function WelcomePage({ searchParams }: { searchParams: Prom
       <Form action={completeProfile} hidden={{ next }}>
         <ProfileFields profile={profile} />
         {user.webmaster && <WhoMayWrite />}
-        {profile.identities.length === 0 && (
-          <Choice
-            name="keep"
-            label="Keep me signed in"
-            hint="Your link worked only once. Add an identity under Settings, Account, so that you can sign in again."
-          />
-        )}
-        <Submit>Continue</Submit>
+        {(await hasWayIn(user.id)) ? <Submit>Continue</Submit> : <WayBackIn />}
       </Form>
     </div>
+  );
+}
+
+/** For whoever came by a one-time link. Each button also saves the form. */
+function WayBackIn() {
+  const passkeys = passkeyHost() !== null;
+  return (
+    <fieldset>
+      <legend>Your link worked only once. How will you sign in next time?</legend>
+      <Choice name="keep" label="Keep me signed in" />
+      <div className="actions">
+        {passkeys && (
+          <PasskeyButton intent="add" primary>
+            Add a passkey
+          </PasskeyButton>
+        )}
+        <Submit className={passkeys ? "button" : undefined} name="way" value="key">
+          Get a sign-in key
+        </Submit>
+        {mailIsSetUp() && (
+          <Submit className="button" name="way" value="email">
+            Confirm my email
+          </Submit>
+        )}
+        <Submit className="button-link">Continue without</Submit>
+      </div>
+    </fieldset>
   );
 }

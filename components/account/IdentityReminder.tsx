@@ -1,13 +1,13 @@
 import { identitiesPath } from "@/lib/paths";
-import { listIdentities } from "@/lib/server/signIn/identities";
+import { hasWayIn } from "@/lib/server/signIn/waysIn";
 
-/** Invites an account that was made by a link to get a way back in. */
+/** For an account that came in by a one-time link, or whose only way in has stopped working. */
 export async function IdentityReminder({ userId }: { userId: number }) {
-  if ((await listIdentities(userId)).length > 0) return null;
+  if (await hasWayIn(userId)) return null;
   return (
     <p className="notice">
-      You came in by a link that works only once. <a href={identitiesPath()}>Add an identity</a> so that you can sign in
-      again.
+      You have no way to sign in again once this browser forgets you. <a href={identitiesPath()}>Add a way in</a>, such
+      as a passkey or a sign-in key.
     </p>
   );
 }

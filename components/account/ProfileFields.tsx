@@ -1,7 +1,13 @@
 import type { Profile } from "@/lib/server/accounts/profile";
 import { TextField } from "../form/fields";
 
-export function ProfileFields({ profile }: { profile: Profile }) {
+export function ProfileFields({
+  profile,
+  emailHint = "Never shown to anyone else.",
+}: {
+  profile: Profile;
+  emailHint?: string;
+}) {
   return (
     <>
       <TextField
@@ -14,13 +20,12 @@ export function ProfileFields({ profile }: { profile: Profile }) {
       />
       <TextField
         name="email"
-        label="Email"
-        hint="Never shown to anyone else."
+        label="Email (optional)"
+        hint={emailHint}
         defaultValue={profile.email ?? ""}
         inputMode="email"
         autoComplete="email"
         autoCapitalize="none"
-        required
       />
     </>
   );

@@ -2,9 +2,11 @@
 
 import { redirect } from "next/navigation";
 import { z } from "zod";
-import { PATHS, withQuery } from "@/lib/paths";
+import { identitiesPath, PATHS, withQuery } from "@/lib/paths";
 import { deleteAccount } from "@/lib/server/accountDeletion";
-import { removeIdentity } from "@/lib/server/signIn/identities";
+import { askForConfirmation } from "@/lib/server/signIn/emailPages";
+import { passkeyNameField, renamePasskey } from "@/lib/server/signIn/passkeys/names";
+import { removeWayIn } from "@/lib/server/signIn/waysIn";
 import { profileSchema, saveProfile } from "@/lib/server/accounts/profile";
 import { requireUser, signOut, signOutEverywhere } from "@/lib/server/signIn/session";
 import { parse, rowId } from "@/lib/fields";
@@ -13,13 +15,22 @@ import { invalid } from "@/lib/refusal";
 
 export const changeProfile = formAction(async (values) => {
   const user = await requireUser();
-  await saveProfile(user.id, parse(profileSchema, values));
-  redirect(withQuery(PATHS.accountSettings, { saved: 1 }));
+  const profile = parse(profileSchema, values);
+  if (values.confirm) await askForConfirmation(user.id, profile.email ?? "", identitiesPath());
+  await saveProfile(user.id, profile);
+  redirect(withQuery(PATHS.accountSettings, { saved: values.confirm ? "mailed" : 1 }));
 });
 
 export const dropIdentity = formAction(async (values) => {
   const user = await requireUser();
-  await removeIdentity(user.id, parse(z.object({ id: rowId }), values).id);
+  await removeWayIn(user.id, parse(z.object({ id: rowId }), values).id);
+  redirect(PATHS.accountSettings);
+});
+
+export const namePasskey = formAction(async (values) => {
+  const user = await requireUser();
+  const { id, name } = parse(z.object({ id: rowId, name: passkeyNameField }), values);
+  await renamePasskey(user.id, id, name);
   redirect(PATHS.accountSettings);
 });
 

@@ -1,39 +1,77 @@
 import type { Metadata } from "next";
-import { IdentityList } from "@/components/account/IdentityList";
+import { PasskeyButton } from "@/components/account/PasskeyButton";
 import { ProblemNotice } from "@/components/account/ProblemNotice";
 import { ProfileFields } from "@/components/account/ProfileFields";
-import { SignInForm } from "@/components/account/SignInForm";
+import { ProviderForm } from "@/components/account/ProviderForm";
+import { WaysIn } from "@/components/account/WaysIn";
 import { Submit } from "@/components/form/fields";
 import { Form } from "@/components/form/Form";
 import { SettingsNav } from "@/components/site/SettingsNav";
+import { parseEmailAddress } from "@/lib/emailAddress";
 import { identitiesPath, PATHS } from "@/lib/paths";
-import { listIdentities } from "@/lib/server/signIn/identities";
+import { confirmedAddress } from "@/lib/server/accounts/confirmedAddress";
 import { ownProfile } from "@/lib/server/accounts/profile";
+import { mailIsSetUp } from "@/lib/server/mail/settings";
+import { passkeyHost } from "@/lib/server/signIn/passkeys/host";
 import { requirePageUser } from "@/lib/server/signIn/session";
-import { changeProfile, dropIdentity, endAllSessions } from "./actions";
+import { listWaysIn } from "@/lib/server/signIn/waysIn";
+import { changeProfile, dropIdentity, endAllSessions, namePasskey } from "./actions";
 
 export const metadata: Metadata = { title: "Account settings" };
 
+function emailHint(confirmed: string | null, isConfirmed: boolean): string | undefined {
+  if (!mailIsSetUp()) return undefined;
+  if (isConfirmed) return "Confirmed, and never shown to anyone else.";
+  if (confirmed) return `Links and mail go to ${confirmed} until you confirm another, or remove it below.`;
+  return "Never shown to anyone else. Confirm it to sign in by a link, and to hear of comments and replies.";
+}
+
 export default async function AccountPage({ searchParams }: { searchParams: Promise<Record<string, unknown>> }) {
   const { id } = await requirePageUser(PATHS.accountSettings);
-  const [query, profile, identities] = await Promise.all([searchParams, ownProfile(id), listIdentities(id)]);
+  const [query, profile, ways, confirmed] = await Promise.all([
+    searchParams,
+    ownProfile(id),
+    listWaysIn(id),
+    confirmedAddress(id),
+  ]);
+  const isConfirmed = confirmed !== null && confirmed === parseEmailAddress(profile.email ?? "");
   return (
     <div className="page">
       <SettingsNav current={PATHS.accountSettings} />
       <Form action={changeProfile}>
-        <ProfileFields profile={profile} />
-        <Submit>Save</Submit>
+        <ProfileFields profile={profile} emailHint={emailHint(confirmed, isConfirmed)} />
+        <div className="actions">
+          <Submit>Save</Submit>
+          {mailIsSetUp() && !isConfirmed && (
+            <Submit className="button" name="confirm" value="1">
+              Confirm this address
+            </Submit>
+          )}
+        </div>
         {Boolean(query.saved) && (
           <p className="notice" role="status">
-            Your profile is saved.
+            {query.saved === "mailed"
+              ? "A link is on its way. Open it in this browser within 15 minutes."
+              : "Your profile is saved."}
           </p>
         )}
       </Form>
 
-      <h2 id="identities">Identities</h2>
-      <IdentityList identities={identities} remove={dropIdentity} />
+      <h2 id="identities">Ways to sign in</h2>
+      <WaysIn ways={ways} remove={dropIdentity} rename={namePasskey} />
       <ProblemNotice code={query.problem} />
-      <SignInForm adding next={identitiesPath()} identifier={String(query.identifier ?? "")} />
+      <div className="actions">
+        {passkeyHost() && (
+          // The count makes the address a new one, so that the browser loads the page again.
+          <PasskeyButton intent="add" next={identitiesPath({ ways: ways.length + 1 })}>
+            Add a passkey
+          </PasskeyButton>
+        )}
+        <a className="button" href={PATHS.newSignInKey}>
+          {ways.some(({ kind }) => kind === "key") ? "Replace the sign-in key" : "Get a sign-in key"}
+        </a>
+      </div>
+      <ProviderForm adding next={identitiesPath()} identifier={String(query.identifier ?? "")} />
 
       <h2>Other devices</h2>
       <Form action={endAllSessions}>

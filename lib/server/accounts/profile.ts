@@ -2,14 +2,17 @@ import { z } from "zod";
 import { db } from "../db/client";
 import { line } from "@/lib/fields";
 
+export const nameField = line("The name", 100)
+  .overwrite((name) => name.replace(/\p{Cc}/gu, " ").trim())
+  .refine((name) => /[^\s\p{Default_Ignorable_Code_Point}]/u.test(name), "Give a name for readers to know you by.");
+
 export const profileSchema = z.object({
-  name: line("The name", 100)
-    .overwrite((name) => name.replace(/\p{Cc}/gu, " ").trim())
-    .refine((name) => /[^\s\p{Default_Ignorable_Code_Point}]/u.test(name), "Give a name for readers to know you by."),
-  email: line("The email address", 254).regex(
-    /^[^\s@\p{Cc}]+@[^\s@\p{Cc}]+$/u,
-    "Give an email address, such as you@example.com.",
-  ),
+  name: nameField,
+  /** Left out, it stays as it is. Empty or null, it is erased. */
+  email: line("The email address", 254)
+    .regex(/^([^\s@\p{Cc}]+@[^\s@\p{Cc}]+)?$/u, "Give an email address, such as you@example.com.")
+    .transform((email) => email || null)
+    .nullish(),
 });
 
 /** An account as its owner sees it. */
@@ -20,11 +23,13 @@ export interface Profile {
   email: string | null;
   complete: boolean;
   webmaster: boolean;
+  /** Those at providers. */
   identities: string[];
 }
 
 export async function ownProfile(id: number): Promise<Profile> {
-  const user = await db.user.findUniqueOrThrow({ where: { id }, include: { identities: { orderBy: { id: "asc" } } } });
+  const identities = { where: { kind: "provider" }, orderBy: { id: "asc" } } as const;
+  const user = await db.user.findUniqueOrThrow({ where: { id }, include: { identities } });
   return {
     id,
     name: user.name ?? user.suggestedName,

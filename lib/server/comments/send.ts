@@ -4,7 +4,7 @@ import { Refusal } from "@/lib/refusal";
 import { rateLimit } from "../rateLimit/rateLimit";
 import { clearUnfinished, setUnfinished, unfinishedPath } from "../signIn/nextPage";
 import { currentUser, type Visitor } from "../signIn/session";
-import { visitorNetwork } from "../signIn/signIn";
+import { visitorNetwork } from "../signIn/entry";
 import { addComment, type CommentFields, parseComment, requireAccepted } from "./add";
 import { commentPath } from "./comments";
 import { findUnsent, isWorthKeeping, keepUnsent, markSent } from "./unsent";

@@ -14,6 +14,8 @@ export async function sweepSignIn(): Promise<void> {
   await db.session.deleteMany(expired);
   await db.signInLink.deleteMany(expired);
   await db.signInAttempt.deleteMany(expired);
+  await db.passkeyChallenge.deleteMany(expired);
+  await db.emailLink.deleteMany(expired);
   await db.openIdNonce.deleteMany(expired);
   await db.openIdAssociation.deleteMany(expired);
   await db.openIdDiscovery.deleteMany(expired);

@@ -1,37 +1,55 @@
-import { problem } from "./problems";
+// Which account an identity opens, and making an account for a new one.
+import { nameField, profileSchema } from "../accounts/profile";
+import { db, isUniqueViolation, type Prisma, type Transaction } from "../db/client";
+import { rateLimit } from "../rateLimit/rateLimit";
+import { problem, tooMany } from "./problems";
 import type { Proof } from "./proof";
-import { authSettings, isSameIssuer } from "./settings";
-import { db, isUniqueViolation, type Transaction } from "../db/client";
-import { invalid, missing } from "@/lib/refusal";
-import { profileSchema } from "../accounts/profile";
 
-const holderOf = (identifier: string) =>
+export interface Account {
+  id: number;
+  name: string | null;
+}
+
+type NewIdentity = Prisma.IdentityCreateWithoutUserInput;
+
+export const holderOf = (identifier: string) =>
   db.user.findFirst({
     where: { identities: { some: { identifier } } },
     select: { id: true, name: true, suspendedAt: true },
   });
 
-async function createAccount({ identifier, name, email }: Proof): Promise<void> {
+/** The account that an identity signs in to, if any. A suspended one is refused. */
+export async function accountOf(identifier: string): Promise<Account | null> {
+  const user = await holderOf(identifier);
+  if (user?.suspendedAt) throw problem("suspended");
+  return user && { id: user.id, name: user.name };
+}
+
+/** Counts an account that needs no provider, and so costs nothing to make. */
+export const limitNewAccounts = (network: string) =>
+  rateLimit("newAccount", network).catch(tooMany("too_many_accounts"));
+
+export function parseName(name: unknown): string {
+  const parsed = nameField.safeParse(name).data;
+  if (!parsed) throw problem("no_name");
+  return parsed;
+}
+
+export async function createAccount(identity: NewIdentity, profile: Prisma.UserCreateInput): Promise<Account> {
   try {
-    await db.user.create({
-      data: {
-        suggestedName: profileSchema.shape.name.safeParse(name).data,
-        suggestedEmail: profileSchema.shape.email.safeParse(email).data,
-        identities: { create: { identifier } },
-      },
-    });
+    await db.user.create({ data: { ...profile, identities: { create: identity } } });
   } catch (error) {
     // The same person, finishing in another tab, has just made it.
     if (!isUniqueViolation(error)) throw error;
   }
+  return (await accountOf(identity.identifier))!;
 }
 
-/** The account that holds an identity, made if there is none. An email never finds one: any provider can claim any. */
-export async function accountFor(proof: Proof): Promise<{ id: number; name: string | null }> {
-  const user =
-    (await holderOf(proof.identifier)) ?? (await createAccount(proof).then(() => holderOf(proof.identifier)));
-  if (user!.suspendedAt) throw problem("suspended");
-  return { id: user!.id, name: user!.name };
+/** The account for what a provider vouched for, made if need be. An email never finds one: any provider can claim any. */
+export async function accountFor({ identifier, name, email }: Proof): Promise<Account> {
+  const suggestedName = nameField.safeParse(name).data;
+  const suggestedEmail = profileSchema.shape.email.safeParse(email).data;
+  return (await accountOf(identifier)) ?? createAccount({ identifier }, { suggestedName, suggestedEmail });
 }
 
 export async function addIdentity(userId: number, identifier: string): Promise<void> {
@@ -39,34 +57,17 @@ export async function addIdentity(userId: number, identifier: string): Promise<v
   if ((await holderOf(identifier))?.id !== userId) throw problem("identity_taken");
 }
 
-export interface Identity {
-  id: number;
-  /** The OpenID, or the provider's label and what it calls the person. */
-  label: string;
-  /** False where the operator has removed its OpenID Connect provider. */
-  works: boolean;
-}
+/** Makes changes to one account's identities wait for each other, until `tx` ends. */
+export const lockIdentities = (tx: Transaction, userId: number) =>
+  tx.$executeRaw`SELECT FROM "User" WHERE id = ${userId} FOR NO KEY UPDATE`;
 
-function describe({ id, identifier }: { id: number; identifier: string }): Identity {
-  const [, issuer, subject] = /^oidc:([^#]*)#(.*)$/.exec(identifier) ?? [];
-  if (!issuer) return { id, label: identifier, works: true };
-  const provider = authSettings().oidcProviders.find((known) => isSameIssuer(known.issuer, issuer));
-  return { id, label: `${provider?.label ?? issuer}: ${subject}`, works: Boolean(provider) };
-}
-
-export async function listIdentities(userId: number, tx: Transaction = db): Promise<Identity[]> {
-  return (await tx.identity.findMany({ where: { userId }, orderBy: { id: "asc" } })).map(describe);
-}
-
-export function removeIdentity(userId: number, id: number): Promise<void> {
+/** Gives an account its one identity of a kind, in place of any that it had. False if another account has it. */
+export async function replaceIdentity(userId: number, kind: "email" | "key", identifier: string): Promise<boolean> {
   return db.$transaction(async (tx) => {
-    // Two removals at once must not each count on the other's identity.
-    await tx.$executeRaw`SELECT FROM "User" WHERE id = ${userId} FOR NO KEY UPDATE`;
-    const identities = await listIdentities(userId, tx);
-    if (!identities.some((identity) => identity.id === id)) throw missing("identity");
-    if (!identities.some((identity) => identity.id !== id && identity.works)) {
-      throw invalid("That is your last way to sign in. Add another identity first.");
-    }
-    await tx.identity.delete({ where: { id } });
+    await lockIdentities(tx, userId);
+    await tx.identity.createMany({ data: { userId, kind, identifier }, skipDuplicates: true });
+    if (!(await tx.identity.count({ where: { userId, identifier } }))) return false;
+    await tx.identity.deleteMany({ where: { userId, kind, identifier: { not: identifier } } });
+    return true;
   });
 }

@@ -1,5 +1,6 @@
 import { LIMITS, MEGABYTE } from "@/lib/limits";
 import { Refusal } from "@/lib/refusal";
+import { RATES } from "../rateLimit/rateLimit";
 
 /** Why a sign-in can fail. Pages are sent only the code, so nobody can put words of their own on them. */
 const PROBLEMS = {
@@ -27,6 +28,25 @@ const PROBLEMS = {
   identity_taken: "That identity belongs to another account. Sign in with it, and remove it there first.",
   suspended: "This account has been suspended by the webmaster.",
   spent_link: "That link has been used or has expired. Ask the webmaster for a new one.",
+  used_email_link: "That link has already been used. Each works once: ask for a new one.",
+  expired_email_link: "That link has expired. Each works for 15 minutes: ask for a new one.",
+  unknown_email_link: "That link is incomplete or has expired. Copy all of it from the mail, or ask for a new one.",
+  other_account:
+    "That link confirms an address for one account. Open it in a browser that is signed in to that account.",
+  address_taken: "That address already signs in to another account. Sign in with it, and remove it there first.",
+  not_an_email: "Give an email address, such as you@example.com.",
+  mail_off: "This site does not send mail. Use another way to sign in.",
+  mail_down:
+    "The site cannot send mail just now: its mail server is down. Try again in a few minutes, or sign in another way.",
+  too_many_mails: "Too many links have been asked for just now. Use one that has arrived, or try again later.",
+  unknown_key: "That sign-in key opens no account here. Check it, or use the newer one if you have replaced it.",
+  not_our_key: "That key was changed, or was not made for you here. Save the new one below.",
+  no_name: "Give a name for readers to know you by, of at most 100 characters.",
+  passkeys_off: "Passkeys need an https address with a host name, or localhost. Use another way to sign in.",
+  unknown_passkey:
+    "This site does not know that passkey. It may have been removed from its account. Use another way to sign in, or create an account.",
+  bad_passkey: "That passkey could not be verified, or took too long. Try again.",
+  too_many_accounts: `More than the limit of ${RATES.newAccount.max} accounts in an hour were made from your network. Try again later.`,
   rate_limited: "Too many sign-ins from your network have failed. Try again in a few minutes.",
 };
 
@@ -34,7 +54,7 @@ export type Problem = keyof typeof PROBLEMS;
 
 const isProblem = (code: unknown): code is Problem => typeof code === "string" && Object.hasOwn(PROBLEMS, code);
 
-export const problem = (code: Problem) => new Refusal(400, code, PROBLEMS[code]);
+export const problem = (code: Problem, status = 400) => new Refusal(status, code, PROBLEMS[code]);
 
 export const problemMessage = (code: unknown) => (isProblem(code) ? PROBLEMS[code] : undefined);
 
@@ -43,3 +63,8 @@ export function problemOf(error: unknown): Problem | undefined {
   if (error instanceof Refusal && isProblem(error.code)) return error.code;
   return error instanceof Error ? problemOf(error.cause) : undefined;
 }
+
+/** For `catch`: gives a refusal for too many requests the code that says of what. */
+export const tooMany = (code: Problem) => (error: unknown) => {
+  throw problemOf(error) === "rate_limited" ? problem(code, 429) : error;
+};

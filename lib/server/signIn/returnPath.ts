@@ -2,7 +2,7 @@ import { settings } from "../settings";
 
 const MAX_LENGTH = 2000;
 /** Going back to one of these would start the sign-in again. */
-const SIGN_IN_PATHS = /^\/(auth\/|(signin|signin\/invitation|welcome)\/?$)/;
+const SIGN_IN_PATHS = /^\/(auth\/|(signin(\/invitation|\/sent)?|welcome)\/?$)/;
 
 /** The path to go back to after signing in, where `address` is a page of this site. */
 export function returnPath(address: unknown, site = settings().url): string | undefined {

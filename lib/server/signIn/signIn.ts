@@ -1,26 +1,23 @@
-// A sign-in from the form to the session, whichever the protocol. Each step returns where the browser goes next.
+// A sign-in at a provider, from the form to the session. Each step returns where the browser goes next.
 import { cookies, headers } from "next/headers";
-import { identitiesPath, PATHS, welcomePath, withQuery } from "@/lib/paths";
+import { identitiesPath, PATHS, withQuery } from "@/lib/paths";
 import { addIdentity, accountFor } from "./identities";
-import { clientAddress } from "../http/origin";
 import { wantsPage } from "../http/plainForm";
 import { log } from "../log";
-import { networkOf } from "../rateLimit/network";
 import { rateLimit, refund } from "../rateLimit/rateLimit";
 import { type Attempt, saveAttempt, takeAttempt, type SignInOptions } from "./attempts";
+import { enter, visitorNetwork } from "./entry";
 import { beginOidc, finishOidc } from "./oidc/protocol";
 import { beginOpenId, finishOpenId } from "./openid/protocol";
 import { problem, type Problem, problemOf } from "./problems";
 import type { Proof } from "./proof";
 import { providerToRemember } from "./renewal";
-import { currentUser, startSession } from "./session";
+import { currentUser } from "./session";
 import { cookieOptions } from "./sessionCookie";
 import { newToken } from "./tokens";
 
 /** Names a browser to its attempts. Its tabs share it, so each can have a sign-in under way. */
 const BROWSER_COOKIE = "senescribe_browser";
-
-export const visitorNetwork = async () => networkOf(clientAddress(await headers()));
 
 /** The page that explains a problem, with the form filled in for another try. */
 export function problemPath(code: Problem, options?: SignInOptions): string {
@@ -71,9 +68,7 @@ async function admit(proof: Proof, attempt: Attempt): Promise<string> {
     await addIdentity(addTo, proof.identifier);
     return next;
   }
-  const account = await accountFor(proof);
-  await startSession(account.id, { keep, provider: providerToRemember(attempt, proof) });
-  return account.name === null ? welcomePath(next) : next;
+  return enter(await accountFor(proof), next, { keep, provider: providerToRemember(attempt, proof) });
 }
 
 /** Takes a provider's answer to the attempt that `token` names. */

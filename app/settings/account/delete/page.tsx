@@ -23,7 +23,7 @@ export default async function DeleteAccountPage() {
         <li>your blog and {counted(posts, "post")}, with their history and the comments on them</li>
         <li>{counted(comments, "comment")} that you wrote</li>
         <li>{counted(images, "image")}</li>
-        <li>your profile, identities and list of friends</li>
+        <li>your profile, ways to sign in and list of friends</li>
       </ul>
       <p>
         To keep your writing, <a href={PATHS.dataSettings}>export it</a> first.

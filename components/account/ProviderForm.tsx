@@ -4,7 +4,7 @@ import { authSettings } from "@/lib/server/signIn/settings";
 import { Choice, TextField } from "../form/fields";
 import "./account.css";
 
-interface SignInFormProps {
+interface ProviderFormProps {
   /** The page to end on. */
   next: string;
   /** Adds the identity to the visitor's account, instead of signing in with it. */
@@ -14,8 +14,11 @@ interface SignInFormProps {
   keep?: boolean;
 }
 
-/** A plain form, because it leads to another site. The field's button comes first, so Enter presses it. */
-export function SignInForm({ next, adding = false, identifier, keep }: SignInFormProps) {
+/**
+ * Signs in at an OpenID or OpenID Connect provider. It is a plain form, because it leads to another site.
+ * The field's button comes first, so Enter presses it.
+ */
+export function ProviderForm({ next, adding = false, identifier, keep }: ProviderFormProps) {
   const providers = [
     ...authSettings().oidcProviders.map(({ label, name }) => ({ label, value: name, action: PATHS.oidc })),
     ...Object.entries(OPEN_PROVIDERS).map(([label, value]) => ({ label, value, action: undefined })),
@@ -36,7 +39,7 @@ export function SignInForm({ next, adding = false, identifier, keep }: SignInFor
         required
       />
       {!adding && <Choice name="keep" label="Keep me signed in" defaultChecked={keep} />}
-      <button type="submit" className={adding ? "button" : "button button-primary"}>
+      <button type="submit" className="button">
         {adding ? "Add identity" : "Sign in"}
       </button>
       <p className="sign-in-or quiet">{adding ? "or add your account at" : "or continue with"}</p>

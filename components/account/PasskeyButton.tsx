@@ -1,0 +1,63 @@
+"use client";
+
+import { browserSupportsWebAuthn } from "@simplewebauthn/browser";
+import { type MouseEvent, type ReactNode, useState, useSyncExternalStore } from "react";
+import { type PasskeyIntent, runPasskey } from "./passkey";
+import "./signIn.css";
+
+const never = () => () => {};
+
+/** Whether this browser has passkeys. Undefined until its scripts run, which may be never. */
+export const usePasskeySupport = () =>
+  useSyncExternalStore<boolean | undefined>(never, browserSupportsWebAuthn, () => undefined);
+
+interface PasskeyButtonProps {
+  intent: PasskeyIntent;
+  /** The page to go on to. Without one, the button's form is sent afterwards. */
+  next?: string;
+  primary?: boolean;
+  /** Whether Enter in the form presses it. */
+  isDefault?: boolean;
+  children: ReactNode;
+}
+
+/** Shown only where the browser has passkeys. In a form, the field `name` names the account. */
+export function PasskeyButton({ intent, next, primary, isDefault, children }: PasskeyButtonProps) {
+  const supported = usePasskeySupport();
+  const [{ busy, problem }, setState] = useState<{ busy?: boolean; problem?: string }>({});
+  if (supported === false) return null;
+
+  async function press(event: MouseEvent<HTMLButtonElement>) {
+    event.preventDefault();
+    const { form } = event.currentTarget;
+    if (busy || (form && !form.reportValidity())) return;
+    setState({ busy: true });
+    try {
+      const page = await runPasskey(intent, form ? String(new FormData(form).get("name")) : undefined, next);
+      if (next) location.assign(page);
+      else form?.requestSubmit();
+      setState({});
+    } catch (error) {
+      setState({ problem: (error as Error).message });
+    }
+  }
+
+  return (
+    <>
+      <button
+        type={isDefault ? "submit" : "button"}
+        className={`button needs-script${primary ? " button-primary" : ""}`}
+        disabled={!supported}
+        aria-busy={busy}
+        onClick={press}
+      >
+        {children}
+      </button>
+      {problem && (
+        <p className="notice notice-error" role="alert">
+          {problem}
+        </p>
+      )}
+    </>
+  );
+}

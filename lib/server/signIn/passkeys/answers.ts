@@ -1,0 +1,78 @@
+// The second half of using a passkey: checking what the browser made or signed.
+import {
+  type AuthenticationResponseJSON,
+  type RegistrationResponseJSON,
+  verifyAuthenticationResponse,
+  verifyRegistrationResponse,
+} from "@simplewebauthn/server";
+import { z } from "zod";
+import { db } from "../../db/client";
+import { settings } from "../../settings";
+import { type Account, accountOf, holderOf } from "../identities";
+import { problem } from "../problems";
+import { passkeyIdentifier, type Purpose, requirePasskeyHost, takeChallenge } from "./challenges";
+
+/** WebAuthn allows an id of 1,023 bytes. */
+const base64url = z.string().regex(/^[\w-]{1,1364}$/);
+
+/** What we read ourselves. The library checks the rest. */
+export const passkeyAnswer = z.looseObject({ id: base64url, response: z.looseObject({ clientDataJSON: z.string() }) });
+type Answer = z.output<typeof passkeyAnswer>;
+
+const refuse = (): never => {
+  throw problem("bad_passkey");
+};
+
+function challengeOf({ response }: Answer): string {
+  try {
+    return base64url.parse(JSON.parse(Buffer.from(response.clientDataJSON, "base64url").toString()).challenge);
+  } catch {
+    return refuse();
+  }
+}
+
+/** A PIN or fingerprint is asked for but not required: some security keys have neither, and holding one is the proof. */
+const expected = (answer: Answer) => ({
+  expectedChallenge: challengeOf(answer),
+  expectedOrigin: settings().url,
+  expectedRPID: requirePasskeyHost(),
+  requireUserVerification: false,
+});
+
+async function signIn(answer: Answer): Promise<Account> {
+  const identifier = passkeyIdentifier(answer.id);
+  const passkey = await db.passkey.findFirst({ where: { identity: { identifier } } });
+  if (!passkey) throw problem("unknown_passkey");
+  const { verified, authenticationInfo } = await verifyAuthenticationResponse({
+    ...expected(answer),
+    response: answer as unknown as AuthenticationResponseJSON,
+    credential: { id: answer.id, publicKey: passkey.publicKey, counter: Number(passkey.counter) },
+  }).catch(refuse);
+  if (!verified) refuse();
+  const data = { counter: authenticationInfo.newCounter, lastUsedAt: new Date() };
+  await db.passkey.updateMany({ where: { identityId: passkey.identityId }, data });
+  return (await accountOf(identifier)) ?? refuse();
+}
+
+async function register(answer: Answer, { userId, name }: Purpose, passkeyName: string): Promise<Account | null> {
+  const response = answer as unknown as RegistrationResponseJSON;
+  const { registrationInfo } = await verifyRegistrationResponse({ ...expected(answer), response }).catch(refuse);
+  const { id, publicKey, counter } = registrationInfo?.credential ?? refuse();
+  const identifier = passkeyIdentifier(id);
+  // Whoever makes a passkey chooses its id, so one that is taken proves nothing about the account that has it.
+  if (id !== answer.id || (await holderOf(identifier))) refuse();
+  const passkey = { create: { name: passkeyName, host: requirePasskeyHost(), publicKey, counter } };
+  const identity = { kind: "passkey", identifier, passkey } as const;
+  if (!userId)
+    return db.user.create({ data: { name, identities: { create: identity } }, select: { id: true, name: true } });
+  await db.identity.create({ data: { userId, ...identity } });
+  return null;
+}
+
+/** Does what the challenge was made for. Gives the account to sign in to, or null where a passkey was added to one. */
+export async function takeAnswer(answer: Answer, visitorId: number | undefined, passkeyName: string) {
+  const purpose = await takeChallenge(challengeOf(answer));
+  if (!purpose.userId && !purpose.name) return signIn(answer);
+  if (purpose.userId && purpose.userId !== visitorId) refuse();
+  return register(answer, purpose, passkeyName);
+}
