@@ -26,7 +26,7 @@ async function expectOneLine(settings, pattern) {
 }
 
 test("npm start prints a webmaster's link until it is used, stops cleanly, and keeps the data", async () => {
-  const first = await startSite({}, { program: "npm", args: ["start"] });
+  const first = await startSite({ SENESCRIBE_DATA_DIR: scratchFolder() }, { program: "npm", args: ["start"] });
   const webmaster = new Person(first.url);
   await webmaster.fetch(first.webmasterLink());
   await webmaster.api("PUT", "/api/me", { name: "Webmaster", email: "webmaster@example.test" });

@@ -1,13 +1,13 @@
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import pg from "pg";
 import { openDataFolder } from "../../cli/database/dataFolder";
 import { embeddedUrl } from "../../cli/database/embedded";
 import { packageRoot } from "../../lib/server/packageRoot";
+import { migratedFolder, scratchFolder } from "./migratedFolder";
 
 const COMMAND = join(packageRoot, "dist/cli.js");
 
@@ -30,7 +30,7 @@ export async function freePort(): Promise<number> {
   return port;
 }
 
-export const scratchFolder = () => mkdtempSync(join(tmpdir(), "senescribe-"));
+export { scratchFolder };
 
 /** The environment with none of the developer's own settings, so that no test can reach their data. */
 export function environment(settings: Record<string, string>): NodeJS.ProcessEnv {
@@ -52,12 +52,13 @@ export type Site = Awaited<ReturnType<typeof startSite>>;
 
 /**
  * Starts the production build as an operator would, on a free port and a new data folder.
+ * That has its database made already: for a true first start, give an empty `SENESCRIBE_DATA_DIR`.
  * To start the same site again, pass its `settings`.
  */
 export async function startSite(given: Record<string, string> = {}, { program, args, ...options }: Launch = BUILT) {
   const settings = {
     PORT: String(await freePort()),
-    SENESCRIBE_DATA_DIR: given.SENESCRIBE_DATA_DIR ?? scratchFolder(),
+    SENESCRIBE_DATA_DIR: given.SENESCRIBE_DATA_DIR ?? (given.DATABASE_URL ? scratchFolder() : await migratedFolder()),
     SENESCRIBE_OPENID_ALLOW_PRIVATE: "1",
     ...given,
   };

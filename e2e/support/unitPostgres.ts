@@ -1,11 +1,12 @@
 // Vitest's global setup: one Postgres for the run, with a migrated database for test files to copy.
-import { migrate } from "../../cli/database/migrate";
-import { createDatabase, scratchPostgres } from "../../cli/database/scratch";
+import { rmSync } from "node:fs";
+import { reachDatabase } from "../../cli/database/open";
+import { migratedFolder } from "./migratedFolder";
 
 export default async function ({ provide }) {
-  const postgres = await scratchPostgres();
-  const template = await createDatabase(postgres.url);
-  await migrate(template);
-  provide("postgres", { url: postgres.url, template: new URL(template).pathname.slice(1) });
-  return postgres.close;
+  const dataDir = await migratedFolder();
+  const { url, close } = await reachDatabase({ databaseUrl: undefined, dataDir });
+  // A database cannot be copied while anyone is connected to it.
+  provide("postgres", { url: Object.assign(new URL(url), { pathname: "template1" }).href, template: "postgres" });
+  return () => close().then(() => rmSync(dataDir, { recursive: true }));
 }
