@@ -62,6 +62,18 @@ const ROUTES = {
   "GET /webmaster/posts": { gets: WEBMASTER_PAGE, asWebmaster: true },
   "GET /webmaster/comments": { gets: WEBMASTER_PAGE, asWebmaster: true },
   "GET /webmaster/images": { gets: WEBMASTER_PAGE, asWebmaster: true },
+  "GET /dashboard/newsletter": { gets: SIGNED_IN_PAGE },
+  "POST /subscriptions": { gets: always(404) },
+  "GET /subscriptions/blog/[number]": { gets: PUBLIC },
+  "GET /subscriptions/confirm": { gets: PUBLIC },
+  "POST /subscriptions/confirmed": { gets: always("/subscriptions") },
+  "GET /subscriptions/unsubscribe": { gets: always("/subscriptions") },
+  "POST /subscriptions/unsubscribe": { gets: always(404), crossSite: true },
+  "GET /subscriptions/leave": { gets: PUBLIC },
+  "GET /api/subscribers": { gets: SIGNED_IN },
+  "POST /api/subscribers": { gets: [401, 403, 400], asWebmaster: true },
+  "POST /api/posts/[id]/test-mail": { gets: OWNER, asWebmaster: true },
+  "GET /webmaster/mail": { gets: WEBMASTER_PAGE, asWebmaster: true },
   "GET /webmaster/invitations": { gets: WEBMASTER_PAGE, asWebmaster: true },
   "GET /auth/link": { gets: always("/signin") },
   "POST /auth/link": { gets: always("/signin") },
@@ -127,6 +139,16 @@ const ACTIONS = {
   removeAnyPost: { on: "/webmaster/posts", asWebmaster: true, fields: ({ post }) => ({ id: post.id }) },
   removeAnyComment: { on: "/webmaster/comments", asWebmaster: true, fields: ({ remark }) => ({ id: remark }) },
   chooseAdmission: { on: "/webmaster/invitations", asWebmaster: true, fields: () => ({ who: "anyone" }) },
+  switchNewsletter: { on: "/dashboard/newsletter", anyone: true },
+  stopSending: { on: "/dashboard/newsletter", fields: ({ post }) => ({ id: post.id }) },
+  removeSubscriber: { on: "/dashboard/newsletter", fields: ({ subscriber }) => ({ id: subscriber }) },
+  importList: {
+    on: "/dashboard/newsletter",
+    asWebmaster: true,
+    fields: () => ({ file: new File(["reader@example.test"], "list.csv") }),
+  },
+  retryMail: { on: "/webmaster/mail", asWebmaster: true },
+  allowNewsletter: { on: "/webmaster/mail", asWebmaster: true, fields: ({ owner }) => ({ id: owner.blog.id }) },
   invite: { on: "/webmaster/invitations", asWebmaster: true },
   changeSiteImageQuota: { on: "/webmaster/images", asWebmaster: true, fields: () => ({ megabytes: 1000 }) },
   changeOwnImageQuota: {
@@ -140,6 +162,7 @@ const ACTIONS = {
 const OWNERS_ROWS = `SELECT u, b, p, d, publication,
     (SELECT array_agg(c) FROM "Comment" c WHERE "postId" = p.id AND text = 'A remark') AS comments,
     (SELECT array_agg(k) FROM "Block" k WHERE "blogId" = b.id) AS blocks,
+    (SELECT array_agg(s) FROM "Subscriber" s WHERE "blogId" = b.id) AS subscribers,
     (SELECT array_agg(i) FROM "Identity" i WHERE "userId" = u.id) AS identities,
     (SELECT count(*) FROM "Session" WHERE "userId" = u.id) AS sessions
   FROM "User" u JOIN "Blog" b ON b."ownerId" = u.id JOIN "Post" p ON p."blogId" = b.id
@@ -165,6 +188,12 @@ async function setScene({ site, newPerson }, asWebmaster) {
     third.id,
   );
   if (asWebmaster) await site.sql(`UPDATE "User" SET webmaster = true WHERE id = $1`, [owner.id]);
+  await site.sql(`INSERT INTO "Mailing" ("postId", key, state) VALUES ($1, gen_random_uuid(), 'sent')`, [post.id]);
+  const subscriber = await id(
+    `INSERT INTO "Subscriber" ("blogId", email, token) VALUES ($1, $2, gen_random_uuid()) RETURNING id`,
+    owner.blog.id,
+    `Confidential${post.id}x@example.test`,
+  );
   const parts = {
     "images/[id]": (await uploadPicture(owner)).slice(1),
     "people/[id]": `people/${owner.id}`,
@@ -181,7 +210,19 @@ async function setScene({ site, newPerson }, asWebmaster) {
   const secrets = new RegExp(`Confidential${post.id}x|${(await owner.api("GET", "/api/me")).email}`);
   const ownersRows = () => site.sql(OWNERS_ROWS, [owner.id]);
   const fill = (pattern) => Object.entries(parts).reduce((path, [name, value]) => path.replace(name, value), pattern);
-  return { stranger: new Person(site.url), other, owner, post, remark, identity, blocked, secrets, ownersRows, fill };
+  return {
+    stranger: new Person(site.url),
+    other,
+    owner,
+    post,
+    remark,
+    identity,
+    blocked,
+    subscriber,
+    secrets,
+    ownersRows,
+    fill,
+  };
 }
 
 test("the tables hold every route and every action", () => {

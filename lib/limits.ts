@@ -19,6 +19,8 @@ export const LIMITS = {
   /** Until the webmaster sets another. */
   imageQuotaMegabytes: 1000,
   importBytes: 200 * MEGABYTE,
+  listBytes: 50 * MEGABYTE,
+  listAddresses: 200_000,
   signInPageBytes: MEGABYTE,
   signInPageMs: 10_000,
   signInRedirects: 5,

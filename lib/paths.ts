@@ -32,6 +32,11 @@ export const PATHS = {
   webmasterComments: "/webmaster/comments",
   webmasterImages: "/webmaster/images",
   invitations: "/webmaster/invitations",
+  webmasterMail: "/webmaster/mail",
+  newsletter: "/dashboard/newsletter",
+  subscriptions: "/subscriptions",
+  subscriptionConfirmed: "/subscriptions/confirmed",
+  subscribersApi: "/api/subscribers",
   oneTimeLink: "/auth/link",
   askEmailLink: "/auth/email",
   useEmailLink: "/auth/email/use",
@@ -130,6 +135,16 @@ export const controlsPath = (about: { post?: number; comments?: number; person?:
 
 export const profilePath = (userId: number) => `/people/${userId}`;
 export const friendsOpmlPath = (userId: number) => `${profilePath(userId)}/friends.opml`;
+
+// Subscribing by email
+
+export const subscribePath = (blogId: number, query: { done?: "asked" | "confirmed"; problem?: string } = {}) =>
+  withQuery(`${PATHS.subscriptions}/blog/${blogId}`, query);
+export const confirmSubscriptionPath = (token?: string) => withQuery(`${PATHS.subscriptions}/confirm`, { token });
+
+/** The address in mail, which must work for ever. A POST unsubscribes, and a GET leads to `leavePath`. */
+export const unsubscribePath = (token: string) => withQuery(`${PATHS.subscriptions}/unsubscribe`, { token });
+export const leavePath = (token: string) => withQuery(`${PATHS.subscriptions}/leave`, { token });
 
 // Signing in. `next` is the page to go on to.
 

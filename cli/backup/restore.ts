@@ -6,6 +6,9 @@ import { checkDatabase, migrate } from "../database/migrate";
 import { connect, COPY_SETTINGS, copyTarget } from "./catalog";
 import { type Backup, openBackup } from "./read";
 
+/** The site that was backed up went on mailing, so what the backup shows as owed may have been sent. */
+const END_MAILINGS = `UPDATE "Mailing" SET state = 'restored' WHERE state = 'sending'; INSERT INTO "Restore" DEFAULT VALUES`;
+
 async function refuseIfInUse(client: pg.Client): Promise<void> {
   const { rows } = await client.query<{ count: string }>('SELECT count(*) FROM "User"');
   const count = Number(rows[0]!.count);
@@ -35,6 +38,7 @@ async function load(client: pg.Client, backup: Backup, replace: boolean): Promis
   for (const [name, last] of Object.entries(sequences)) {
     await client.query("SELECT setval($1, $2)", [pg.escapeIdentifier(name), last]);
   }
+  if (tables.some(({ name }) => name === "Mailing")) await client.query(END_MAILINGS);
   await client.query(`ANALYZE ${names}; NOTIFY public_change; COMMIT`);
 }
 

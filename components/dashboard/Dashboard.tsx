@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
 import { anotherPostPath, PATHS } from "@/lib/paths";
 import type { Blog } from "@/lib/server/blogs/blogs";
+import { mailIsSetUp } from "@/lib/server/mail/settings";
 import { IdentityReminder } from "../account/IdentityReminder";
 import { WhoMayWriteReminder } from "../account/WhoMayWrite";
 
 interface DashboardProps {
   blog: Blog;
-  current: "posts" | "comments";
+  current: "posts" | "comments" | "newsletter";
   unread: number;
   children: ReactNode;
 }
@@ -24,6 +25,11 @@ export function Dashboard({ blog, current, unread, children }: DashboardProps) {
         <a href={PATHS.receivedComments} aria-current={current === "comments" ? "page" : undefined}>
           Comments{unread > 0 && <b> ({unread.toLocaleString("en")} new)</b>}
         </a>
+        {mailIsSetUp() && (
+          <a href={PATHS.newsletter} aria-current={current === "newsletter" ? "page" : undefined}>
+            Newsletter
+          </a>
+        )}
         <a href={blog.path}>View blog</a>
         <a href={anotherPostPath()}>Start another post</a>
       </nav>

@@ -1,8 +1,10 @@
+import type { ReactNode } from "react";
 import type { OwnPost } from "@/lib/server/posts/own";
 import { TextField } from "../form/fields";
+import { MailField } from "../newsletter/MailField";
 import { DisclosureChoices } from "../story/DisclosureChoices";
 
-export function PublishFields({ post }: { post: OwnPost }) {
+export function PublishFields({ post, testMail }: { post: OwnPost; testMail?: ReactNode }) {
   return (
     <>
       <DisclosureChoices legend="What readers see" current={post.disclosure} />
@@ -12,6 +14,7 @@ export function PublishFields({ post }: { post: OwnPost }) {
         hint="With commas between them."
         defaultValue={post.tags.join(", ")}
       />
+      <MailField post={post}>{testMail}</MailField>
     </>
   );
 }

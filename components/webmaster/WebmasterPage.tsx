@@ -10,6 +10,7 @@ const PAGES = {
   [PATHS.webmasterComments]: "Comments",
   [PATHS.webmasterImages]: "Images",
   [PATHS.invitations]: "Invitations",
+  [PATHS.webmasterMail]: "Mail",
 };
 
 /** The frame that the webmaster's pages share. */

@@ -18,7 +18,7 @@ export function builtActions(): Map<string, string> {
 /** Sends a form from `page` to its action. `refusal` is the message that the form would show. */
 export async function sendForm(person: Person, page: string, action: string, fields: object = {}, headers = {}) {
   const form = new FormData();
-  for (const [name, value] of Object.entries(fields)) form.set(name, String(value));
+  for (const [name, value] of Object.entries(fields)) form.set(name, value instanceof File ? value : String(value));
   const body = await encodeReply([{}, form]);
   const response = await person.fetch(page, {
     method: "POST",

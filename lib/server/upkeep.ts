@@ -2,6 +2,7 @@ import { sweepImages } from "./images/sweep";
 import type { Job } from "./jobs/job";
 import { log } from "./log";
 import { sweepFailedMail } from "./mail/unsent";
+import { sweepSubscriptionRequests } from "./newsletter/subscriptions";
 import { purgeDeletedPosts } from "./posts/deletion";
 import { sweepSignIn } from "./signIn/expiry";
 
@@ -9,6 +10,7 @@ const SWEEPS: ((signal: AbortSignal) => Promise<unknown>)[] = [
   sweepSignIn,
   purgeDeletedPosts,
   sweepFailedMail,
+  sweepSubscriptionRequests,
   (signal) => sweepImages(new Date(), signal),
 ];
 

@@ -1,6 +1,7 @@
 import { useState } from "react";
 import type { OwnPost } from "@/lib/server/posts/own";
 import { Refusal } from "@/lib/refusal";
+import { TestMailButton } from "../../newsletter/TestMailButton";
 import { PublishFields } from "../PublishFields";
 import type { Session } from "../session";
 import { Dialog } from "./Dialog";
@@ -26,7 +27,7 @@ export function PublishDialog({ session, post, onClose }: { session: Session; po
       onSubmit={publish}
       onClose={onClose}
     >
-      <PublishFields post={post} />
+      <PublishFields post={post} testMail={<TestMailButton session={session} />} />
     </Dialog>
   );
 }

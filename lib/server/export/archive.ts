@@ -1,4 +1,5 @@
 import { type PassThrough, Readable } from "node:stream";
+import { buffer } from "node:stream/consumers";
 import yazl from "yazl";
 import { postPath } from "@/lib/paths";
 import { type Blog, findOwnBlog } from "../blogs/blogs";
@@ -6,8 +7,9 @@ import { blogSettings } from "../blogs/settings";
 import { slugify } from "@/lib/slug";
 import { db } from "../db/client";
 import { IMAGE_EXTENSIONS, type ImageType } from "../images/prepareImage";
+import { listCsv } from "../newsletter/list/csv";
 import { absoluteUrl } from "../settings";
-import { FORMAT, MANIFEST, VERSION } from "./format";
+import { FORMAT, MANIFEST, SUBSCRIBERS, VERSION } from "./format";
 import { type Entry, postEntries } from "./post";
 
 /** Short enough for any file system, in any script. */
@@ -47,6 +49,8 @@ async function* entriesOf(userId: number, blog: Blog | null): AsyncGenerator<Ent
   const settings = blog && Object.fromEntries(blogSettings.keyof().options.map((key) => [key, blog[key]]));
   yield [MANIFEST, json({ format: FORMAT, version: VERSION, exported: new Date(), blog: settings })];
   yield ["account.json", json(await account(userId))];
+  if (blog && (await db.subscriber.count({ where: { blogId: blog.id } })))
+    yield [SUBSCRIBERS, String(await buffer(listCsv(blog.id, { withTokens: true })))];
 
   const images = await db.image.findMany({
     where: { ownerId: userId },

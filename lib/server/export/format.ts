@@ -7,6 +7,7 @@ import { type Change, ORIGINS } from "@/lib/wordAge";
 export const FORMAT = "senescribe-export";
 export const VERSION = 1;
 export const MANIFEST = "senescribe.json";
+export const SUBSCRIBERS = "subscribers.csv";
 
 export type BlogSettings = z.output<typeof blogSettings>;
 

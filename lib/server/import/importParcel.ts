@@ -9,6 +9,7 @@ import { emptyReport, remark, type Report } from "./report";
 import { type Place, planPlaces, tidySlug } from "./slugs";
 import { type Listing, orSkip, type Source, type SourcePost } from "./source";
 import { storePost } from "./storePost";
+import { bringSubscribers } from "./subscribers";
 import { nothingToImport, type Parcel, survey } from "./survey";
 
 export interface ImportOptions {
@@ -107,6 +108,7 @@ export async function importParcel(userId: number, parcel: Parcel, options: Impo
   const places = await planPlaces(blog.id, source.listings);
   const importer = new Importer(blog, places, report);
   await source.prepare?.(importer.images);
+  if (source.subscribers) await bringSubscribers(blog.id, source.subscribers, report);
   let done = 0;
   for await (const post of source.posts()) {
     await orSkip(report, post.listing.name, () => importer.bring(post));

@@ -5,6 +5,7 @@ import type { Disclosure } from "../blogs/blogs";
 import type { BlogSettings } from "../export/format";
 import { Refusal } from "@/lib/refusal";
 import type { Change } from "@/lib/wordAge";
+import type { SubscriberList } from "../newsletter/list/read";
 import type { Images } from "./images";
 import { remark, type Report } from "./report";
 
@@ -70,6 +71,8 @@ export interface Source {
   listings: Listing[];
   /** The blog that it came from. */
   settings?: Partial<BlogSettings>;
+  /** Its subscribers, from `readLists`. */
+  subscribers?: SubscriberList;
   /** Stores what belongs to no one post. */
   prepare?(images: Images): Promise<void>;
   /** The posts in the order of `listings`. If `read` refuses, that post alone is skipped. */

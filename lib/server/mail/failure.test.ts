@@ -17,8 +17,6 @@ test.each([
 ])("the address is at fault: %s", (reply) => expect(faultOf("RCPT TO", reply)).toBe("address"));
 
 test.each([
-  "450 4.1.1 <a@x.test>: Recipient address rejected: unverified address",
-  "452 4.2.2 Mailbox full",
   "552 5.2.2 Mailbox full",
   "554 5.7.1 <a@x.test>: Relay access denied",
   "550 relay not permitted",
@@ -30,6 +28,10 @@ test.each([
   "550 Your IP is on a blocklist",
   "503 5.5.1 Bad sequence of commands",
 ])("the address is not at fault: %s", (reply) => expect(faultOf("RCPT TO", reply)).toBe("mail"));
+
+test("a passing refusal of an address only puts its mail off", () => {
+  expect(faultOf("RCPT TO", "450 4.1.1 <a@x.test>: Recipient address rejected: unverified address")).toBe("postponed");
+});
 
 test("a refusal of the login, the sender or the text never blames the address", () => {
   expect(faultOf("AUTH PLAIN", "535 5.7.8 Bad credentials", "EAUTH")).toBe("server");

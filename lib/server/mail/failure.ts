@@ -3,9 +3,9 @@ import type { NodemailerError } from "nodemailer";
 export interface Failure {
   /**
    * `address`: it is refused for good. `server`: no mail can go just now, and the operator may have to act.
-   * `mail`: this one did not go, and may later.
+   * `postponed`: this recipient is put off for now. `mail`: this one was refused for some other reason.
    */
-  fault: "address" | "server" | "mail";
+  fault: "address" | "server" | "postponed" | "mail";
   /** For the operator. It quotes the server, less any address. */
   message: string;
 }
@@ -55,6 +55,8 @@ export function describeFailure(thrown: unknown): Failure {
     return { fault: "server", message: saying(connectionProblem(error)) };
   if (command === "RCPT TO" && isUnknownAddress(responseCode, response))
     return { fault: "address", message: saying("The mail server refused the address for good.") };
+  if (command === "RCPT TO" && responseCode < 500)
+    return { fault: "postponed", message: saying("The mail server put the mail off.") };
   if (isTooLarge) return { fault: "mail", message: "The mail is larger than the mail server allows." };
   return { fault: "mail", message: saying("The mail server did not take the mail.") };
 }
@@ -63,5 +65,5 @@ const FIRST_RETRY_MS = 2000;
 const LONGEST_RETRY_MS = 15 * 60_000;
 
 /** When to try again after so many failures: in 2 seconds, then 4, then 8, up to 15 minutes. */
-export const retryTime = (failures: number) =>
-  new Date(Date.now() + Math.min(FIRST_RETRY_MS * 2 ** (failures - 1), LONGEST_RETRY_MS));
+export const retryTime = (failures: number, longestMs = LONGEST_RETRY_MS) =>
+  new Date(Date.now() + Math.min(FIRST_RETRY_MS * 2 ** (failures - 1), longestMs));

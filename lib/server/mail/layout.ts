@@ -1,5 +1,4 @@
 import { escapeHtml } from "@/lib/markdown/html";
-import type { MailContent } from "./message";
 
 export interface Link {
   label: string;
@@ -21,12 +20,12 @@ export interface PlainMail {
   unsubscribe?: Link;
   /** A language tag. The default is English. */
   language?: string;
-  direction?: "ltr" | "rtl";
+  direction?: "ltr" | "rtl" | "auto";
 }
 
 export const SANS = "-apple-system,'Segoe UI',Roboto,Helvetica,Arial,sans-serif";
-export const SERIF = "Charter,Georgia,'Times New Roman',serif";
-export const SMALL_PRINT = `margin:0 0 8px;font:14px/1.5 ${SANS};color:#6b665e`;
+const SERIF = "Charter,Georgia,'Times New Roman',serif";
+const SMALL_PRINT = `margin:0 0 8px;font:14px/1.5 ${SANS};color:#6b665e`;
 
 /** Styles are inline, since some mail programs drop a style sheet. This one only adds the dark colours. */
 const DARK =
@@ -34,20 +33,20 @@ const DARK =
   ".quiet{color:#a8a297!important}.page a{color:inherit!important}.page pre,.page code{background:#2a2825!important}" +
   ".page a.button{background:#e6e2da!important;color:#1b1a18!important}}";
 
-/** The page around any mail's HTML: one column, light or dark, that fetches nothing. */
-export function mailDocument(
-  body: string,
-  { subject, language = "en", direction = "ltr" }: Pick<PlainMail, "subject" | "language" | "direction">,
-): string {
+/** Opens the page around any mail's HTML: one column, light or dark, that fetches nothing. */
+export function mailPageStart({
+  subject,
+  language = "en",
+  direction = "ltr",
+}: Pick<PlainMail, "subject" | "language" | "direction">): string {
   const attributes = `lang="${escapeHtml(language)}" dir="${direction}"`;
   return `<!doctype html>
 <html ${attributes}><head><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">
 <meta name="color-scheme" content="light dark"><title>${escapeHtml(subject)}</title><style>${DARK}</style></head>
-<body style="margin:0;background:#fff"><div class="page" ${attributes} style="max-width:600px;margin:0 auto;padding:28px 20px;background:#fff;color:#22201d;font:18px/1.6 ${SERIF};overflow-wrap:break-word">
-${body}
-</div></body></html>
-`;
+<body style="margin:0;background:#fff"><div class="page" ${attributes} style="max-width:600px;margin:0 auto;padding:28px 20px;background:#fff;color:#22201d;font:18px/1.6 ${SERIF};overflow-wrap:break-word">`;
 }
+
+export const mailPageEnd = "\n</div></body></html>\n";
 
 export const linkHtml = ({ label, url }: Link) =>
   `<a href="${escapeHtml(url)}" style="color:inherit">${escapeHtml(label)}</a>`;
@@ -60,7 +59,7 @@ export const smallPrintHtml = (html: string) => `<p class="quiet" style="${SMALL
 export const linkText = ({ label, url }: Link) => `${label}:\n${url}`;
 
 /** Whether a mail program would make a link of something in the text. */
-export const holdsAddress = (text: string) => /:\/\/|www\./i.test(text);
+const holdsAddress = (text: string) => /:\/\/|www\./i.test(text);
 
 function plainText({ intro, action, quote, notes = [], unsubscribe }: PlainMail): string {
   const lead = [intro, quote?.replace(/^/gm, "> ")].filter(Boolean).join("\n\n");
@@ -71,7 +70,7 @@ function plainText({ intro, action, quote, notes = [], unsubscribe }: PlainMail)
 }
 
 /** A short mail in the site's plain layout, as text and as HTML. */
-export function plainMail(mail: PlainMail): MailContent {
+export function plainMail(mail: PlainMail) {
   const { subject, intro, action, quote, notes = [], unsubscribe } = mail;
   const quoteStyle = "margin:16px 0;padding:0 16px;border-left:3px solid #b9b3a8";
   const parts = [
@@ -81,5 +80,9 @@ export function plainMail(mail: PlainMail): MailContent {
     ...notes.map((note) => smallPrintHtml(escapeHtml(note))),
     unsubscribe && smallPrintHtml(linkHtml(unsubscribe)),
   ];
-  return { subject, text: plainText(mail), html: mailDocument(parts.filter(Boolean).join("\n"), mail) };
+  return {
+    subject,
+    text: plainText(mail),
+    html: [mailPageStart(mail), ...parts].filter(Boolean).join("\n") + mailPageEnd,
+  };
 }

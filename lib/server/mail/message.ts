@@ -1,8 +1,11 @@
+/** A text, or a whole MIME part with its headers. */
+type Part = string | { raw: string };
+
 export interface MailContent {
   subject: string;
   /** The first address in it must be the one to open. */
-  text: string;
-  html: string;
+  text: Part;
+  html: Part;
 }
 
 export interface Message extends MailContent {

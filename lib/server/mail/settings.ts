@@ -16,11 +16,9 @@ export interface MailSettings {
   /** Null under `npm run dev` with no server set: mail is then shown and not sent. */
   server: SmtpServer | null;
   from: { name: string; address: string };
-  /** The most newsletter mails in a minute, from all processes together. */
-  perMinute: number;
+  /** The most newsletter mails in an hour, from all processes together. */
+  perHour: number | undefined;
 }
-
-const DEFAULT_PER_MINUTE = 60_000;
 
 function isLoopback(host: string): boolean {
   return host === "localhost" || (ipaddr.isValid(host) && ipaddr.process(host).range() === "loopback");
@@ -69,7 +67,7 @@ export function readMailSettings(env: Environment): MailSettings | null {
   return {
     server,
     from: sender(from ?? "senescribe@localhost"),
-    perMinute: numberSetting(env, "SENESCRIBE_MAIL_PER_MINUTE", 1, 1_000_000) ?? DEFAULT_PER_MINUTE,
+    perHour: numberSetting(env, "SENESCRIBE_NEWSLETTER_PER_HOUR", 1, 100_000_000),
   };
 }
 

@@ -4,6 +4,7 @@ import { db } from "../db/client";
 import { wake } from "../jobs/job";
 
 export const FAILED_MAIL_DAYS = 30;
+export const failureHorizon = () => new Date(Date.now() - FAILED_MAIL_DAYS * 86_400_000);
 const SHOWN = 100;
 
 export interface UnsentMail {
@@ -35,5 +36,5 @@ export async function retryWaitingMail(): Promise<void> {
 }
 
 export async function sweepFailedMail(): Promise<void> {
-  await db.mail.deleteMany({ where: { failedAt: { lt: new Date(Date.now() - FAILED_MAIL_DAYS * 86_400_000) } } });
+  await db.mail.deleteMany({ where: { failedAt: { lt: failureHorizon() } } });
 }

@@ -3,6 +3,7 @@ import { postPath } from "@/lib/paths";
 import { type Blog, blogColumns, type Disclosure, toBlog } from "../blogs/blogs";
 import { db, type Prisma } from "../db/client";
 import { createDraft, type OwnDraft } from "../drafts";
+import { type MailOffer, mailOffer } from "./mailing";
 
 export interface OwnPost {
   id: number;
@@ -12,6 +13,7 @@ export interface OwnPost {
   tags: string[];
   /** What publishing will disclose unless the writer chooses otherwise. */
   disclosure: Disclosure;
+  mailOffer: MailOffer | null;
   blog: Blog;
 }
 
@@ -27,7 +29,7 @@ export async function findOwnPost(own: OwnDraft): Promise<OwnPost | null> {
   const { id, guid, tags, slug, publication } = row;
   const blog = toBlog(row.blog);
   const path = publication && postPath(blog, slug!);
-  return { id, guid, path, tags, disclosure: row.disclosure ?? blog.disclosure, blog };
+  return { id, guid, path, tags, disclosure: row.disclosure ?? blog.disclosure, mailOffer: await mailOffer(row), blog };
 }
 
 export function createPost(blogId: number): Promise<{ id: number; version: number }> {

@@ -9,6 +9,7 @@ import { missing } from "@/lib/refusal";
 import { indexPost } from "./searchEntry";
 import { firstPublication, storyColumns } from "./storyColumns";
 import { excerptOf } from "./derived";
+import { mailField, mailPost, stopMailing } from "./mailing";
 import { owned } from "./own";
 import { tagsField, tidyTags } from "./tags";
 
@@ -21,6 +22,7 @@ export const publishRequest = z.object({
   base: versionField,
   tags: tagsField.optional(),
   disclosure: disclosureField.optional(),
+  mail: mailField.optional(),
 });
 
 type PublishRequest = z.output<typeof publishRequest>;
@@ -76,6 +78,7 @@ export async function publishWithin(tx: Transaction, own: OwnDraft, request: Pub
   });
   await indexPost(tx, { postId, blogId, publishedAt, title, text, tags });
   await markPublished(tx, postId, version);
+  if (request.mail) await mailPost(tx, postId);
   return postPath(blog, slug);
 }
 
@@ -87,6 +90,7 @@ export async function withdraw(tx: Transaction, postId: number): Promise<void> {
   // The draft comes first, because its lock is the one that publishing holds.
   await markPublished(tx, postId, null);
   await tx.publication.deleteMany({ where: { postId } });
+  await stopMailing(tx, postId);
 }
 
 export async function unpublish(own: OwnDraft): Promise<void> {

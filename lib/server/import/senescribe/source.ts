@@ -5,6 +5,7 @@ import {
   historySchema,
   manifestSchema,
   postFiles,
+  SUBSCRIBERS,
   VERSION,
   withImageAddresses,
 } from "../../export/format";
@@ -27,6 +28,7 @@ import {
   type SourcePost,
   type SurveyContext,
 } from "../source";
+import { readLists } from "../subscribers";
 import { blankHistory, versionsOf } from "./history";
 import { readJson, readJsonOf } from "./json";
 
@@ -128,7 +130,15 @@ export async function surveyExport(manifest: SourceFile, all: SourceFile[], cont
   }
   for (const path of files.keys()) {
     const isKnown = POST_FILE.test(path) || IMAGE_FILE.test(path) || /^((history|comments)\/)?[^/]+\.json$/.test(path);
-    if (!isKnown) remark(report.skipped, "The file is no part of an export.", path);
+    if (!isKnown && path !== SUBSCRIBERS) remark(report.skipped, "The file is no part of an export.", path);
   }
-  return { listings: posts.map(({ listing }) => listing), settings: blog ?? undefined, prepare, posts: () => posts };
+  const listFile = files.get(SUBSCRIBERS);
+  const subscribers = listFile && (await orSkip(report, SUBSCRIBERS, () => readLists([listFile])));
+  return {
+    listings: posts.map(({ listing }) => listing),
+    settings: blog ?? undefined,
+    subscribers,
+    prepare,
+    posts: () => posts,
+  };
 }

@@ -1,0 +1,53 @@
+import { Dashboard } from "@/components/dashboard/Dashboard";
+import { Submit } from "@/components/form/fields";
+import { Form } from "@/components/form/Form";
+import { ImportListForm } from "@/components/newsletter/ImportListForm";
+import { Mailings } from "@/components/newsletter/Mailings";
+import { Subscribers } from "@/components/newsletter/Subscribers";
+import { line, parseRowId } from "@/lib/fields";
+import { PATHS } from "@/lib/paths";
+import { mayImportList, newsletterState } from "@/lib/server/blogs/newsletter";
+import { requirePageBlog } from "@/lib/server/blogs/requirePageBlog";
+import { readInbox } from "@/lib/server/comments/inbox";
+import { listMailings } from "@/lib/server/newsletter/mailings";
+import { importList, removeSubscriber, stopSending, switchNewsletter } from "./actions";
+
+export const metadata = { title: "Newsletter" };
+
+const STATES = {
+  on: "Readers can subscribe under your posts, and publishing asks whether to mail them.",
+  off: "The newsletter is off: readers see no form, and no post is mailed. Your list is kept.",
+  not_allowed: "Your blog can have a newsletter once the webmaster allows it. Ask them.",
+  no_mail: "This site does not send mail. Your list is kept until it does.",
+};
+
+export default async function NewsletterPage({ searchParams }: { searchParams: Promise<Record<string, unknown>> }) {
+  const blog = await requirePageBlog(PATHS.newsletter);
+  const query = await searchParams;
+  const [state, mayImport, mailings, { unread }] = await Promise.all([
+    newsletterState(blog.id),
+    mayImportList(blog.id),
+    listMailings(blog.id),
+    readInbox(blog, 0),
+  ]);
+  return (
+    <Dashboard blog={blog} current="newsletter" unread={unread}>
+      <div className="newsletter-state">
+        <p className="quiet">{STATES[state]}</p>
+        {(state === "on" || state === "off") && (
+          <Form action={switchNewsletter} hidden={{ on: state === "on" ? "" : "1" }} className="form-inline">
+            <Submit className="button">{state === "on" ? "Turn off" : "Turn on"}</Submit>
+          </Form>
+        )}
+      </div>
+      <Mailings blog={blog} mailings={mailings} stop={stopSending} />
+      <Subscribers
+        blog={blog}
+        search={line("The search", 254).safeParse(query.q).data ?? ""}
+        before={parseRowId(String(query.before)) ?? undefined}
+        remove={removeSubscriber}
+      />
+      {mayImport && <ImportListForm action={importList} />}
+    </Dashboard>
+  );
+}

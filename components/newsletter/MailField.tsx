@@ -1,0 +1,25 @@
+import type { ReactNode } from "react";
+import type { OwnPost } from "@/lib/server/posts/own";
+import { Choice } from "../form/fields";
+
+function labelFor(subscribers: number): string {
+  if (subscribers === 0) return "Mail it to your subscribers (none yet)";
+  return `Mail it to ${subscribers.toLocaleString("en")} ${subscribers === 1 ? "subscriber" : "subscribers"}`;
+}
+
+/** The `mail` field of publishing. It is nothing where the post cannot be mailed, and ticked only for a new post. */
+export function MailField({ post: { mailOffer }, children }: { post: OwnPost; children?: ReactNode }) {
+  if (!mailOffer) return null;
+  const { subscribers, isNew } = mailOffer;
+  return (
+    <fieldset>
+      <Choice
+        name="mail"
+        label={labelFor(subscribers)}
+        hint="A post is mailed once. Watch or stop the sending in the dashboard."
+        defaultChecked={isNew && subscribers > 0}
+      />
+      {children}
+    </fieldset>
+  );
+}

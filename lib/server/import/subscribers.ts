@@ -1,0 +1,95 @@
+// Lists of subscribers: from the file as it was saved to the newsletter's reader.
+import { LIMITS, MEGABYTE } from "@/lib/limits";
+import { type ListReport, summarizeList } from "@/lib/listReport";
+import { invalid, Refusal, tooLarge } from "@/lib/refusal";
+import { requireMayImportList } from "../blogs/newsletter";
+import { SubscriberList } from "../newsletter/list/read";
+import { storeList } from "../newsletter/list/store";
+import { rateLimit } from "../rateLimit/rateLimit";
+import { readBytes, type SourceFile } from "./files/file";
+import { peek, readText, withPlainLineEnds } from "./files/text";
+import { listZip } from "./files/zip";
+import { remark, type Report } from "./report";
+import { orSkip } from "./source";
+import { openNamelessFile } from "./upload";
+
+const GIVE_CSV = "Give a CSV file with a column named email, or a text file with an address on each line.";
+/** What Substack, Mailchimp and we call a list. A zip's other tables, such as of those who opened a mail, are not one. */
+const LIST_IN_ZIP = /(^|\/)(email_list|(un|non-?)?subscribe(d|rs)|cleaned|members)[^/]*\.csv$/i;
+
+/** Names in an unknown legacy encoding are no reason to refuse a list. An address with such a letter is a bad row. */
+async function textOf(file: SourceFile): Promise<string> {
+  const bytes = await readBytes(file, LIMITS.listBytes);
+  if (bytes.toString("hex", 0, 4) === "d0cf11e0")
+    throw invalid("That is an Excel workbook. Save it as CSV, and import that.");
+  try {
+    return await readText(file, LIMITS.listBytes, { note() {} });
+  } catch (error) {
+    const text = peek(bytes);
+    if (!(error instanceof Refusal)) throw error;
+    if (text.includes("\0")) throw invalid(`The file is not text. ${GIVE_CSV}`);
+    return withPlainLineEnds(text);
+  }
+}
+
+/** The files of an export that are lists of subscribers. */
+export const listsAmong = (files: SourceFile[]) =>
+  files.filter(({ path }) => LIST_IN_ZIP.test(path) && !path.includes("__MACOSX"));
+
+/** Reads lists without storing anything. `storeList` stores the result. */
+export async function readLists(files: SourceFile[]): Promise<SubscriberList> {
+  if (files.reduce((sum, { size }) => sum + size, 0) > LIMITS.listBytes)
+    throw tooLarge(`The list is larger than the limit of ${LIMITS.listBytes / MEGABYTE} MB.`);
+  const list = new SubscriberList();
+  for (const file of files) await list.read(file.path, await textOf(file));
+  return list;
+}
+
+/** Stores the list that came with an import of posts, and says in its report what became of it. */
+export async function bringSubscribers(blogId: number, list: SubscriberList, report: Report): Promise<void> {
+  const stored = await orSkip(report, "The list of subscribers", () => storeList(blogId, list));
+  if (!stored) return;
+  remark(report.notes, summarizeList(stored), "The list of subscribers");
+  for (const { file, line, problem } of stored.badRows)
+    remark(report.skipped, "A row of subscribers could not be read.", `${file}, line ${line}: ${problem}`);
+}
+
+async function readZip(bytes: Buffer): Promise<SubscriberList> {
+  const handle = await openNamelessFile();
+  try {
+    await handle.writeFile(bytes);
+    const files = (await listZip(handle, bytes.length)).filter(({ path }) => !path.includes("__MACOSX"));
+    if (files.some(({ path }) => /^(xl\/workbook\.|content\.xml$|Index\/)/.test(path)))
+      throw invalid("That is a spreadsheet's own format. Save it as CSV, and import that.");
+    const lists = files.length === 1 ? files : listsAmong(files);
+    if (lists.length === 0) throw invalid(`The zip holds no list of subscribers. ${GIVE_CSV}`);
+    return await readLists(lists);
+  } finally {
+    await handle.close();
+  }
+}
+
+/** Imports an uploaded list, or the lists in a zip, into a blog. */
+export async function importSubscribers(
+  blog: { id: number; owner: { id: number } },
+  name: string,
+  bytes: Buffer,
+): Promise<ListReport> {
+  await requireMayImportList(blog.id);
+  await rateLimit("upload", blog.owner.id);
+  const file = {
+    path: name,
+    size: bytes.length,
+    async *read() {
+      yield bytes;
+    },
+  };
+  const list = await (bytes.toString("hex", 0, 4) === "504b0304" ? readZip(bytes) : readLists([file]));
+  if (list.entries.size > 0) return storeList(blog.id, list);
+  const [first] = list.badRows;
+  throw invalid(
+    first
+      ? `No row could be read. Line ${first.line}: ${first.problem}`
+      : `The file holds no email address. ${GIVE_CSV}`,
+  );
+}

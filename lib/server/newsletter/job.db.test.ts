@@ -1,0 +1,145 @@
+import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
+import { startMailServer } from "@/e2e/support/mailServer";
+import { setNewsletterAllowed } from "../blogs/newsletter";
+import { db } from "../db/client";
+import { log } from "../log";
+import { testMail } from "../mail/testMail";
+import { deletePost } from "../posts/deletion";
+import { mailPost } from "../posts/mailing";
+import { unpublish } from "../posts/publish";
+import { listMailings, retryMailings, stopOwnMailing } from "./mailings";
+import { mailSample } from "./sample";
+import { readers, sendNewsletters, testNewsletter } from "./testNewsletter";
+import { IN_FLIGHT } from "./turn";
+
+log.level = "silent";
+const mail = await testMail();
+beforeEach(async () => {
+  vi.unstubAllEnvs();
+  await db.mailing.deleteMany();
+});
+const recipients = () => mail.received.map(({ to }) => to).sort();
+
+async function mailed(count: number) {
+  const news = await testNewsletter(readers(count));
+  const post = await news.publish("News", "Words.", { mail: true });
+  return { ...news, post, mailing: async () => (await listMailings(news.blog.id))[0] };
+}
+
+test("a post goes to each subscriber once, however often it is published", async () => {
+  const { post, publish, bring, mailing } = await mailed(30);
+  await bring("late@example.test");
+  await publish("Not mailed");
+  await sendNewsletters();
+  await post.save({ text: "Other words." });
+  await post.publish({ mail: true });
+  await unpublish(post.own);
+  await post.publish({ mail: true });
+  await sendNewsletters();
+
+  expect(recipients()).toEqual(readers(30).sort());
+  for (const header of ["Message-ID", "List-Unsubscribe"])
+    expect(new Set(mail.received.map((each) => each.header(header))).size).toBe(30);
+  expect(await mailing()).toMatchObject({ state: "sent", total: 30, sent: 30, failed: 0 });
+});
+
+test("an unknown address is retired, and others that fail are tried again", async () => {
+  const [gone, busy, relayed, leaving] = readers(4) as [string, string, string, string];
+  const { states, mailing, blog } = await mailed(5);
+  mail.refusals.set(gone, "550 5.1.1 No such user").set(busy, "451 4.7.1 Later").set(leaving, "451 4.7.1 Later");
+  mail.refusals.set(relayed, "554 5.7.1 Relay access denied");
+  expect(await sendNewsletters()).toBeInstanceOf(Date);
+  expect(await mailing()).toMatchObject({ state: "sending", sent: 1, failed: 1 });
+
+  mail.refusals.clear();
+  await db.subscriber.updateMany({ where: { blogId: blog.id, email: leaving }, data: { state: "unsubscribed" } });
+  await retryMailings();
+  await sendNewsletters();
+  expect(recipients()).toEqual([busy, relayed, "reader4@example.test"]);
+  expect(await states()).toMatchObject({ [gone]: "bounced", [busy]: "subscribed", [relayed]: "subscribed" });
+  expect(await mailing()).toMatchObject({ state: "sent", sent: 3, failed: 1 });
+});
+
+test("a mail that fails for three days is given up, and its address stays", async () => {
+  const { states, mailing } = await mailed(1);
+  mail.refusals.set("reader0@example.test", "452 4.2.2 Mailbox full");
+  await db.$executeRaw`UPDATE "Delivery" SET "failingSince" = now() - interval '73 hours'`;
+  await sendNewsletters();
+  expect(await mailing()).toMatchObject({ state: "sent", sent: 0, failed: 1 });
+  expect(await states()).toEqual({ "reader0@example.test": "subscribed" });
+});
+
+test("a wrong password or a used-up quota holds the mailing up, and loses nobody", async () => {
+  const { states, mailing } = await mailed(60);
+  vi.stubEnv("SENESCRIBE_SMTP_URL", mail.settings.SENESCRIBE_SMTP_URL.replace("secret", "wrong"));
+  await sendNewsletters();
+  expect(await mailing()).toMatchObject({ isHeldUp: true, failed: 0, problem: expect.stringContaining("password") });
+  expect(await db.delivery.count({ where: { failingSince: { not: null } } })).toBe(1);
+
+  vi.unstubAllEnvs();
+  for (const reader of readers(60)) mail.refusals.set(reader, "550 5.4.5 Daily quota exceeded");
+  await retryMailings();
+  await sendNewsletters();
+  expect(await db.delivery.count({ where: { failures: { gt: 0 } } })).toBeLessThan(30);
+
+  mail.refusals.clear();
+  await retryMailings();
+  await sendNewsletters();
+  expect(recipients()).toEqual(readers(60).sort());
+  expect(new Set(Object.values(await states()))).toEqual(new Set(["subscribed"]));
+});
+
+test("a server that allows two connections gets every mail without a pause", async () => {
+  const narrow = await startMailServer({ maxClients: 2 });
+  onTestFinished(narrow.stop);
+  vi.stubEnv("SENESCRIBE_SMTP_URL", narrow.settings.SENESCRIBE_SMTP_URL);
+  const { mailing } = await mailed(30);
+  await sendNewsletters();
+  expect(await mailing()).toMatchObject({ state: "sent", sent: 30 });
+  expect(narrow.received).toHaveLength(30);
+});
+
+type Scene = Awaited<ReturnType<typeof mailed>>;
+
+test.each<[string, (scene: Scene) => Promise<unknown>]>([
+  ["the writer's stop", ({ post }) => stopOwnMailing(post.own)],
+  ["unpublishing", ({ post }) => unpublish(post.own).then(() => post.publish({ mail: true }))],
+  ["deleting", ({ post }) => deletePost(post.own)],
+  ["the webmaster's no", ({ blog }) => setNewsletterAllowed(blog.id, false)],
+  ["a suspension", ({ blog }) => db.user.update({ where: { id: blog.owner.id }, data: { suspendedAt: new Date() } })],
+])("%s stops what is not yet sent", async (_, stop) => {
+  vi.stubEnv("SENESCRIBE_NEWSLETTER_PER_HOUR", "72000");
+  const scene = await mailed(200);
+  const sending = sendNewsletters();
+  await vi.waitFor(() => expect(mail.received).not.toEqual([]), 20_000);
+  await stop(scene);
+  const before = mail.received.length;
+  await sending;
+  expect(mail.received.length).toBeLessThanOrEqual(Math.min(before + IN_FLIGHT, 199));
+  expect(await scene.mailing()).toMatchObject({ state: "stopped", sent: mail.received.length });
+  expect(await db.delivery.count()).toBe(0);
+});
+
+test("at a slow rate, sign-in mail and tests still go at once", async () => {
+  vi.stubEnv("SENESCRIBE_NEWSLETTER_PER_HOUR", "1");
+  const { post } = await mailed(3);
+  const stopping = new AbortController();
+  const sending = sendNewsletters(stopping.signal);
+  await post.save({ title: "A draft", text: "Not yet published." });
+  expect(await mailSample(post.own)).toBe("writer@example.test");
+  await mail.deliver();
+  stopping.abort();
+  await sending;
+  expect(mail.received).toMatchObject([
+    { subject: "[Test] A draft", text: expect.stringContaining("Not yet published.") },
+  ]);
+});
+
+test("a post that was due before a restore is not mailed, and a later one is", async () => {
+  const { publish } = await testNewsletter(readers(1));
+  const { at } = await db.restore.create({ data: {} });
+  await mailPost(db, (await publish("Before")).id, new Date(at.getTime() - 1));
+  await mailPost(db, (await publish("After")).id, new Date(at.getTime() + 1));
+  await sendNewsletters();
+  expect(mail.received).toMatchObject([{ subject: "After" }]);
+});

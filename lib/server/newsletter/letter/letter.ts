@@ -1,0 +1,102 @@
+// A post as a mail.
+import { postHeading } from "@/lib/excerpt";
+import type { Node } from "@/lib/htmlToMarkdown/tree";
+import { renderPlain } from "@/lib/markdown";
+import { escapeHtml } from "@/lib/markdown/html";
+import type { Blog } from "../../blogs/blogs";
+import { imageAttributes } from "../../images/attributes";
+import { buttonHtml, linkHtml, linkText, mailPageEnd, mailPageStart, smallPrintHtml } from "../../mail/layout";
+import type { MailContent } from "../../mail/message";
+import { absoluteUrl } from "../../settings";
+import { WORDS } from "../words";
+import { notesHtml, toHtml } from "./html";
+import { mimePart } from "./parts";
+import { shorten, sizeOf } from "./shorten";
+import { notesText, toText } from "./text";
+import { type Body, notesOf, parseBody } from "./tree";
+
+/** Gmail hides what lies past about 102 kB, the link to unsubscribe included. This leaves room for the headers. */
+const MAX_BYTES = 95_000;
+/** How near to the longest start that fits a shortened post comes, in characters. */
+const NEAR_ENOUGH = 200;
+
+export interface MailedPost {
+  blog: Blog;
+  title: string;
+  excerpt: string;
+  text: string;
+  path: string;
+  /** Whether its page shows how it was written. */
+  hasStory: boolean;
+}
+
+/** The mail for one reader. */
+export type Letter = (unsubscribeUrl: string) => MailContent;
+
+function compose(post: MailedPost, blocks: Node[], allNotes: Body["notes"], isCut: boolean) {
+  const { blog } = post;
+  const url = absoluteUrl(post.path);
+  const subject = postHeading(post);
+  const title = post.title.trim();
+  const notes = notesOf(blocks, allNotes);
+  const online = { label: WORDS.readOnline, url };
+  const onward = { label: isCut ? WORDS.readTheRest : post.hasStory ? WORDS.howItWasWritten : WORDS.readOnline, url };
+  const story = isCut && post.hasStory && { label: WORDS.howItWasWritten, url };
+  const why = WORDS.why(blog.title);
+
+  const text = [
+    linkText(online),
+    [title, blog.title].filter(Boolean).join("\n"),
+    toText(blocks),
+    isCut && WORDS.tooLong,
+    linkText(onward),
+    notesText(notes),
+    `-- \n${why}`,
+  ];
+  const html = [
+    mailPageStart({ subject, language: blog.language, direction: "auto" }),
+    smallPrintHtml(linkHtml({ label: blog.title, url: absoluteUrl(blog.path) })),
+    title && `<h1 dir="auto" style="margin:0 0 8px;font-size:30px;line-height:1.2">${escapeHtml(title)}</h1>`,
+    smallPrintHtml(`<bdi>${escapeHtml(blog.owner.name)}</bdi> · ${linkHtml(online)}`),
+    `<div style="margin-top:24px">${toHtml(blocks)}</div>`,
+    isCut && `<p><em>${escapeHtml(WORDS.tooLong)}</em></p>`,
+    buttonHtml(onward),
+    story && smallPrintHtml(linkHtml(story)),
+    notesHtml(notes),
+  ];
+  const leave = (url: string) => ({ label: WORDS.unsubscribe, url });
+  const textPart = mimePart("text/plain", {
+    start: `${text.filter(Boolean).join("\n\n")}\n`,
+    end: (url) => `${linkText(leave(url))}\n`,
+  });
+  const htmlPart = mimePart("text/html", {
+    start: `${html.filter(Boolean).join("\n")}\n`,
+    end: (url) => `<br>${smallPrintHtml(`${escapeHtml(why)} ${linkHtml(leave(url))}`)}${mailPageEnd}`,
+  });
+  return (url: string) => ({ subject, text: { raw: textPart(url) }, html: { raw: htmlPart(url) } });
+}
+
+/** A post that is too long is cut at the last block that fits, and ends with a link to the rest. */
+export async function writeLetter(post: MailedPost): Promise<Letter> {
+  const image = await imageAttributes(post.text);
+  const { blocks, notes } = parseBody(
+    renderPlain(post.text, { base: absoluteUrl(post.path), image, formulasAsText: true }),
+  );
+  function ifItFits(shown: Node[], isCut: boolean): Letter | undefined {
+    if (sizeOf([...shown, ...notesOf(shown, notes).flatMap(([, text]) => text)]) > MAX_BYTES) return undefined;
+    const letter = compose(post, shown, notes, isCut);
+    const { text, html } = letter("");
+    return text.raw.length + html.raw.length <= MAX_BYTES ? letter : undefined;
+  }
+
+  const whole = ifItFits(blocks, false);
+  if (whole) return whole;
+  let best: Letter = compose(post, [], notes, true);
+  for (let [fits, tooLong] = [0, Math.min(sizeOf(blocks), MAX_BYTES)]; tooLong - fits > NEAR_ENOUGH;) {
+    const size = Math.floor((fits + tooLong) / 2);
+    const letter = ifItFits(shorten(blocks, size), true);
+    if (letter) [best, fits] = [letter, size];
+    else tooLong = size;
+  }
+  return best;
+}

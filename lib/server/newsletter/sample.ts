@@ -1,0 +1,45 @@
+import { parseEmailAddress } from "@/lib/emailAddress";
+import { opening } from "@/lib/excerpt";
+import { checkNesting, excerptText } from "@/lib/markdown";
+import { PATHS } from "@/lib/paths";
+import { invalid, missing, Refusal } from "@/lib/refusal";
+import { requireNewsletter } from "../blogs/newsletter";
+import { db } from "../db/client";
+import { type OwnDraft, readDraft } from "../drafts";
+import { admitMail } from "../mail/admission";
+import { queueMail } from "../mail/outbox";
+import { findOwnPost } from "../posts/own";
+import { absoluteUrl } from "../settings";
+import { writeLetter } from "./letter/letter";
+
+const EXCERPT_LENGTH = 220;
+
+/** Mails a draft to its writer alone, as subscribers would get it. Returns the address. */
+export async function mailSample(own: OwnDraft): Promise<string> {
+  const post = await findOwnPost(own);
+  if (!post) throw missing("post");
+  const { blog } = post;
+  await requireNewsletter(blog.id);
+  const { email } = await db.user.findUniqueOrThrow({ where: { id: own.userId }, select: { email: true } });
+  const to = parseEmailAddress(email ?? "");
+  if (!to) throw invalid("Give your email address under Settings, Account, and try again.");
+  const { title, text } = await readDraft(own);
+  checkNesting(text);
+  if (!(await admitMail("sample", to, `account ${own.userId}`)))
+    throw new Refusal(429, "rate_limited", "That is more than the limit of 5 tests in 15 minutes, or 20 in a day.");
+
+  const excerpt = opening(excerptText(text), EXCERPT_LENGTH);
+  const path = post.path ?? blog.path;
+  const letter = await writeLetter({ blog, title, text, excerpt, path, hasStory: post.disclosure !== "plain" });
+  const content = letter(absoluteUrl(PATHS.newsletter));
+  const subject = `[Test] ${content.subject}`;
+  await queueMail(db, {
+    kind: "Test of a newsletter",
+    to,
+    userId: own.userId,
+    fromName: blog.title,
+    ...content,
+    subject,
+  });
+  return to;
+}

@@ -1,0 +1,106 @@
+// What a reader does: ask, confirm and leave.
+import { randomBytes } from "node:crypto";
+import { confirmSubscriptionPath } from "@/lib/paths";
+import { Refusal } from "@/lib/refusal";
+import { type Blog, blogColumns, toBlog } from "../blogs/blogs";
+import { mailingBlog } from "../blogs/newsletter";
+import { db } from "../db/client";
+import { admitMail } from "../mail/admission";
+import { plainMail } from "../mail/layout";
+import { queueMail } from "../mail/outbox";
+import { mailIsSetUp } from "../mail/settings";
+import { absoluteUrl } from "../settings";
+import { DAY, fromNow, unexpired } from "../signIn/expiry";
+import { hashToken, newToken } from "../signIn/tokens";
+import { WORDS } from "./words";
+
+const REQUEST_DAYS = 7;
+/** A mail can go astray, so a reader may ask again. A stranger can do no more in their name. */
+const MAX_OPEN_REQUESTS = 3;
+
+export const newSubscriberToken = () => randomBytes(18).toString("base64url");
+export const isSubscriberToken = (text: string) => /^[\w-]{24}$/.test(text);
+
+/** The blog with this number, if readers can subscribe to it. */
+export async function findMailingBlog(id: number | null): Promise<Blog | null> {
+  if (id === null || !mailIsSetUp()) return null;
+  const row = await db.blog.findFirst({ where: { id, ...mailingBlog }, select: blogColumns });
+  return row && toBlog(row);
+}
+
+export async function requireMailingBlog(id: number | null): Promise<Blog> {
+  const blog = await findMailingBlog(id);
+  if (!blog) throw new Refusal(404, "no_newsletter", WORDS.noNewsletter);
+  return blog;
+}
+
+/** Mails a link that confirms. The caller cannot tell whether the address is on the list. */
+export async function requestSubscription(blog: Blog, email: string, network: string): Promise<void> {
+  if (!(await admitMail("subscribe", email, network))) return;
+  const address = { blogId: blog.id, email };
+  await db.$transaction(async (tx) => {
+    if (await tx.subscriber.count({ where: { ...address, state: "subscribed" } })) return;
+    if ((await tx.subscriptionRequest.count({ where: { ...address, ...unexpired() } })) >= MAX_OPEN_REQUESTS) return;
+    const token = newToken();
+    await tx.subscriptionRequest.create({
+      data: { ...address, tokenHash: hashToken(token), expiresAt: fromNow(REQUEST_DAYS * DAY) },
+    });
+    const content = plainMail({
+      subject: WORDS.confirmSubject(blog.title),
+      intro: WORDS.confirmIntro(blog.title),
+      action: { label: WORDS.confirmLink, url: absoluteUrl(confirmSubscriptionPath(token)) },
+      notes: [WORDS.confirmNote],
+    });
+    await queueMail(tx, { kind: "Request to confirm a subscription", to: email, fromName: blog.title, ...content });
+  });
+}
+
+export async function findRequest(token: string): Promise<{ blog: Blog; email: string } | null> {
+  const row = await db.subscriptionRequest.findFirst({
+    where: { tokenHash: hashToken(token), blog: { owner: { suspendedAt: null } }, ...unexpired() },
+    select: { email: true, blog: { select: blogColumns } },
+  });
+  return row && { email: row.email, blog: toBlog(row.blog) };
+}
+
+/** Only this brings back an address that has left. Returns the blog, or null if the link is used or too old. */
+export async function confirmSubscription(token: string): Promise<Blog | null> {
+  const request = await findRequest(token);
+  if (!request) return null;
+  const address = { blogId: request.blog.id, email: request.email };
+  await db.$transaction([
+    db.subscriptionRequest.deleteMany({ where: address }),
+    db.subscriber.upsert({
+      where: { blogId_email: address },
+      create: { ...address, token: newSubscriberToken() },
+      update: { state: "subscribed" },
+    }),
+  ]);
+  return request.blog;
+}
+
+/** What an unsubscribe link stands for. It works whatever has become of the blog's newsletter or its owner. */
+export async function findSubscription(token: string) {
+  if (!isSubscriberToken(token)) return null;
+  const row = await db.subscriber.findUnique({
+    where: { token },
+    select: { email: true, state: true, blog: { select: blogColumns } },
+  });
+  return row && { email: row.email, hasLeft: row.state === "unsubscribed", blog: toBlog(row.blog) };
+}
+
+/** Returns false if no subscription has the token. */
+export async function unsubscribe(token: string): Promise<boolean> {
+  const subscription = await findSubscription(token);
+  if (!subscription) return false;
+  const address = { blogId: subscription.blog.id, email: subscription.email };
+  await db.$transaction([
+    db.subscriptionRequest.deleteMany({ where: address }),
+    db.subscriber.updateMany({ where: address, data: { state: "unsubscribed" } }),
+  ]);
+  return true;
+}
+
+export async function sweepSubscriptionRequests(): Promise<void> {
+  await db.subscriptionRequest.deleteMany({ where: { expiresAt: { lt: new Date() } } });
+}
