@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { shown } from "./testRendering";
 import { plainText } from "./text";
-import { withTypography } from "./typography";
+import { titleIn } from "./typography";
 
 test.each([
   ["en", `"It's 'so'," she said -- twice---then...`, "“It’s ‘so’,” she said – twice—then…"],
@@ -31,7 +31,8 @@ test("a changed mark shifts no age", () => {
   expect(shown('¦"a---¦b..." ¦c', { typography: "fr" })).toBe("<p>{2:«\u00a0a—}{3:b…\u00a0»} {4:c}</p>");
 });
 
-test("a title is curled outside its backticks, and only with a language", () => {
-  expect(withTypography("Don't `echo 'a'`", "en")).toBe("Don’t `echo 'a'`");
-  expect(withTypography("Don't", undefined)).toBe("Don't");
+test("a title is curled only with a language, and never if it may hold code", () => {
+  expect(titleIn("Don't use --force", "en")).toBe("Don’t use --force");
+  expect(titleIn("Don't", undefined)).toBe("Don't");
+  for (const title of ['On <a href="x">', "`echo 'a'`"]) expect(titleIn(title, "en")).toBe(title);
 });

@@ -63,11 +63,8 @@ export function typeset(text: string, language: string, literal: readonly Range[
   return units;
 }
 
-/** A plain text, such as a title, with the punctuation of a language. What stands between backticks is left alone. */
-export function withTypography(text: string, language: string | undefined): string {
-  const code = Array.from(text.matchAll(/`[^`]*`|\S+:\/\/\S+/g), ({ 0: { length }, index }) => ({
-    from: index,
-    to: index + length,
-  }));
-  return (language !== undefined && typeset(text, language, code)?.join("")) || text;
-}
+const LOOKS_LIKE_CODE = /[<>&={}\\`]|:\/\//;
+
+/** A title with the punctuation of a language. A title has no way to mark code, so one that may hold some is left alone. */
+export const titleIn = (title: string, language: string | undefined): string =>
+  (language !== undefined && !LOOKS_LIKE_CODE.test(title) && typeset(title, language)?.join("")) || title;

@@ -13,6 +13,9 @@ export interface Typeset {
 /** A formula counts as this many characters more than it has, for the work that even the shortest takes. */
 const OVERHEAD = 10;
 const DEEPEST = 40;
+/** Temml draws the label of these chemical arrows twice, so nesting them doubles the work at each level. */
+const DOUBLING = /\\equilibrium(?:Left|Right)|<=>>|<<=>/g;
+const MOST_DOUBLING = 4;
 
 const refuse = (message: string) => () => {
   throw new TexError(message);
@@ -63,6 +66,8 @@ const written = new LRUCache<string, string>({
 function toMathml(tex: string, isDisplayed: boolean): string {
   const key = `${isDisplayed} ${tex}`;
   if (depthOf(tex) > DEEPEST) throw new TexError(`The formula nests deeper than the limit of ${DEEPEST} levels.`);
+  if ((tex.match(DOUBLING)?.length ?? 0) > MOST_DOUBLING)
+    throw new TexError(`A formula has at most ${MOST_DOUBLING} uneven equilibrium arrows.`);
   const mathml = written.get(key) ?? temml.renderToString(tex, options(isDisplayed));
   written.set(key, mathml);
   return mathml;
