@@ -59,7 +59,10 @@ test.each([
   ["a macro that doubles", "\\def\\a#1{\\a{#1#1}}\\a x", "5,000 characters"],
   ["a macro without end", "\\def\\a{\\a}\\a", "5,000 characters"],
   ["a definition made by TeX itself", "\\edef\\a{x}", "Use \\newcommand"],
-  ["arrows that double", `${"\\equilibriumLeft{".repeat(30)}x${"}".repeat(30)}`, "at most 4"],
+  ["arrows that double", `${"\\equilibriumLeft{".repeat(30)}x${"}".repeat(30)}`, "2 levels"],
+  ["strokes that triple", `${"\\cancelto{0}{".repeat(30)}x${"}".repeat(30)}`, "2 levels"],
+  ["endless columns", "\\begin{alignedat}{999999999}a\\end{alignedat}", "below 100"],
+  ["a sparse table", `\\begin{aligned}${"&".repeat(900)}${"\\\\a".repeat(900)}\\end{aligned}`, "rows and columns"],
   ["a long formula", "x+".repeat(3000), "5,000 characters"],
   ["a deep formula", `${"{".repeat(2000)}x${"}".repeat(2000)}`, "levels"],
 ])("%s is refused by name", async (_, tex, message) => {

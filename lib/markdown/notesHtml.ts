@@ -5,13 +5,14 @@ import type { RenderOptions } from "./options";
 
 /** Each side note is placed after the one before it, which takes a browser too long if there are very many. */
 const MOST_SIDE_NOTES = 200;
+const MOST_WAYS_BACK = 20;
 /** An arrow that is never drawn as an emoji. */
 const ARROW = "↩\ufe0e";
 
 export function noteItem(note: Note, context: Context): string {
   const { options } = context;
   const { number, uses } = context.cross.notes.get(note)!;
-  const back = Array.from({ length: uses }, (_, index) => {
+  const back = Array.from({ length: Math.min(uses, MOST_WAYS_BACK) }, (_, index) => {
     const link = attributes(
       { href: `#${markId(number, index + 1)}`, class: "footnote-back", role: "doc-backlink" },
       options,

@@ -17,6 +17,8 @@ test.each(C_LIKE)("%s", (language) => {
 
 test.each([
   ["python", "def f(): pass", "keyword:def"],
+  ["jsx", "<A b={1}>it's</A>; return", "keyword:return"],
+  ["ts", "... } const a", "keyword:const"],
   ["ruby", "def f; end", "keyword:end"],
   ["bash", "# a", "comment:# a"],
   ["sql", "SELECT 1", "keyword:SELECT"],

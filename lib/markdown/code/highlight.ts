@@ -3,7 +3,7 @@ import { type StreamParser, StringStream } from "@codemirror/streamparser";
 import type { Parser } from "@lezer/common";
 import { highlightTree, tagHighlighter, tags } from "@lezer/highlight";
 import { LRUCache } from "lru-cache";
-import { grammarOf } from "./languages";
+import { type Grammar, grammarOf } from "./languages";
 
 export interface CodeRange {
   from: number;
@@ -61,6 +61,16 @@ function readTree(code: string, parser: Parser, add: Add): void {
   highlightTree(parser.parse(code), TREE_KINDS, (from, to, kinds) => add(from, to, kinds.split(" ").at(-1)));
 }
 
+/** A parser that trips over some code, and has no other to fall back on, leaves the rest without colours. */
+function read(code: string, grammar: Grammar, add: Add): void {
+  try {
+    if ("token" in grammar) readLines(code, grammar, add);
+    else readTree(code, "strict" in grammar ? grammar.strict : grammar, add);
+  } catch {
+    if ("otherwise" in grammar) read(code, grammar.otherwise, add);
+  }
+}
+
 const known = new LRUCache<string, CodeRange[]>({ maxSize: 1_000_000, sizeCalculation: (_, key) => key.length });
 
 /** The coloured ranges of some code, in order and apart. There are none for a language that is not known. */
@@ -76,12 +86,7 @@ export function highlight(code: string, language: string): CodeRange[] {
     if (last?.to === from && last.kind === kind) last.to = to;
     else ranges.push({ from, to, kind });
   };
-  try {
-    if ("token" in grammar) readLines(code, grammar, add);
-    else readTree(code, grammar, add);
-  } catch {
-    // A parser that trips over some code leaves the rest of it without colours.
-  }
+  read(code, grammar, add);
   known.set(key, ranges);
   return ranges;
 }

@@ -7,7 +7,7 @@ import { dockerFile } from "@codemirror/legacy-modes/mode/dockerfile";
 import { erlang } from "@codemirror/legacy-modes/mode/erlang";
 import { go } from "@codemirror/legacy-modes/mode/go";
 import { haskell } from "@codemirror/legacy-modes/mode/haskell";
-import { json } from "@codemirror/legacy-modes/mode/javascript";
+import { javascript, json, typescript } from "@codemirror/legacy-modes/mode/javascript";
 import { julia } from "@codemirror/legacy-modes/mode/julia";
 import { lua } from "@codemirror/legacy-modes/mode/lua";
 import { fSharp, oCaml } from "@codemirror/legacy-modes/mode/mllike";
@@ -29,16 +29,22 @@ import { html, xml } from "@codemirror/legacy-modes/mode/xml";
 import { yaml } from "@codemirror/legacy-modes/mode/yaml";
 import type { StreamParser } from "@codemirror/streamparser";
 import type { Parser } from "@lezer/common";
-import { parser as javascript } from "@lezer/javascript";
+import { parser as jsTree } from "@lezer/javascript";
 import { parser as php } from "@lezer/php";
 
 /** CodeMirror has two kinds of parser: one reads line by line, and the other, Lezer, builds a tree. */
-export type Grammar = StreamParser<unknown> | Parser;
+export type Grammar = StreamParser<unknown> | Parser | { strict: Parser; otherwise: Grammar };
+
+/** Only the tree knows JSX, but it is very slow to get over mistakes. Code that has any is read line by line. */
+const script = (dialect: string, otherwise: Grammar): Grammar => ({
+  strict: jsTree.configure({ dialect, strict: true }),
+  otherwise,
+});
 
 const GRAMMARS: [names: string, grammar: Grammar][] = [
-  ["javascript js jsx mjs cjs node", javascript.configure({ dialect: "jsx" })],
-  ["typescript ts mts", javascript.configure({ dialect: "ts" })],
-  ["tsx", javascript.configure({ dialect: "ts jsx" })],
+  ["javascript js jsx mjs cjs node", script("jsx", javascript)],
+  ["typescript ts mts", script("ts", typescript)],
+  ["tsx", script("ts jsx", typescript)],
   ["php", php.configure({ top: "Program" })],
   ["json jsonc json5 jsonl", json],
   ["html htm vue svelte", html],

@@ -1,6 +1,7 @@
 import { LRUCache } from "lru-cache";
 import temml, { type Options } from "temml";
 import { LIMITS } from "../../limits";
+import { checkShape } from "./checkShape";
 import { expandMacros, type Macros, TexError } from "./macros";
 import { mathText } from "./mathText";
 
@@ -12,10 +13,8 @@ export interface Typeset {
 
 /** A formula counts as this many characters more than it has, for the work that even the shortest takes. */
 const OVERHEAD = 10;
-const DEEPEST = 40;
-/** Temml draws the label of these chemical arrows twice, so nesting them doubles the work at each level. */
-const DOUBLING = /\\equilibrium(?:Left|Right)|<=>>|<<=>/g;
-const MOST_DOUBLING = 4;
+/** And at least as one character for this many of its MathML, which is rarely reached. */
+const MATHML_PER_CHARACTER = 50;
 
 const refuse = (message: string) => () => {
   throw new TexError(message);
@@ -38,15 +37,6 @@ const options = (displayMode: boolean): Options => ({
   },
 });
 
-function depthOf(tex: string): number {
-  let [depth, deepest] = [0, 0];
-  for (const [token] of tex.matchAll(/\\(?:left|right|begin|end)(?![a-z])|\\[^]|[{}]/g)) {
-    if (/^(?:\{|\\left|\\begin)$/.test(token)) deepest = Math.max(deepest, ++depth);
-    else if (/^(?:\}|\\right|\\end)$/.test(token)) depth--;
-  }
-  return deepest;
-}
-
 function explain(error: unknown): string {
   if (error instanceof TexError) return error.message;
   if (!(error instanceof temml.ParseError)) return "The formula cannot be read.";
@@ -65,9 +55,7 @@ const written = new LRUCache<string, string>({
 
 function toMathml(tex: string, isDisplayed: boolean): string {
   const key = `${isDisplayed} ${tex}`;
-  if (depthOf(tex) > DEEPEST) throw new TexError(`The formula nests deeper than the limit of ${DEEPEST} levels.`);
-  if ((tex.match(DOUBLING)?.length ?? 0) > MOST_DOUBLING)
-    throw new TexError(`A formula has at most ${MOST_DOUBLING} uneven equilibrium arrows.`);
+  checkShape(tex);
   const mathml = written.get(key) ?? temml.renderToString(tex, options(isDisplayed));
   written.set(key, mathml);
   return mathml;
@@ -111,6 +99,7 @@ export class FormulaWriter {
   write({ tex, isDisplayed }: { tex: string; isDisplayed: boolean }): Typeset | string {
     try {
       const mathml = toMathml(this.expand(tex, new Map()), isDisplayed);
+      this.left -= Math.max(0, mathml.length / MATHML_PER_CHARACTER - tex.length);
       return {
         mathml: mathml.replace("<math", () => `<math alttext="${escaped(tex.trim())}"`),
         text: () => mathText(mathml),
