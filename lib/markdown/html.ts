@@ -98,10 +98,7 @@ const RULES: Record<string, (token: Token, context: Context) => string> = {
     const { number, use } = mark;
     // A side note is placed by the name of its first mark.
     const style = use === 1 && !options.base ? `anchor-name:--mark-${number}` : undefined;
-    const link = attributes(
-      { id: markId(number, use), href: `#${noteId(number)}`, role: "doc-noteref", style },
-      options,
-    );
+    const link = attributes({ id: markId(number, use), href: `#${noteId(number)}`, style }, options);
     return `<sup class="footnote-mark" data-no-words><a${link}>${number}</a></sup>`;
   },
   callout_title_open: () => '<p class="callout-title"><strong>',

@@ -13,10 +13,7 @@ export function noteItem(note: Note, context: Context): string {
   const { options } = context;
   const { number, uses } = context.cross.notes.get(note)!;
   const back = Array.from({ length: Math.min(uses, MOST_WAYS_BACK) }, (_, index) => {
-    const link = attributes(
-      { href: `#${markId(number, index + 1)}`, class: "footnote-back", role: "doc-backlink" },
-      options,
-    );
+    const link = attributes({ href: `#${markId(number, index + 1)}`, class: "footnote-back" }, options);
     const name = `${label("backToText", options)}${index > 0 ? ` (${index + 1})` : ""}`;
     return `\u00a0<a${link} aria-label="${name}" data-no-words>${ARROW}${index > 0 ? `<sup>${index + 1}</sup>` : ""}</a>`;
   }).join("");

@@ -8,6 +8,8 @@ import { typeset } from "./typography";
 
 const { escapeHtml } = markdown.utils;
 
+export const GLUE = '<span class="no-break"></span>';
+
 /** A stretch of a leaf's text, and the attributes of the span around it. */
 export interface Span extends Range {
   attributes: string | null;
@@ -41,11 +43,15 @@ export function paint(leaf: Leaf, spans: Span[], typesetting: Typesetting, paint
     return html;
   }
 
+  /** A browser would break a line between a formula and its comma or bracket. The style sheet fills this to stop it. */
+  const glue = (at: number) => (!typesetting.options.base && /\p{P}/u.test(leaf.text[at] ?? "") ? GLUE : "");
+
   for (const token of leaf.tokens) {
     const end = offset + token.content.length;
     let html = "";
     for (const { from, to, kind } of token.type === "fence" ? typesetting.colours(token) : [])
       html += `${upTo(from)}<span class="code-${kind}">${upTo(to)}</span>`;
-    painted.set(token, html + upTo(end, token.type === "formula" ? typesetting.formula(token) : undefined));
+    if (token.type !== "formula") painted.set(token, html + upTo(end));
+    else painted.set(token, glue(offset - 1) + upTo(end, typesetting.formula(token)) + glue(end));
   }
 }
