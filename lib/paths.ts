@@ -15,6 +15,8 @@ export const PATHS = {
   comments: "/comments",
   sendComment: "/comments/send",
   unsentComment: "/comments/unsent",
+  stopCommentMail: "/comments/mail/stop",
+  commentMail: "/comments/mail",
   welcome: "/welcome",
   openBlog: "/start",
   write: "/write",
@@ -124,6 +126,17 @@ export const commentsPath = (post: Addressed, page = 1) => `${commentPagePath(po
 
 /** Leads to a comment on whichever page it now is. */
 export const commentPermalink = (id: number) => `/comments/${id}`;
+
+export const replyPath = (commentId: number) => `${commentPermalink(commentId)}/reply`;
+export const editCommentPath = (id: number) => `${commentPermalink(id)}/edit`;
+
+/** The dashboard's list of comments: all of them or those that are held, from the newest or before one. */
+export const inboxPath = (query: { held?: 1; before?: number }) => withQuery(PATHS.receivedComments, query);
+export const heldCommentsPath = () => inboxPath({ held: 1 });
+
+/** Mail about comments: the address in each that stops them, and the page that it opens. */
+export const stopCommentMailPath = (token: string) => withQuery(PATHS.stopCommentMail, { token });
+export const commentMailPath = (token: string) => withQuery(PATHS.commentMail, { token });
 
 /** A comment that is not posted yet: the address that posts it after a sign-in, and the page that shows it. */
 export const sendCommentPath = (token: string) => withQuery(PATHS.sendComment, { token });

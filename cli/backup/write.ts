@@ -9,7 +9,7 @@ import { connect, COPY_SETTINGS, copyTarget, sequencePositions, siteTables } fro
 import { END_OF_TABLE, FORMAT, FORMAT_VERSION, type Manifest } from "./format";
 
 /** Waiting mail holds sign-in links, and has been sent by the time of any restore. Leases belong to running processes. */
-const LEFT_EMPTY = ["Mail", "Lease"];
+const LEFT_EMPTY = ["Mail", "CommentNotice", "Lease"];
 
 async function* contents(client: pg.Client) {
   const migrations = await appliedMigrations(client);

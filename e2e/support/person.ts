@@ -48,8 +48,9 @@ export class Person {
     return Object.assign(this, { id, name, identifier });
   }
 
+  /** The blog holds no comment for approval, so that a test sees one at once. */
   async openBlog(title: string) {
-    this.blog = await this.api("PUT", "/api/blog", { title });
+    this.blog = await this.api("PUT", "/api/blog", { title, holdFirstComments: false });
     return this;
   }
 

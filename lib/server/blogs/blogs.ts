@@ -23,6 +23,7 @@ export interface Blog {
   timeZone: string;
   postsPerPage: number;
   commentsPerPage: number;
+  holdFirstComments: boolean;
   disclosure: Disclosure;
   createdAt: Date;
   owner: Person;
@@ -47,6 +48,7 @@ export const blogColumns = {
   timeZone: true,
   postsPerPage: true,
   commentsPerPage: true,
+  holdFirstComments: true,
   disclosure: true,
   createdAt: true,
   owner: { select: { ...personColumns, invited: true, webmaster: true } },

@@ -36,6 +36,7 @@ export const blogSettings = z
     timeZone: line("The time zone", 64).refine(isTimeZone, "The time zone must be a name such as Europe/Paris or UTC."),
     postsPerPage: perPage("Posts per page"),
     commentsPerPage: perPage("Comments per page"),
+    holdFirstComments: z.union([z.boolean(), z.stringbool()], "Holding first comments must be true or false."),
     disclosure: disclosureField,
   })
   .partial()
