@@ -1,6 +1,7 @@
 // What a feed says, in any format. It holds no ages and never reads the clock, so unchanged posts give the same bytes.
 import { setImmediate } from "node:timers/promises";
 import { type FeedFormat, feedPath, PATHS, profilePath } from "@/lib/paths";
+import { renderOptionsOf } from "../blogs/renderOptions";
 import type { Blog, Person } from "../blogs/blogs";
 import { db } from "../db/client";
 import { renderPlain } from "@/lib/markdown";
@@ -55,7 +56,7 @@ async function toEntry(post: PostSummary, text: string): Promise<Entry> {
     html: renderPlain(text, {
       image: await imageAttributes(text, { absolute: true }),
       base: url,
-      nofollow: post.blog.nofollow,
+      ...renderOptionsOf(post.blog),
     }),
     tags: post.tags,
     language: post.blog.language,

@@ -3,6 +3,7 @@ import { opening } from "@/lib/excerpt";
 import { checkNesting, excerptText } from "@/lib/markdown";
 import { PATHS } from "@/lib/paths";
 import { invalid, missing, Refusal } from "@/lib/refusal";
+import { renderOptionsOf } from "../blogs/renderOptions";
 import { requireNewsletter } from "../blogs/newsletter";
 import { db } from "../db/client";
 import { type OwnDraft, readDraft } from "../drafts";
@@ -28,7 +29,7 @@ export async function mailSample(own: OwnDraft): Promise<string> {
   if (!(await admitMail("sample", to, `account ${own.userId}`)))
     throw new Refusal(429, "rate_limited", "That is more than the limit of 5 tests in 15 minutes, or 20 in a day.");
 
-  const excerpt = opening(excerptText(text), EXCERPT_LENGTH);
+  const excerpt = opening(excerptText(text, renderOptionsOf(blog)), EXCERPT_LENGTH);
   const path = post.path ?? blog.path;
   const letter = await writeLetter({ blog, title, text, excerpt, path, hasStory: post.disclosure !== "plain" });
   const content = letter(absoluteUrl(PATHS.newsletter));

@@ -1,6 +1,6 @@
 // What is worked out from a publication and stored: its excerpt, search entry, and the word counts in its story.
 import { opening } from "@/lib/excerpt";
-import { excerptText } from "@/lib/markdown";
+import { excerptText, type RenderOptions } from "@/lib/markdown";
 
 /**
  * Raise this with any change to how these are worked out, here or in lib/markdown, lib/search or lib/story.
@@ -10,4 +10,4 @@ export const DERIVED_VERSION = 2;
 
 const EXCERPT_LENGTH = 220;
 
-export const excerptOf = (text: string) => opening(excerptText(text), EXCERPT_LENGTH);
+export const excerptOf = (text: string, options: RenderOptions) => opening(excerptText(text, options), EXCERPT_LENGTH);

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { postPath, RESERVED_POST_SLUGS } from "@/lib/paths";
+import { renderOptionsOf } from "../blogs/renderOptions";
 import { disclosureField } from "../blogs/settings";
 import { freeSlug, slugify } from "@/lib/slug";
 import { db, type Transaction } from "../db/client";
@@ -44,10 +45,11 @@ export async function publishWithin(tx: Transaction, own: OwnDraft, request: Pub
   const { version, publishedVersion, title, aged, ages } = await lockDraft(tx, own, request.base);
   const { text } = aged;
   checkNesting(text);
-  const excerpt = excerptOf(text);
 
   const post = await tx.post.findUniqueOrThrow({ where: { id: postId }, include: { blog: true } });
   const { blog, blogId } = post;
+  const options = renderOptionsOf(blog);
+  const excerpt = excerptOf(text, options);
   const tags = tidyTags(request.tags ?? post.tags, blog.language);
   const disclosure = request.disclosure ?? post.disclosure ?? blog.disclosure;
   const publishedAt = post.datedAt ?? now;

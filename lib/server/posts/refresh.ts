@@ -1,5 +1,6 @@
 // Brings posts that were published before an upgrade up to `DERIVED_VERSION`, while the site runs.
 import { setTimeout as sleep } from "node:timers/promises";
+import { renderOptionsOf } from "../blogs/renderOptions";
 import { db, type Transaction } from "../db/client";
 import type { Job } from "../jobs/job";
 import { log } from "../log";
@@ -27,7 +28,8 @@ async function lockNext(tx: Transaction, skipped: number[]): Promise<number | un
 /** Dates, text and ages stay as they are. The publication is written only if it changes, as that drops cached pages. */
 async function refreshPost(tx: Transaction, postId: number): Promise<void> {
   const stored = await tx.publication.findUniqueOrThrow({ where: { postId }, include: { post: true, blog: true } });
-  const excerpt = excerptOf(stored.text);
+  const options = renderOptionsOf(stored.blog);
+  const excerpt = excerptOf(stored.text, options);
   const story = await recountStory(tx, stored);
   if (story || excerpt !== stored.excerpt) {
     await tx.publication.update({ where: { postId }, data: { excerpt, ...story }, select: { postId: true } });

@@ -1,3 +1,4 @@
+import type { RenderOptions } from "@/lib/markdown";
 import type { PublishedPost } from "../posts/published";
 import type { Sitting, Moment } from "@/lib/story/writingTime";
 import { disclosedStory, type Readable, withWords } from "./reading";
@@ -20,12 +21,15 @@ export interface WordTimes {
 /** Tells one published text of a post from the next, so that a page never uses the times of another. */
 export const editionOf = (post: Pick<PublishedPost, "updatedAt">) => post.updatedAt.getTime();
 
-export function wordTimes(post: Readable & Pick<PublishedPost, "updatedAt">): WordTimes | null {
+export function wordTimes(
+  post: Readable & Pick<PublishedPost, "updatedAt">,
+  options?: RenderOptions,
+): WordTimes | null {
   const story = disclosedStory(post);
   if (!story) return null;
   const { timeline } = story;
   const layout = withWords(post, story);
-  const placed = layout.readingOrder();
+  const placed = layout.readingOrder(options);
   const words = placed.map(({ index }) => layout.words[index]!);
   return {
     edition: editionOf(post),

@@ -3,6 +3,7 @@ import { postHeading } from "@/lib/excerpt";
 import type { Node } from "@/lib/htmlToMarkdown/tree";
 import { renderPlain } from "@/lib/markdown";
 import { escapeHtml } from "@/lib/markdown/html";
+import { renderOptionsOf } from "../../blogs/renderOptions";
 import type { Blog } from "../../blogs/blogs";
 import { imageAttributes } from "../../images/attributes";
 import { buttonHtml, linkHtml, linkText, mailPageEnd, mailPageStart, smallPrintHtml } from "../../mail/layout";
@@ -80,7 +81,12 @@ function compose(post: MailedPost, blocks: Node[], allNotes: Body["notes"], isCu
 export async function writeLetter(post: MailedPost): Promise<Letter> {
   const image = await imageAttributes(post.text);
   const { blocks, notes } = parseBody(
-    renderPlain(post.text, { base: absoluteUrl(post.path), image, formulasAsText: true }),
+    renderPlain(post.text, {
+      ...renderOptionsOf(post.blog),
+      base: absoluteUrl(post.path),
+      image,
+      formulasAsText: true,
+    }),
   );
   function ifItFits(shown: Node[], isCut: boolean): Letter | undefined {
     if (sizeOf([...shown, ...notesOf(shown, notes).flatMap(([, text]) => text)]) > MAX_BYTES) return undefined;
