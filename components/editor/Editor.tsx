@@ -18,18 +18,16 @@ import { Preview } from "./preview/Preview";
 import { Problem } from "./Problem";
 import { Restored } from "./Restored";
 import { SaveState, SaveTrouble } from "./SaveState";
-import { firstShown, Session } from "./session";
 import { Switch } from "./Switch";
 import "./text/text.css";
-import { storable, Title } from "./Title";
+import { Title } from "./Title";
 import { Toolbar } from "./Toolbar";
 import type { Asking, Tool } from "./tools";
 import { usePreference } from "./usePreference";
+import { isBlank, useSession } from "./useSession";
 
 /** Where the preview fits beside the text. editor.css has the same width. */
 const WIDE = "(width >= 64rem)";
-
-const isBlank = ({ title, text }: ServerDraft) => !title && !text;
 
 interface EditorProps {
   post: OwnPost;
@@ -42,11 +40,7 @@ interface EditorProps {
 
 export function Editor({ post, draft, isResumed, isCopy = false }: EditorProps) {
   const { blog } = post;
-  const textHolder = useRef<HTMLDivElement>(null);
-  const titleField = useRef<HTMLTextAreaElement>(null);
   const filePicker = useRef<HTMLInputElement>(null);
-  const [session, setSession] = useState<Session>();
-  const [{ title, status, version, publishedVersion, rendered, place }, setShown] = useState(() => firstShown(draft));
   const [dialog, setDialog] = useState<Exclude<Asking, "image"> | "publish" | "history">();
   const [images, setImages] = useState<File[]>([]);
   const [problem, setProblem] = useState<string>();
@@ -55,25 +49,15 @@ export function Editor({ post, draft, isResumed, isCopy = false }: EditorProps) 
   const [hasPreview, togglePreview] = usePreference("preview", false, WIDE);
 
   const ask = useCallback((what: Asking) => (what === "image" ? filePicker.current!.click() : setDialog(what)), []);
-  useEffect(() => {
-    const opened = new Session({
-      post,
-      draft,
-      isCopy,
-      language: post.blog.language,
-      parent: textHolder.current!,
-      onShow: setShown,
-      onAsk: ask,
-      onImages: setImages,
-      onProblem: setProblem,
-    });
-    // A new post's title has the focus from the first paint, and may have been begun before this script came.
-    const typed = titleField.current!.value;
-    if (isBlank(draft) && typed) opened.retitle(storable(typed));
-    if (isBlank(draft)) titleField.current!.focus();
-    setSession(opened);
-    return () => opened.close();
-  }, [post, draft, isCopy, ask]);
+  const { session, shown, textHolder, titleField } = useSession({
+    post,
+    draft,
+    isCopy,
+    onAsk: ask,
+    onImages: setImages,
+    onProblem: setProblem,
+  });
+  const { title, status, version, publishedVersion, rendered, place } = shown;
   useEffect(() => session?.colour(isColoured), [session, isColoured]);
 
   const applyTool = useCallback(

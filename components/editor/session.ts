@@ -13,6 +13,7 @@ import { type Rope, scaleOf } from "@/lib/wordAge";
 import { DraftCopy } from "./offline/draftCopy";
 import { prepareOffline } from "./offline/prepareOffline";
 import { PreviewRenderer } from "./preview/previewRenderer";
+import { typographyOf } from "./preview/typography";
 import { agesField, agesFrom, editsIn, fromElsewhere } from "./text/ages";
 import { proseExtensions, type TextOptions } from "./text/extensions";
 import { setScale } from "./text/styling/ageColours";
@@ -38,7 +39,7 @@ export const firstShown = ({ title, version, publishedVersion }: ServerDraft): S
   place: 0,
 });
 
-interface Options extends TextOptions {
+export interface SessionOptions extends Omit<TextOptions, "language" | "typography"> {
   parent: HTMLElement;
   post: OwnPost;
   draft: ServerDraft;
@@ -51,17 +52,21 @@ interface Options extends TextOptions {
 export class Session {
   readonly view: EditorView;
   readonly autosave: Autosave;
-  private readonly renderer = new PreviewRenderer((rendered, body) => this.takeRendering(rendered, body));
+  private readonly renderer: PreviewRenderer;
   private readonly stopWatching: () => void;
   private readonly copy: DraftCopy;
   private shown: Shown;
   private isColoured = false;
 
-  constructor(private readonly options: Options) {
+  constructor(private readonly options: SessionOptions) {
     const { parent, post, draft, isCopy } = options;
+    const text = { ...options, language: post.blog.language, typography: typographyOf(post.blog) };
     this.shown = firstShown(draft);
+    this.renderer = new PreviewRenderer({ typography: text.typography }, (rendered, body) =>
+      this.takeRendering(rendered, body),
+    );
     const listener = EditorView.updateListener.of((update) => this.follow(update));
-    const extensions = [agesFrom(draft), proseExtensions(options), listener];
+    const extensions = [agesFrom(draft), proseExtensions(text), listener];
     this.view = new EditorView({ parent, state: EditorState.create({ doc: draft.text, extensions }) });
     this.autosave = new Autosave(draft, {
       clock: systemClock,

@@ -1,13 +1,14 @@
-import { createStore, getMany, promisifyRequest } from "idb-keyval";
+import { getMany, promisifyRequest } from "idb-keyval";
 import { newKey, type Outbox, type Saved } from "./outbox";
 import type { Store } from "./ports";
+import { openUnsent } from "./unsentPosts";
 
 /** An outbox without the draft that it applies to. That is long and seldom changes, so it is kept apart. */
 type Work = Omit<Outbox, "saved"> & { stamp: string };
 
-/** Unsent work in IndexedDB. The keys are `[writer, post, part, tab]`. */
+/** Unsent work in IndexedDB. */
 export function browserStore(userId: number, postId: number): Store {
-  const inStore = createStore("senescribe", "unsent");
+  const inStore = openUnsent();
   const keysOf = (tab: string) =>
     ["work", "saved"].map((part) => [userId, postId, part, tab]) as [IDBValidKey, IDBValidKey];
   const ownTab = newKey();

@@ -38,7 +38,8 @@ export function formatOf(element: Element, inherited: Format): Format {
   const weight = styleOf(element, "font-weight");
   if (weight && weight !== "inherit") format.bold = weight.startsWith("bold") || parseInt(weight) >= 600;
   const slant = styleOf(element, "font-style");
-  if (slant && slant !== "inherit") format.italic = /italic|oblique/.test(slant);
+  // A quote that a page slants is no more emphasised than one that it does not.
+  if (slant && slant !== "inherit" && element.tag !== "blockquote") format.italic = /italic|oblique/.test(slant);
   const decoration = styleOf(element, "text-decoration") ?? styleOf(element, "text-decoration-line");
   if (decoration?.includes("line-through")) format.struck = true;
   const raised = styleOf(element, "vertical-align");

@@ -35,7 +35,11 @@ describe("a web page", () =>
     ],
     ["nested lists", '<ol start="9"><li>a<ul><li>b</li></ul><li><p>c<p>d</ol>', "9. a\n   - b\n10. c\n\n    d"],
     ["tasks", '<ul><li><input type="checkbox" checked> a<li>[x] b</ul>', "- [x] a\n- \\[x] b"],
-    ["quotes", "<blockquote><p>a</p><blockquote>b</blockquote><cite>C</cite></blockquote>", "> a\n>\n> > b\n>\n> *C*"],
+    [
+      "quotes",
+      "<blockquote style='font-style: italic'><p>a</p><blockquote>b</blockquote><cite>C</cite></blockquote>",
+      "> a\n>\n> > b\n>\n> *C*",
+    ],
     [
       "code",
       '<pre><code class="language-js">a &lt; b<br>  ```\n</code></pre><code>`*</code>',

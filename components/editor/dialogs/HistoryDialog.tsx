@@ -6,6 +6,7 @@ import type { RenderedDraft } from "@/lib/markdown/renderedDraft";
 import { type Batch, pastOf, Rope } from "@/lib/wordAge";
 import { Preview } from "../preview/Preview";
 import { PreviewRenderer } from "../preview/previewRenderer";
+import { typographyOf } from "../preview/typography";
 import type { Session } from "../session";
 import { Dialog } from "./Dialog";
 
@@ -39,10 +40,10 @@ export function HistoryDialog({ session, blog, onRestored, onClose }: HistoryPro
   const change = save?.changes.at(-1);
 
   useEffect(() => {
-    const own = (renderer.current = new PreviewRenderer(setRendered));
+    const own = (renderer.current = new PreviewRenderer({ typography: typographyOf(blog) }, setRendered));
     readPast(session).then(setPast, (error) => setProblem(explain(error)));
     return () => own.close();
-  }, [session]);
+  }, [session, blog]);
   useEffect(() => past && renderer.current!.ask(() => Rope.of(past.textAfter(count))), [past, count]);
 
   async function restore(): Promise<void> {

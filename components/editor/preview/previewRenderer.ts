@@ -1,3 +1,4 @@
+import type { RenderOptions } from "@/lib/markdown/options";
 import { applyUpdate, type RenderedDraft, type RenderUpdate } from "@/lib/markdown/renderedDraft";
 import { EMPTY_CHECKPOINT, type Rope } from "@/lib/wordAge";
 
@@ -21,7 +22,10 @@ export class PreviewRenderer {
   private timer?: ReturnType<typeof setTimeout>;
 
   /** `onRendered` also gets the text that was rendered, which the writer may have gone on from. */
-  constructor(onRendered: (rendered: RenderedDraft, body: Rope) => void) {
+  constructor(
+    private readonly options: RenderOptions,
+    onRendered: (rendered: RenderedDraft, body: Rope) => void,
+  ) {
     this.worker.addEventListener("message", ({ data }: MessageEvent<RenderUpdate>) => {
       const now = performance.now();
       this.restsUntil = now + Math.min(LONGEST_REST_MS, REST_PER_WORK * (now - this.startedAt!));
@@ -47,7 +51,7 @@ export class PreviewRenderer {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
       const body = this.waiting?.() ?? this.sent;
-      this.worker.postMessage([body.changeSince(this.sent), Boolean(this.waiting)]);
+      this.worker.postMessage([body.changeSince(this.sent), Boolean(this.waiting), this.options]);
       [this.sent, this.waiting, this.startedAt] = [body, undefined, performance.now()];
     }, ms);
   }

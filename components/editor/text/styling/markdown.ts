@@ -38,7 +38,7 @@ const LINE_CLASSES: Record<string, string> = {
   Note: "md-note",
 };
 
-const SPAN_CLASSES: Record<string, string> = { NoteMark: "md-note-mark", CodeInfo: "md-mark" };
+const SPAN_CLASSES: Record<string, string> = { NoteMark: "md-note-mark", CodeInfo: "md-mark", TagMark: "md-tag" };
 
 const ownDirection = Decoration.line({ attributes: { dir: "auto" } });
 

@@ -2,6 +2,7 @@
 import { markdownLanguage } from "@codemirror/lang-markdown";
 import { Language } from "@codemirror/language";
 import { NodeType, type ParseWrapper, Tree } from "@lezer/common";
+import { styleTags, tags } from "@lezer/highlight";
 import type { MarkdownParser } from "@lezer/markdown";
 import { emphasis } from "./emphasis";
 import { formulas } from "./formulas";
@@ -32,6 +33,8 @@ export const postParser = (markdownLanguage.parser as MarkdownParser).configure(
   formulas,
   notes,
   markers,
+  // An image's words are not underlined as a link's are.
+  { props: [styleTags({ "Image/...": tags.content })] },
   { wrap: surviving },
 ]);
 
