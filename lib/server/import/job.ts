@@ -6,11 +6,8 @@ import { explainFailure } from "../http/failure";
 import type { Job } from "../jobs/job";
 import { withLease } from "../jobs/lease";
 import { log } from "../log";
-import { importParcel } from "./importParcel";
 import { printable, remark } from "./report";
 import { CUT_OFF, GO_ON, REPORT_FORMAT } from "./status";
-import { withStoredFile } from "./storedFile";
-import { openParcel } from "./survey";
 
 const AT_ONCE = 3;
 const LOOK_MS = 1000;
@@ -38,6 +35,12 @@ async function runImport(id: number, signal: AbortSignal): Promise<void> {
   const save = (data: Prisma.ImportJobUpdateManyMutationInput) => db.importJob.updateMany({ where: { id }, data });
   await save({ tries: job.tries + 1 });
 
+  // An idle site never loads the importers.
+  const [{ importParcel }, { withStoredFile }, { openParcel }] = await Promise.all([
+    import("./importParcel"),
+    import("./storedFile"),
+    import("./survey"),
+  ]);
   let progress: { done?: number; total?: number } = {};
   function onProgress(done: number, total: number): void {
     progress = { done, total };

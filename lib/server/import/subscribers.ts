@@ -27,7 +27,7 @@ async function textOf(file: SourceFile): Promise<string> {
   } catch (error) {
     const text = peek(bytes);
     if (!(error instanceof Refusal)) throw error;
-    if (text.includes("\0")) throw invalid(`The file is not text. ${GIVE_CSV}`);
+    if (text.includes("\0")) throw invalid(`The file is not text: it holds U+0000. ${GIVE_CSV}`);
     return withPlainLineEnds(text);
   }
 }

@@ -20,6 +20,7 @@ test.each([
   "552 5.2.2 Mailbox full",
   "554 5.7.1 <a@x.test>: Relay access denied",
   "550 relay not permitted",
+  "550 5.1.1 Relaying denied",
   "550 5.1.0 <blog@x.test>: Sender address rejected: User unknown",
   "553 5.1.8 Domain of the sending address does not exist",
   "550 Authentication required",

@@ -13,7 +13,7 @@ export interface Failure {
 const MAX_REPLY_LENGTH = 300;
 /** Servers also answer a recipient with 5xx when it is the sender, the login or the sending machine that they refuse. */
 const ABOUT_US =
-  /sender|\bfrom\b|relay(?!\srecipient)|authenticat|authoriz|log ?in|client host|helo|spf|dkim|dmarc|spam|block|blacklist|policy|reputation|quota|limit|too many|not verified|sandbox|not permitted|denied/i;
+  /\bfrom\b|authoriz|log ?in|client host|helo|spf|dkim|dmarc|spam|block|blacklist|policy|reputation|quota|limit|too many|not verified|sandbox|not permitted|denied/i;
 
 const withoutAddresses = (reply: string) => reply.replace(/[^\s<>"(),:;]+@/g, "â€¦@");
 
@@ -21,7 +21,7 @@ const withoutAddresses = (reply: string) => reply.replace(/[^\s<>"(),:;]+@/g, "â
 function isUnknownAddress(code: number, reply: string): boolean {
   const words = reply.replace(/\S*[@/]\S*/g, "");
   const status = /\b5\.\d{1,3}\.\d{1,3}\b/.exec(words)?.[0];
-  if (code < 550 || /sender/i.test(words)) return false;
+  if (code < 550 || /sender|relay(?!\srecipient)|authenticat/i.test(words)) return false;
   if (status && /^5\.(1\.([1-36]|10)|2\.1)$/.test(status)) return true;
   return (!status || /^5\.[015]\.0$/.test(status)) && [550, 551, 553].includes(code) && !ABOUT_US.test(words);
 }

@@ -4,6 +4,7 @@ import { checkNesting, excerptText } from "@/lib/markdown";
 import { PATHS } from "@/lib/paths";
 import { invalid, missing, Refusal } from "@/lib/refusal";
 import { renderOptionsOf } from "../blogs/renderOptions";
+import { confirmedAddress } from "../accounts/confirmedAddress";
 import { requireNewsletter } from "../blogs/newsletter";
 import { db } from "../db/client";
 import { type OwnDraft, readDraft } from "../drafts";
@@ -15,14 +16,17 @@ import { writeLetter } from "./letter/letter";
 
 const EXCERPT_LENGTH = 220;
 
-/** Mails a draft to its writer alone, as subscribers would get it. Returns the address. */
+/**
+ * Mails a draft to its writer alone, as subscribers would get it, and returns the address.
+ * An unconfirmed one will do: whoever may mail a list can put any address on it.
+ */
 export async function mailSample(own: OwnDraft): Promise<string> {
   const post = await findOwnPost(own);
   if (!post) throw missing("post");
   const { blog } = post;
   await requireNewsletter(blog.id);
   const { email } = await db.user.findUniqueOrThrow({ where: { id: own.userId }, select: { email: true } });
-  const to = parseEmailAddress(email ?? "");
+  const to = (await confirmedAddress(own.userId)) ?? parseEmailAddress(email ?? "");
   if (!to) throw invalid("Give your email address under Settings, Account, and try again.");
   const { title, text } = await readDraft(own);
   checkNesting(text);

@@ -69,13 +69,14 @@ test("a zip gives its lists, and not its other tables", async () => {
 test("bad rows are reported by line, and the others come in", async () => {
   const news = await testNewsletter();
   const report = await news.bring(
-    'email,note,status\nann@x.test,"two\nlines",active\n\nnobody,,active\nbob@x.test,,perhaps\n,Cat,\ndan@x.test\n',
+    'email,note,status\nann@x.test,"two\nlines",active\n\nnobody,,active\nbob@x.test,,perhaps\n,Cat,\ndan@x.test\neve@x.test,one,,unsubscribed\n',
   );
   expect(report.badRows.map(({ line, problem }) => `${line} ${problem}`)).toEqual([
     '5 "nobody" is not an email address.',
     '6 "perhaps" does not say whether the address is subscribed.',
     "7 It has no address.",
     "8 It is cut short, so it does not say whether the address is subscribed.",
+    "9 It has more cells than the header, so its columns cannot be told apart.",
   ]);
   expect(await news.states()).toEqual({ "ann@x.test": "subscribed" });
 });

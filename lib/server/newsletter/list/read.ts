@@ -28,6 +28,9 @@ const MAX_QUOTED = 60;
 const quote = (cell: string) =>
   JSON.stringify((cell.length > MAX_QUOTED ? `${cell.slice(0, MAX_QUOTED)}…` : cell).toWellFormed());
 
+const notAnAddress = (cell: string) =>
+  `${quote(cell)} ${cell.includes("\ufffd") ? "has a letter in an unknown encoding. Save the file as UTF-8." : "is not an email address."}`;
+
 /** Also as `Ann <ann@example.com>`, as a link, and behind the apostrophe that keeps a spreadsheet from calculating. */
 function addressIn(cell: string): string | null {
   const visible = cell.replace(/\p{Cf}/gu, "").replace(/^[,;\s]+|[,;]$/g, "");
@@ -73,11 +76,14 @@ export class SubscriberList {
     const cell = (name: string) => row.cells[header.indexOf(name)] ?? "";
     const written = cell(header.find((name) => EMAIL_COLUMN.test(name))!);
     const email = addressIn(written);
-    if (!email)
-      return this.refuse(file, row, written ? `${quote(written)} is not an email address.` : "It has no address.");
+    if (!email) return this.refuse(file, row, written ? notAnAddress(written) : "It has no address.");
     const readings = header.map(readingOf);
     if (readings.findLastIndex(Boolean) >= row.cells.length && row.cells.length < header.length)
       return this.refuse(file, row, "It is cut short, so it does not say whether the address is subscribed.");
+    // A separator in a name that was not quoted moves the later cells along.
+    const stated = row.cells.filter((_, index) => readings[index]);
+    if (row.cells.length > header.length && stated.length > 0 && !stated.some(Boolean))
+      return this.refuse(file, row, "It has more cells than the header, so its columns cannot be told apart.");
     for (const [index, reading] of readings.entries()) {
       const value = row.cells[index];
       if (!reading || !value) continue;
@@ -93,12 +99,12 @@ export class SubscriberList {
   /** With no header, every address on the line counts, and a word such as "unsubscribed" beside it. */
   private addPlain(file: string, row: Row, state: ListedState): void {
     const written = row.cells.filter((cell) => cell.includes("@"));
-    if (written.length === 0) return this.refuse(file, row, `${quote(row.cells.join(" "))} is not an email address.`);
+    if (written.length === 0) return this.refuse(file, row, notAnAddress(row.cells.join(" ")));
     for (const cell of row.cells) state = stricter(state, readingOf("type")!(nameOf(cell))!);
     for (const cell of written) {
       const email = addressIn(cell);
       if (email) this.add(email, { state });
-      else this.refuse(file, row, `${quote(cell)} is not an email address.`);
+      else this.refuse(file, row, notAnAddress(cell));
     }
   }
 
