@@ -3,7 +3,7 @@ import { languageChoices, timeZoneChoices } from "@/lib/server/blogs/choices";
 import { MAX_PER_PAGE } from "@/lib/server/blogs/settings";
 import type { FormAction } from "@/lib/server/http/form";
 import { absoluteUrl } from "@/lib/server/settings";
-import { Select, Submit, TextArea, TextField } from "../form/fields";
+import { Choice, Select, Submit, TextArea, TextField } from "../form/fields";
 import { Form } from "../form/Form";
 import { DisclosureChoices } from "../story/DisclosureChoices";
 import { StylePicker } from "../style/StylePicker";
@@ -39,6 +39,15 @@ export function SettingsForm({ blog, action }: { blog: Blog; action: FormAction 
         <TextField name="postsPerPage" label="Posts per page" defaultValue={blog.postsPerPage} {...PER_PAGE} />
         <TextField name="commentsPerPage" label="Comments per page" defaultValue={blog.commentsPerPage} {...PER_PAGE} />
       </div>
+      {/* A box that is not ticked sends nothing, and of two values the last counts. */}
+      <input type="hidden" name="typography" value="false" />
+      <Choice
+        name="typography"
+        value="true"
+        label="Curly quotes and dashes"
+        hint={`Readers see "this" and -- in the punctuation of the blog's language. Code stays as typed.`}
+        defaultChecked={blog.typography}
+      />
       <Submit>Save settings</Submit>
     </Form>
   );

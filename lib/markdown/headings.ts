@@ -17,7 +17,7 @@ export interface Heading {
 export type HeadingIds = { id: string; former?: string };
 
 /** The ids of the page around a post and of its notes, and the globals of its scripts. */
-const PAGE_ID = /^(?:_|fn(?:ref)?:|(?:content|map|comments|comment-\d+)$)/;
+const PAGE_ID = /^(?:_|fn(?:ref)?:|(?:content|map|comments|comment-(?:\d+|subject|text))$)/;
 
 /** What a link calls a heading, spelled as on GitHub. */
 const slugOf = (text: string) =>

@@ -25,6 +25,8 @@ export interface Blog {
   commentsPerPage: number;
   holdFirstComments: boolean;
   disclosure: Disclosure;
+  /** Whether readers get the curly quotes, dashes and ellipses of its language. */
+  typography: boolean;
   createdAt: Date;
   owner: Person;
   /** Whether its links are kept from passing on the site's rank, because nobody invited its owner. */
@@ -50,6 +52,7 @@ export const blogColumns = {
   commentsPerPage: true,
   holdFirstComments: true,
   disclosure: true,
+  typography: true,
   createdAt: true,
   owner: { select: { ...personColumns, invited: true, webmaster: true } },
 } satisfies Prisma.BlogSelect;

@@ -1,10 +1,7 @@
 import type { RenderOptions } from "@/lib/markdown";
+import type { Blog } from "./blogs";
 
-interface Settings {
-  language: string;
-  typography?: boolean;
-  nofollow?: boolean;
-}
+type Settings = Pick<Blog, "language" | "typography"> & Partial<Pick<Blog, "nofollow">>;
 
 /** How a blog's posts are rendered wherever they appear: page, feed, mail, excerpt and search. */
 export const renderOptionsOf = ({ language, typography, nofollow }: Settings): RenderOptions => ({

@@ -6,6 +6,8 @@ import { line, paragraphs } from "@/lib/fields";
 import { LIMITS } from "@/lib/limits";
 import { RESERVED_BLOG_SLUGS } from "@/lib/paths";
 import { type Blog, blogColumns, findOwnBlog, toBlog } from "./blogs";
+import { renderOptionsOf } from "./renderOptions";
+import { wake } from "../jobs/job";
 import { isTimeZone } from "@/lib/calendar";
 import { freeSlug, slugify } from "@/lib/slug";
 
@@ -38,6 +40,7 @@ export const blogSettings = z
     commentsPerPage: perPage("Comments per page"),
     holdFirstComments: z.union([z.boolean(), z.stringbool()], "Holding first comments must be true or false."),
     disclosure: disclosureField,
+    typography: z.union([z.boolean(), z.stringbool()], "Typography must be true or false."),
   })
   .partial()
   .extend({ title: line("The title", LIMITS.titleCharacters).min(1, "Give the blog a title.") });
@@ -49,18 +52,30 @@ export const newBlog = blogSettings
 
 type BlogSettings = z.output<typeof blogSettings>;
 
+function changeBlog(before: Blog, settings: BlogSettings): Promise<Blog> {
+  return db.$transaction(async (tx) => {
+    const blog = toBlog(await tx.blog.update({ where: { id: before.id }, data: settings, select: blogColumns }));
+    if (renderOptionsOf(blog).typography === renderOptionsOf(before).typography) return blog;
+    // Excerpts and search passages are stored with their quotes curled. Format 0 has posts/refresh.ts redo them.
+    await tx.searchEntry.updateMany({ where: { blogId: blog.id, format: { gt: 1 } }, data: { format: 0 } });
+    await wake(tx, "refresh");
+    return blog;
+  });
+}
+
 /** Changes the user's one blog, or opens it. Its address comes from its first title and never changes. */
 export async function saveBlog(ownerId: number, settings: BlogSettings): Promise<Blog> {
-  if (await findOwnBlog(ownerId)) {
-    return toBlog(await db.blog.update({ where: { ownerId }, data: settings, select: blogColumns }));
-  }
+  const before = await findOwnBlog(ownerId);
+  if (before) return changeBlog(before, settings);
   await requireMayOpenBlog(ownerId);
   const wanted = slugify(settings.title, undefined, settings.language) || "blog";
   const slug = await freeSlug(wanted, RESERVED_BLOG_SLUGS, (slugs) =>
     db.blog.findMany({ where: { slug: { in: slugs } }, select: { slug: true } }),
   );
   try {
-    return toBlog(await db.blog.create({ data: { ...settings, ownerId, slug }, select: blogColumns }));
+    return toBlog(
+      await db.blog.create({ data: { typography: true, ...settings, ownerId, slug }, select: blogColumns }),
+    );
   } catch (error) {
     // Another request has just opened this user's blog, or taken this address.
     if (isUniqueViolation(error)) return saveBlog(ownerId, settings);

@@ -136,7 +136,8 @@ export async function surveyExport(manifest: SourceFile, all: SourceFile[], cont
   const subscribers = listFile && (await orSkip(report, SUBSCRIBERS, () => readLists([listFile])));
   return {
     listings: posts.map(({ listing }) => listing),
-    settings: blog ?? undefined,
+    // An export from before the setting existed goes on as it looked.
+    settings: blog ? { typography: false, ...blog } : undefined,
     subscribers,
     prepare,
     posts: () => posts,

@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "Blog" ADD COLUMN     "typography" BOOLEAN NOT NULL DEFAULT false;
