@@ -5,7 +5,8 @@ import type { FormAction, FormState } from "@/lib/formState";
 import { reloadWith, useCarriedValues } from "./carriedValues";
 import { keepingValues } from "./keepingValues";
 
-export const FormContext = createContext<FormState>({});
+/** `isBesideField` says that the refused field shows the message, and the form does not. */
+export const FormContext = createContext<FormState & { isBesideField?: boolean }>({});
 
 interface FormProps {
   action: FormAction;
@@ -14,6 +15,8 @@ interface FormProps {
   className?: string;
   /** The page may have other forms with the same action, as the rows of a list do. Inline forms are taken to. */
   isRepeated?: boolean;
+  /** The names of the fields that show their own refusals. Others are shown at the top. */
+  besideFields?: readonly string[];
   /** With JavaScript, this can do the work in place of the action. */
   onSubmit?: SubmitEventHandler;
   children: ReactNode;
@@ -25,7 +28,15 @@ const CARRIED_NOTICE = "What you typed is back, and not saved yet. Send it again
  * A form that works with or without JavaScript. When it is refused or cannot be sent, it says why and its fields keep
  * what was typed, also if the site was upgraded since it was shown.
  */
-export function Form({ action, hidden = {}, className = "form", isRepeated, onSubmit, children }: FormProps) {
+export function Form({
+  action,
+  hidden = {},
+  className = "form",
+  isRepeated,
+  besideFields,
+  onSubmit,
+  children,
+}: FormProps) {
   // Without JavaScript, React finds the form for a refusal by its place among the components, which each build names
   // differently. Given a permalink, here the page's own address, it goes by the action alone.
   const permalink = (isRepeated ?? className.includes("form-inline")) ? undefined : "";
@@ -33,12 +44,13 @@ export function Form({ action, hidden = {}, className = "form", isRepeated, onSu
   const form = useRef<HTMLFormElement>(null);
   const carried = useCarriedValues(form);
   const state = carried && Object.keys(answer).length === 0 ? { values: carried, notice: CARRIED_NOTICE } : answer;
+  const isBesideField = besideFields?.includes(answer.refusal?.field ?? "");
   return (
     <form ref={form} action={submit} className={className} onSubmit={onSubmit}>
       {Object.entries(hidden).map(([name, value]) => (
         <input key={name} type="hidden" name={name} value={value} />
       ))}
-      {state.refusal && (
+      {state.refusal && !isBesideField && (
         <p className="notice notice-error" role="alert">
           {state.isOutdated ? (
             <>
@@ -53,7 +65,7 @@ export function Form({ action, hidden = {}, className = "form", isRepeated, onSu
         </p>
       )}
       {/* Fields take a new default only when they are made anew. */}
-      <FormContext key={String(Boolean(carried))} value={state}>
+      <FormContext key={String(Boolean(carried))} value={{ ...state, isBesideField }}>
         {children}
       </FormContext>
       {state.notice && (

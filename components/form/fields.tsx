@@ -10,24 +10,39 @@ interface Labelled {
   hint?: ReactNode;
 }
 
+/** The message that belongs beside a field. */
+function useProblem(name: string): string | undefined {
+  const { refusal, isBesideField } = use(FormContext);
+  return isBesideField && refusal?.field === name ? refusal.message : undefined;
+}
+
 /** The attributes that tie a control to its label, its hint and what a refused form held. */
 function useControl({ name, hint }: Omit<Labelled, "label">, defaultValue: ComponentProps<"input">["defaultValue"]) {
   const { values, refusal } = use(FormContext);
   const id = useId();
+  const problem = useProblem(name);
   return {
     id,
     name,
     defaultValue: values?.[name] ?? defaultValue,
     "aria-invalid": refusal?.field === name || undefined,
-    "aria-describedby": hint ? `${id}-hint` : undefined,
+    "aria-describedby": [problem && `${id}-problem`, hint && `${id}-hint`].filter(Boolean).join(" ") || undefined,
+    // Without JavaScript, this brings the message into view.
+    autoFocus: problem ? true : undefined,
   };
 }
 
-function Field({ id, label, hint, children }: Omit<Labelled, "name"> & { id: string; children: ReactNode }) {
+function Field({ id, name, label, hint, children }: Labelled & { id: string; children: ReactNode }) {
+  const problem = useProblem(name);
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
       {children}
+      {problem && (
+        <small id={`${id}-problem`} className="field-problem" role="alert">
+          {problem}
+        </small>
+      )}
       {hint && <small id={`${id}-hint`}>{hint}</small>}
     </div>
   );
@@ -36,7 +51,7 @@ function Field({ id, label, hint, children }: Omit<Labelled, "name"> & { id: str
 export function TextField({ name, label, hint, defaultValue, ...rest }: Labelled & ComponentProps<"input">) {
   const control = useControl({ name, hint }, defaultValue);
   return (
-    <Field id={control.id} label={label} hint={hint}>
+    <Field id={control.id} name={name} label={label} hint={hint}>
       <input dir="auto" {...control} {...rest} />
     </Field>
   );
@@ -45,7 +60,7 @@ export function TextField({ name, label, hint, defaultValue, ...rest }: Labelled
 export function TextArea({ name, label, hint, defaultValue, ...rest }: Labelled & ComponentProps<"textarea">) {
   const control = useControl({ name, hint }, defaultValue);
   return (
-    <Field id={control.id} label={label} hint={hint}>
+    <Field id={control.id} name={name} label={label} hint={hint}>
       <textarea dir="auto" {...control} {...rest} />
     </Field>
   );
@@ -54,7 +69,7 @@ export function TextArea({ name, label, hint, defaultValue, ...rest }: Labelled 
 export function Select({ name, label, hint, defaultValue, ...rest }: Labelled & ComponentProps<"select">) {
   const control = useControl({ name, hint }, defaultValue);
   return (
-    <Field id={control.id} label={label} hint={hint}>
+    <Field id={control.id} name={name} label={label} hint={hint}>
       {/* React resets a select to the default that it was first given, so a new default needs a new element. */}
       <select key={String(control.defaultValue)} {...control} {...rest} />
     </Field>

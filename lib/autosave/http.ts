@@ -15,10 +15,10 @@ export function readAnswer<Answer>(status: number, body: string): Answer {
   if (status === 413 && !body.startsWith("{")) {
     throw new Refusal(413, "too_large", "That is larger than the server in front of this site accepts.");
   }
-  const answer = JSON.parse(body) as Answer & { error?: { code?: string; message: string } };
+  const answer = JSON.parse(body) as Answer & { error?: { code?: string; message: string; field?: string } };
   if (status >= 200 && status < 300) return answer;
   if (!answer.error?.code) throw new Error(`The server answered ${status}.`);
-  throw new Refusal(status, answer.error.code, answer.error.message);
+  throw new Refusal(status, answer.error.code, answer.error.message, answer.error.field);
 }
 
 /** Calls a JSON route of the site. A request that gets no answer is given up, so that it can be tried again. */

@@ -1,15 +1,19 @@
 import { type ReactNode, type SubmitEvent, useEffect, useId, useRef, useState } from "react";
 import { explain } from "@/lib/autosave/http";
+import { Refusal } from "@/lib/refusal";
+import { FormContext } from "../../form/Form";
 import "./dialog.css";
 
 interface DialogProps {
   title: string;
   /** The label of the button that does it. */
   action: string;
+  /** The label of the button that leaves. */
+  leave?: string;
   isDangerous?: boolean;
   isReady?: boolean;
   className?: string;
-  /** The dialog closes once this resolves. What it throws is shown. */
+  /** The dialog closes once this resolves. What it throws is shown, beside its field if it names one. */
   onSubmit(values: Record<string, string>): unknown;
   onClose(): void;
   children: ReactNode;
@@ -19,6 +23,7 @@ interface DialogProps {
 export function Dialog({
   title,
   action,
+  leave = "Cancel",
   isDangerous,
   isReady = true,
   className = "",
@@ -29,18 +34,23 @@ export function Dialog({
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   const [isBusy, setBusy] = useState(false);
-  const [problem, setProblem] = useState<string>();
+  const [problem, setProblem] = useState<{ refusal: { message: string; field?: string }; isBesideField: boolean }>();
   useEffect(() => dialog.current!.showModal(), []);
 
   async function submit(event: SubmitEvent<HTMLFormElement>): Promise<void> {
     event.preventDefault();
-    const values = Object.fromEntries(new FormData(event.currentTarget)) as Record<string, string>;
+    const form = event.currentTarget;
+    const values = Object.fromEntries(new FormData(form)) as Record<string, string>;
     setBusy(true);
     try {
       await onSubmit(values);
       dialog.current?.close();
     } catch (error) {
-      setProblem(explain(error));
+      const field = error instanceof Refusal ? error.field : undefined;
+      const control = field ? form.querySelector<HTMLElement>(`.field > [name="${CSS.escape(field)}"]`) : null;
+      setProblem({ refusal: { message: explain(error), field }, isBesideField: Boolean(control) });
+      control?.closest("details")?.setAttribute("open", "");
+      control?.focus();
     }
     setBusy(false);
   }
@@ -49,10 +59,10 @@ export function Dialog({
     <dialog ref={dialog} className={`dialog ${className}`} aria-labelledby={titleId} onClose={onClose}>
       <form className="form" onSubmit={submit}>
         <h2 id={titleId}>{title}</h2>
-        {children}
-        {problem && (
+        <FormContext value={problem ?? {}}>{children}</FormContext>
+        {problem && !problem.isBesideField && (
           <p className="notice notice-error" role="alert">
-            {problem}
+            {problem.refusal.message}
           </p>
         )}
         <div className="actions">
@@ -63,7 +73,7 @@ export function Dialog({
             {action}
           </button>
           <button type="button" className="button" onClick={() => dialog.current!.close()}>
-            Cancel
+            {leave}
           </button>
         </div>
       </form>
