@@ -9,20 +9,7 @@ import type { DashboardList, DashboardPost, DashboardQuery, PostState } from "@/
 import { Pager } from "../blog/Pager";
 import { Form } from "../form/Form";
 import "./dashboard.css";
-
-const INTENTS = {
-  unpublish: { label: "Unpublish", method: "POST", path: "unpublish", done: "is a draft again" },
-  delete: { label: "Delete", method: "DELETE", path: "", done: "is deleted" },
-  undelete: { label: "Undo delete", method: "POST", path: "undelete", done: "is back" },
-};
-type Intent = keyof typeof INTENTS;
-
-const LISTS: Record<PostState, { title: string; hint?: string; intents: Intent[] }> = {
-  draft: { title: "Drafts", intents: ["delete"] },
-  changed: { title: "With unpublished changes", intents: ["unpublish", "delete"] },
-  published: { title: "Published", intents: ["unpublish", "delete"] },
-  deleted: { title: "Deleted", hint: "A post is erased for good 30 days after it is deleted.", intents: ["undelete"] },
-};
+import { type Intent, INTENTS, intentsFor, LISTS, remarksOn } from "./postStates";
 
 interface PostListsProps {
   query: DashboardQuery;
@@ -65,7 +52,9 @@ export function PostLists({ query: { state, page }, lists, action }: PostListsPr
     );
   }
 
-  const filled = data.filter(({ posts }) => posts.length > 0);
+  const filled = Object.keys(LISTS).flatMap((name) =>
+    data.filter((list) => list.state === name && list.posts.length > 0),
+  );
   const link = (label: string, list: PostState, to: number) => ({
     label,
     href: withQuery(PATHS.dashboard, { state: list, page: to }),
@@ -86,21 +75,27 @@ export function PostLists({ query: { state, page }, lists, action }: PostListsPr
           <ul>
             {list.posts.map((post) => (
               <li key={post.id}>
-                <bdi>{list.state === "deleted" ? post.heading : <a href={editorPath(post.id)}>{post.heading}</a>}</bdi>
+                <bdi>{list.state === "deleted" ? post.heading : <a href={editorPath(post.id)}>{post.heading}</a>}</bdi>{" "}
+                <span className="quiet">{remarksOn(post, list.state)}</span>
                 <div className="actions quiet">
                   <time dateTime={post.date} dir="auto">
                     {post.day}
                   </time>
                   {post.path && <a href={post.path}>View</a>}
-                  {LISTS[list.state].intents.map((intent) => button(post, intent))}
+                  {intentsFor(post, list.state).map((intent) => button(post, intent))}
                 </div>
               </li>
             ))}
           </ul>
           <Pager
             label={`More: ${LISTS[list.state].title}`}
-            previous={page > 1 && link("Newer", list.state, page - 1)}
-            next={list.hasMore && (state ? link("Older", state, page + 1) : link("See all", list.state, 1))}
+            previous={page > 1 && link(state === "scheduled" ? "Sooner" : "Newer", list.state, page - 1)}
+            next={
+              list.hasMore &&
+              (state
+                ? link(state === "scheduled" ? "Later" : "Older", state, page + 1)
+                : link("See all", list.state, 1))
+            }
           />
         </section>
       ))}

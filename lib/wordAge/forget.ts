@@ -7,13 +7,13 @@ export const FORGOTTEN = "\0";
 
 /**
  * The log without the text that was deleted. Lengths, whitespace and times stay, so it still rebuilds the same
- * text and ages, and still tells how much was written. The text after the first `published` changes stays too.
+ * text and ages, and still tells how much was written. Each of `kept` is a count of changes:
+ * the text that they lead to, such as the published one, stays too.
  */
-export function forgetDeleted(changes: readonly Change[], published = 0): Change[] {
-  const inDraft = followLog(changes);
-  const inPublished = followLog(changes.slice(0, published));
+export function forgetDeleted(changes: readonly Change[], ...kept: number[]): Change[] {
+  const versions = [changes.length, ...kept].map((count) => followLog(changes.slice(0, count)));
   return changes.map((change, index) => {
-    const stays = (offset: number) => inDraft[index]!.survives(offset) || inPublished[index]?.survives(offset);
+    const stays = (offset: number) => versions.some((version) => version[index]?.survives(offset));
     return { ...change, insert: change.insert.replace(/\S/g, (unit, offset) => (stays(offset) ? unit : FORGOTTEN)) };
   });
 }

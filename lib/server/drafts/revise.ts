@@ -57,11 +57,11 @@ export function discardChanges(draft: OwnDraft, request: ChangeRequest) {
   });
 }
 
-/** Replaces the log's batches by ones without the text that is in neither its last version nor the published one. */
-async function blankLog(tx: Transaction, postId: number, publishedVersion = 0): Promise<void> {
+/** Replaces the log's batches by ones without the text that is in neither its last version nor one of `kept`. */
+async function blankLog(tx: Transaction, postId: number, kept: number[]): Promise<void> {
   const log = await readLog(tx, postId);
-  const published = changesOf(log.filter(({ version }) => version <= publishedVersion));
-  const remaining = forgetDeleted(changesOf(log), published.length);
+  const counts = kept.map((upTo) => changesOf(log.filter(({ version }) => version <= upTo)).length);
+  const remaining = forgetDeleted(changesOf(log), ...counts);
 
   const [versions, contents]: [number[], string[]] = [[], []];
   let first = 0;
@@ -77,12 +77,14 @@ async function blankLog(tx: Transaction, postId: number, publishedVersion = 0): 
     WHERE b."postId" = ${postId} AND b.version = blanked.version`;
 }
 
-/** Erases from the log and the memory all text that is neither in the draft nor published. Ages stay as they are. */
+/** Erases from the log and the memory all text that is not in the draft, published or scheduled. Ages stay as they are. */
 export function forgetDeletedText(draft: OwnDraft, request: Partial<ChangeRequest> = {}) {
   return revise(draft, request, async (tx, row) => {
     const { postId } = row;
     const seen = await tx.publication.findUnique({ where: { postId }, select: { draftVersion: true } });
-    await blankLog(tx, postId, seen?.draftVersion);
+    const scheduled = await tx.schedule.findUnique({ where: { postId }, select: { draftVersion: true } });
+    const kept = [seen, scheduled].flatMap((frozen) => frozen?.draftVersion ?? []);
+    await blankLog(tx, postId, kept);
     await writeRow(tx, row, { checkpoint: checkpointOf(decodeAges(row.text, row.ages)), changes: [] }, request);
     // This changes nothing, but makes every server drop its cached copy of the replay.
     if (seen) await tx.publication.updateMany({ where: { postId }, data: seen });

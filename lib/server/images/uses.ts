@@ -11,6 +11,8 @@ import { IMAGE_ID, IMAGE_ID_LENGTH, imageIdsIn } from "./images";
 const TEXT_COLUMNS = {
   Draft: ["text"],
   Publication: ["text"],
+  Post: ["cover"],
+  Schedule: ["text", "cover"],
   Comment: ["text"],
   Blog: ["description"],
   Style: ["css"],

@@ -1,7 +1,7 @@
 import { RESERVED_POST_SLUGS } from "@/lib/paths";
 import { slugify } from "@/lib/slug";
 import { db } from "../db/client";
-import { MAX_SLUG_LENGTH } from "../posts/publish";
+import { MAX_SLUG_LENGTH, takenAddresses } from "../posts/addresses";
 import type { Listing } from "./source";
 
 /** Where a post of the source is, or will be. */
@@ -17,7 +17,7 @@ export const tidySlug = (wanted = "") => slugify(wanted, MAX_SLUG_LENGTH);
 export async function planPlaces(blogId: number, listings: Listing[]): Promise<Map<Listing, Place>> {
   const select = { importKey: true, guid: true, slug: true, deletedAt: true };
   const posts = await db.post.findMany({ where: { blogId }, select });
-  const taken = new Set([...RESERVED_POST_SLUGS, ...posts.map(({ slug }) => slug)]);
+  const taken = new Set([...RESERVED_POST_SLUGS, ...(await takenAddresses(blogId))]);
   const known = new Map<string | null | undefined, Place>();
   for (const { importKey, guid, slug, deletedAt } of posts) {
     const place = { slug, found: deletedAt ? "deleted" : "kept" } as const;

@@ -2,7 +2,8 @@ import type { Blog } from "../blogs/blogs";
 import type { Transaction } from "../db/client";
 import { createDraft, extendDraft } from "../drafts";
 import { LIMITS } from "@/lib/limits";
-import { freePostSlug, publishWithin } from "../posts/publish";
+import { freePostSlug } from "../posts/addresses";
+import { publishWithin } from "../posts/publish";
 import { MAX_TAG_LENGTH, MAX_TAGS, tidyTags } from "../posts/tags";
 import type { IncomingComment, IncomingPost, Listing, PostContext } from "./source";
 

@@ -2,14 +2,16 @@
 import { z } from "zod";
 import { postPath } from "@/lib/paths";
 import type { Blog } from "../blogs/blogs";
-import { formatDay } from "@/lib/calendar";
+import { formatDay, formatMoment } from "@/lib/calendar";
 import { db, Prisma } from "../db/client";
 import { rowId } from "@/lib/fields";
+import { zoneName } from "@/lib/localTime";
 import { plainText } from "@/lib/markdown";
 import { undoHorizon } from "./deletion";
+import type { PostKind } from "./postSettings";
 import { postHeading } from "@/lib/excerpt";
 
-const STATES = ["draft", "changed", "published", "deleted"] as const;
+const STATES = ["draft", "changed", "published", "deleted", "scheduled", "page"] as const;
 export type PostState = (typeof STATES)[number];
 
 const OVERVIEW_SIZE = 10;
@@ -20,9 +22,13 @@ export interface DashboardPost {
   heading: string;
   /** Where readers find it, or null while they cannot. */
   path: string | null;
-  /** When it was last saved, published or deleted, as its state has it; and that day as the blog spells it. */
+  /** When it was saved, published or deleted, or is due, as its state has it; and that as the blog spells it. */
   date: string;
   day: string;
+  kind: PostKind;
+  isPinned: boolean;
+  /** It is scheduled, and the draft has gone on from the version that will appear. */
+  isEditedSince: boolean;
 }
 
 export interface DashboardList {
@@ -38,12 +44,15 @@ export type DashboardQuery = z.output<typeof dashboardQuery>;
 
 function definitionOf(state: PostState): { where: Prisma.Sql; date: Prisma.Sql } {
   const { sql } = Prisma;
-  const kept = sql`post."deletedAt" IS NULL`;
+  const kept = sql`post."deletedAt" IS NULL AND schedule."postId" IS NULL`;
+  const current = sql`${kept} AND draft."publishedVersion" = draft."version"`;
   const saved = sql`draft."updatedAt"`;
   return {
     draft: { where: sql`${kept} AND draft."publishedVersion" IS NULL`, date: saved },
     changed: { where: sql`${kept} AND draft."publishedVersion" < draft."version"`, date: saved },
-    published: { where: sql`${kept} AND draft."publishedVersion" = draft."version"`, date: sql`post."datedAt"` },
+    published: { where: sql`${current} AND post."kind" = 'post'`, date: sql`post."datedAt"` },
+    page: { where: sql`${current} AND post."kind" = 'page'`, date: sql`post."datedAt"` },
+    scheduled: { where: sql`post."deletedAt" IS NULL AND schedule."postId" IS NOT NULL`, date: sql`schedule."at"` },
     deleted: { where: sql`post."deletedAt" > ${undoHorizon()}`, date: sql`post."deletedAt"` },
   }[state];
 }
@@ -55,23 +64,37 @@ interface Row {
   start: string;
   date: Date;
   total: number;
+  kind: PostKind;
+  isPinned: boolean;
+  isPublic: boolean;
+  isEditedSince: boolean;
 }
 
 async function readList(blog: Blog, state: PostState, size: number, page: number): Promise<DashboardList> {
   const { where, date } = definitionOf(state);
+  const isScheduled = state === "scheduled";
+  const order = Prisma.raw(isScheduled ? '"date", "id"' : '"isPinned" DESC, "date" DESC, "id" DESC');
   const rows = await db.$queryRaw<Row[]>`
-    SELECT listed.*, "title", left("text", 400) AS "start" FROM (
-      SELECT post."id", post."slug", ${date} AS "date", count(*) OVER ()::int AS "total"
+    SELECT listed.*, draft."title", left(draft."text", 400) AS "start", draft."publishedVersion" IS NOT NULL AS "isPublic",
+      schedule."postId" IS NOT NULL AND (schedule."title", schedule."text") <> (draft."title", draft."text") AS "isEditedSince"
+    FROM (
+      SELECT post."id", post."slug", post."kind", ${date} AS "date", count(*) OVER ()::int AS "total",
+        post."pinned" IS TRUE AND draft."publishedVersion" IS NOT NULL AND post."deletedAt" IS NULL AS "isPinned"
       FROM "Post" post JOIN "Draft" draft ON draft."postId" = post."id"
+      LEFT JOIN "Schedule" schedule ON schedule."postId" = post."id"
       WHERE post."blogId" = ${blog.id} AND ${where}
-      ORDER BY "date" DESC, "id" DESC LIMIT ${size} OFFSET ${(page - 1) * size}::bigint
-    ) listed JOIN "Draft" ON "postId" = "id" ORDER BY "date" DESC, "id" DESC`;
-  const posts = rows.map(({ id, slug, title, start, date }) => ({
+      ORDER BY ${order} LIMIT ${size} OFFSET ${(page - 1) * size}::bigint
+    ) listed JOIN "Draft" draft ON draft."postId" = "id" LEFT JOIN "Schedule" schedule ON schedule."postId" = "id"
+    ORDER BY ${order}`;
+  const posts = rows.map(({ id, slug, title, start, date, kind, isPinned, isPublic, isEditedSince }) => ({
     id,
     heading: postHeading({ title, excerpt: plainText(start) }),
-    path: state === "published" || state === "changed" ? postPath(blog, slug) : null,
+    path: isPublic && state !== "deleted" ? postPath(blog, slug) : null,
     date: date.toISOString(),
-    day: formatDay(date, blog),
+    day: isScheduled ? `${formatMoment(date, blog)} (${zoneName(blog.timeZone)})` : formatDay(date, blog),
+    kind,
+    isPinned,
+    isEditedSince: isScheduled && isEditedSince,
   }));
   const total = rows[0]?.total ?? 0;
   return { state, posts, total, hasMore: total > page * size };

@@ -15,9 +15,10 @@ export async function deletePost(own: OwnDraft): Promise<void> {
   if (count === 0) throw missing("post");
 }
 
-/** Brings a post back as it was, published or not. */
+/** Brings a post back as it was, published or not. A schedule whose time has passed meanwhile is cancelled. */
 export async function undeletePost(own: OwnDraft): Promise<void> {
   const where = { ...owned(own), OR: [{ deletedAt: null }, { deletedAt: { gt: undoHorizon() } }] };
+  await db.schedule.deleteMany({ where: { at: { lte: new Date() }, post: { ...where, deletedAt: { not: null } } } });
   const { count } = await db.post.updateMany({ where, data: { deletedAt: null } });
   if (count === 0) throw missing("post");
 }

@@ -9,15 +9,15 @@ export const mailField = z.union([z.boolean(), z.literal("on").transform(() => t
 
 /**
  * Owes a post to those who subscribe to its blog now. Call it in the transaction that makes the post public.
- * It does nothing if the post was mailed before, or its blog cannot mail.
+ * It does nothing if the post was mailed before or is a page, or its blog cannot mail.
  * A scheduled post gives its time: if that lies before a restore, the site that was backed up may have mailed it.
  */
 export async function mailPost(tx: Transaction, postId: number, scheduledFor?: Date): Promise<void> {
-  const { blogId, mailing } = await tx.post.findUniqueOrThrow({
+  const { blogId, kind, mailing } = await tx.post.findUniqueOrThrow({
     where: { id: postId },
-    select: { blogId: true, mailing: { select: { state: true } } },
+    select: { blogId: true, kind: true, mailing: { select: { state: true } } },
   });
-  if (mailing || (await newsletterState(blogId, tx)) !== "on") return;
+  if (mailing || kind === "page" || (await newsletterState(blogId, tx)) !== "on") return;
   if (scheduledFor && (await tx.restore.count({ where: { at: { gte: scheduledFor } } }))) {
     return void (await tx.mailing.create({ data: { postId, state: "restored" } }));
   }

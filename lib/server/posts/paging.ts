@@ -27,6 +27,8 @@ export interface PageQuery {
 
 export interface PostPage {
   posts: PostSummary[];
+  /** The number of the post that comes first because it is pinned. */
+  pinned?: number;
   /** The value of `before` for the next page, if there is one. */
   older?: string;
   /** The value of `after` for the previous page, if there is one. */

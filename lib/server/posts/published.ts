@@ -3,6 +3,8 @@ import { type Blog, blogColumns, type Disclosure, toBlog } from "../blogs/blogs"
 import { readSegment } from "@/lib/slug";
 import { db, type Prisma } from "../db/client";
 import { type AgedText, decodeAges } from "@/lib/wordAge";
+import { type Cover, toCover } from "./cover";
+import type { PostKind } from "./postSettings";
 import { tidyTags } from "./tags";
 import { visiblePost } from "./visibility";
 import { showsOnlyBlog } from "../http/rendering";
@@ -15,7 +17,12 @@ export interface PostSummary {
   path: string;
   /** Empty for a post without one: `postHeading` gives what to call it. */
   title: string;
+  kind: PostKind;
+  /** The writer's own, or empty. */
+  summary: string;
+  /** The summary, or without one the opening of the text. */
   excerpt: string;
+  cover: Cover | null;
   tags: string[];
   disclosure: Disclosure;
   glance: Prisma.JsonValue;
@@ -41,18 +48,33 @@ const summaryColumns = {
   glance: true,
   publishedAt: true,
   updatedAt: true,
-  post: { select: { id: true, guid: true, slug: true, tags: true, historyImported: true, commentsClosed: true } },
+  post: {
+    select: {
+      id: true,
+      guid: true,
+      slug: true,
+      kind: true,
+      summary: true,
+      cover: true,
+      coverDescription: true,
+      tags: true,
+      historyImported: true,
+      commentsClosed: true,
+    },
+  },
   blog: { select: blogColumns },
 } satisfies Prisma.PublicationSelect;
 
 function toSummary(row: Prisma.PublicationGetPayload<{ select: typeof summaryColumns }>): PostSummary {
-  const { title, excerpt, disclosure, publishedAt, updatedAt } = row;
-  const { id, guid, slug, commentsClosed } = row.post;
+  const { title, disclosure, publishedAt, updatedAt } = row;
+  const { id, guid, slug, kind, summary } = row.post;
+  const commentsClosed = row.post.commentsClosed || kind === "page";
   const glance = disclosure === "plain" ? null : row.glance;
   const blog = toBlog(row.blog);
   const path = postPath(blog, slug!);
   const tags = tidyTags(row.post.tags, blog.language);
-  return { id, guid, path, title, excerpt, tags, disclosure, glance, publishedAt, updatedAt, commentsClosed, blog };
+  const shown = { title, kind, summary, excerpt: summary || row.excerpt, cover: toCover(row.post) };
+  return { ...shown, id, guid, path, tags, disclosure, glance, publishedAt, updatedAt, commentsClosed, blog };
 }
 
 /** These posts, newest first, without reading their texts. */

@@ -52,6 +52,6 @@ export async function indexPost(tx: Transaction, post: Findable): Promise<void> 
     INSERT INTO "SearchEntry" ("postId", "blogId", "publishedAt", "format", "terms", "pairs", "sequence", "prose")
     VALUES (${postId}, ${blogId}, ${publishedAt}, ${DERIVED_VERSION}, string_to_array(${terms}, chr(10)),
       string_to_array(${pairs}, ',')::int[], ${sequence}, ${prose})
-    ON CONFLICT ("postId") DO UPDATE SET "format" = excluded."format", "terms" = excluded."terms",
-      "pairs" = excluded."pairs", "sequence" = excluded."sequence", "prose" = excluded."prose"`;
+    ON CONFLICT ("postId") DO UPDATE SET "publishedAt" = excluded."publishedAt", "format" = excluded."format",
+      "terms" = excluded."terms", "pairs" = excluded."pairs", "sequence" = excluded."sequence", "prose" = excluded."prose"`;
 }

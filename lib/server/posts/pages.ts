@@ -1,0 +1,16 @@
+import { db } from "../db/client";
+import { type PostSummary, summarise } from "./published";
+import { visiblePost } from "./visibility";
+
+const MAX_LISTED_PAGES = 100;
+
+/** A blog's public pages, such as About, oldest first. */
+export async function blogPages(blog: { id: number }): Promise<PostSummary[]> {
+  const pages = await db.post.findMany({
+    where: { blogId: blog.id, kind: "page", publication: visiblePost },
+    orderBy: [{ datedAt: "asc" }, { id: "asc" }],
+    select: { id: true },
+    take: MAX_LISTED_PAGES,
+  });
+  return pages.length ? (await summarise(pages.map(({ id }) => id))).reverse() : [];
+}

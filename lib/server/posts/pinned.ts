@@ -1,0 +1,37 @@
+import { missing, Refusal } from "@/lib/refusal";
+import { db } from "../db/client";
+import type { OwnDraft } from "../drafts";
+import { blogPosts, blogPostsExcept } from "./lists";
+import { owned } from "./own";
+import { type PageQuery, type PostPage, readPage } from "./paging";
+import { summarise } from "./published";
+import { visiblePost } from "./visibility";
+
+/** Puts a published post at the top of its blog, in place of any that was there; or takes it off. */
+export function pinPost(own: OwnDraft, isPinned: boolean): Promise<void> {
+  return db.$transaction(async (tx) => {
+    await tx.$executeRaw`SELECT FROM "Blog" WHERE "ownerId" = ${own.userId} FOR NO KEY UPDATE`;
+    const post = await tx.post.findFirst({
+      where: { ...owned(own), deletedAt: null },
+      select: { blogId: true, kind: true, publication: { select: { postId: true } } },
+    });
+    if (!post) throw missing("post");
+    if (isPinned && (!post.publication || post.kind === "page")) {
+      throw new Refusal(409, "not_published", "Only a published post can be pinned, and a page cannot.");
+    }
+    if (isPinned) await tx.post.updateMany({ where: { blogId: post.blogId, pinned: true }, data: { pinned: null } });
+    await tx.post.updateMany({ where: { id: own.postId }, data: { pinned: isPinned || null } });
+  });
+}
+
+/** A page of a blog's own list. Its pinned post comes before the first page's posts, and nowhere else. */
+export async function readBlogFront(
+  blog: { id: number; postsPerPage: number },
+  query: PageQuery = {},
+): Promise<PostPage | null> {
+  const where = { blogId: blog.id, pinned: true, publication: visiblePost };
+  const pinned = await db.post.findFirst({ where, select: { id: true } });
+  const page = await readPage(pinned ? blogPostsExcept(blog, pinned.id) : blogPosts(blog), blog.postsPerPage, query);
+  if (!page || !pinned || page.newer) return page;
+  return { ...page, posts: [...(await summarise([pinned.id])), ...page.posts], pinned: pinned.id };
+}

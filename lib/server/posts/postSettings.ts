@@ -1,0 +1,75 @@
+// What a writer chooses about a post when publishing it. A post holds the settings that readers see,
+// and its schedule those that are to come.
+import { slugify } from "@/lib/slug";
+import type { Disclosure } from "../blogs/blogs";
+import type { Prisma, Transaction } from "../db/client";
+import type { PostKind } from "../db/generated/enums";
+import { chosenSlug, freePostSlug } from "./addresses";
+import { chosenCover } from "./cover";
+import { excerptOf } from "./derived";
+import type { PublishRequest } from "./publishRequest";
+import { tidyTags } from "./tags";
+
+export type { PostKind };
+
+const UNTITLED_SLUG_LENGTH = 40;
+
+export interface PostSettings {
+  slug: string;
+  kind: PostKind;
+  summary: string;
+  cover: string;
+  coverDescription: string;
+  tags: string[];
+  disclosure: Disclosure;
+}
+
+export const settingsColumns = {
+  slug: true,
+  kind: true,
+  summary: true,
+  cover: true,
+  coverDescription: true,
+  tags: true,
+  disclosure: true,
+} as const satisfies Record<keyof PostSettings, true>;
+
+export const withSettings = {
+  blog: true,
+  schedule: { select: { ...settingsColumns, at: true } },
+} satisfies Prisma.PostInclude;
+
+export type PostWithSettings = Prisma.PostGetPayload<{ include: typeof withSettings }>;
+
+interface Words {
+  title: string;
+  text: string;
+}
+
+const slugFromWords = ({ title, text }: Words, language: string) =>
+  slugify(title, undefined, language) || slugify(excerptOf(text), UNTITLED_SLUG_LENGTH, language);
+
+/** The settings that a request asks for. Those that it leaves out are the ones last chosen. */
+export async function chooseSettings(
+  tx: Transaction,
+  post: PostWithSettings,
+  words: Words,
+  request: PublishRequest,
+): Promise<PostSettings> {
+  const { language } = post.blog;
+  const last = post.schedule ?? post;
+  const { cover = last.cover } = request;
+  const slug =
+    request.slug && request.slug !== last.slug
+      ? await chosenSlug(tx, post, request.slug, language)
+      : (last.slug ?? (await freePostSlug(tx, post.blogId, slugFromWords(words, language))));
+  return {
+    slug,
+    kind: request.kind ?? last.kind,
+    summary: request.summary ?? last.summary,
+    cover: cover && cover !== last.cover ? await chosenCover(tx, cover) : cover,
+    coverDescription: cover && (request.coverDescription ?? last.coverDescription),
+    tags: tidyTags(request.tags ?? last.tags, language),
+    disclosure: request.disclosure ?? last.disclosure ?? post.blog.disclosure,
+  };
+}

@@ -1,0 +1,32 @@
+import { z } from "zod";
+import { line } from "@/lib/fields";
+import { disclosureField } from "../blogs/settings";
+import { versionField } from "../drafts";
+import { mailField } from "./mailing";
+import { tagsField } from "./tags";
+
+export const MAX_SUMMARY_LENGTH = 500;
+export const MAX_COVER_DESCRIPTION_LENGTH = 500;
+export const MAX_COVER_LENGTH = 2000;
+
+/** Null means what an empty field of a form does. */
+const optionalLine = (label: string, max: number) => z.preprocess((given) => given ?? "", line(label, max)).optional();
+
+export const kindField = z.enum(["post", "page"], 'The kind must be "post" or "page".');
+
+/** A setting that is left out stays as it is, and so does an empty `slug` or `at`. */
+export const publishRequest = z.object({
+  base: versionField,
+  tags: tagsField.optional(),
+  disclosure: disclosureField.optional(),
+  kind: kindField.optional(),
+  slug: optionalLine("The address", 1000),
+  summary: optionalLine("The summary", MAX_SUMMARY_LENGTH),
+  cover: optionalLine("The address of the cover", MAX_COVER_LENGTH),
+  coverDescription: optionalLine("The description of the cover", MAX_COVER_DESCRIPTION_LENGTH),
+  /** ISO 8601. In the past it is the post's date, and in the future it schedules. */
+  at: optionalLine("The date", 100),
+  mail: mailField.optional(),
+});
+
+export type PublishRequest = z.output<typeof publishRequest>;

@@ -1,0 +1,75 @@
+// Versions of posts that wait for their time. Nothing that readers ask for reads a schedule.
+import { missing } from "@/lib/refusal";
+import { visibleBlog } from "../blogs/blogs";
+import { db, type Transaction } from "../db/client";
+import type { OwnDraft } from "../drafts";
+import { type Job, wake } from "../jobs/job";
+import { log } from "../log";
+import { mailPost } from "./mailing";
+import { owned } from "./own";
+import { type PostSettings, withSettings } from "./postSettings";
+import { type FrozenDraft, writePublication } from "./publication";
+
+type Plan = FrozenDraft & PostSettings & { postId: number; blogId: number; at: Date; mail: boolean };
+
+/** Replaces any schedule that the post had. The caller has locked its draft. */
+export async function writeSchedule(tx: Transaction, plan: Plan): Promise<void> {
+  const { postId } = plan;
+  await tx.schedule.upsert({ where: { postId }, create: plan, update: plan, select: { postId: true } });
+  await wake(tx, "schedule", plan.at);
+}
+
+export const scheduledTime = async (postId: number) =>
+  (await db.schedule.findUnique({ where: { postId }, select: { at: true } }))?.at;
+
+const lockDraftOf = (tx: Transaction, postId: number) =>
+  tx.$executeRaw`SELECT FROM "Draft" WHERE "postId" = ${postId} FOR NO KEY UPDATE`;
+
+/** The draft, and what readers see already, stay as they are. */
+export function cancelSchedule(own: OwnDraft): Promise<void> {
+  return db.$transaction(async (tx) => {
+    if (!(await tx.post.count({ where: { ...owned(own), deletedAt: null } }))) throw missing("post");
+    await lockDraftOf(tx, own.postId);
+    await tx.schedule.deleteMany({ where: { postId: own.postId } });
+  });
+}
+
+/** A suspended writer's schedules wait for the suspension to end. A deleted post's end when it is brought back late. */
+const dueAt = (now: Date) => ({ at: { lte: now }, post: { deletedAt: null, blog: visibleBlog } });
+
+/** Whoever gets the draft's lock second finds the schedule gone or changed, so a post appears once. */
+async function publishIfDue(tx: Transaction, postId: number, now: Date): Promise<void> {
+  await lockDraftOf(tx, postId);
+  const due = await tx.schedule.findFirst({ where: { postId, ...dueAt(now) }, omit: { postId: true, blogId: true } });
+  if (!due) return;
+  const { at, mail, draftVersion, title, text, ages, ...settings } = due;
+  const post = await tx.post.findUniqueOrThrow({ where: { id: postId }, include: withSettings });
+  const seen = await tx.publication.findUnique({ where: { postId }, select: { publishedAt: true } });
+  const dates = { publishedAt: seen?.publishedAt ?? at, changedAt: at };
+  await writePublication(tx, post, { draftVersion, title, text, ages }, settings, dates);
+  // Forgetting deleted text, or typing and undoing, makes later versions that hold nothing new.
+  await tx.$executeRaw`
+    UPDATE "Draft" SET "publishedVersion" = version
+    WHERE "postId" = ${postId} AND (title, text, ages) = (${title}, ${text}, ${ages})`;
+  if (mail) await mailPost(tx, postId, at);
+}
+
+/** Publishes what is due, oldest first, and gives the time of the next. One that fails holds up no other. */
+export async function publishDuePosts(now = new Date(), signal?: AbortSignal): Promise<Date | null> {
+  const due = await db.schedule.findMany({ where: dueAt(now), orderBy: { at: "asc" }, select: { postId: true } });
+  for (const { postId } of due) {
+    if (signal?.aborted) break;
+    await db
+      .$transaction((tx) => publishIfDue(tx, postId, now))
+      .catch((error: unknown) => log.warn({ error, post: postId }, "a scheduled post failed, and will be tried again"));
+  }
+  return (await db.schedule.aggregate({ where: { at: { gt: now } }, _min: { at: true } }))._min.at;
+}
+
+/** It takes no lease, so a process that died holds nothing up. */
+export const scheduleJob: Job = {
+  name: "schedule",
+  parallel: true,
+  everyMs: 20_000,
+  run: (signal) => publishDuePosts(new Date(), signal),
+};
