@@ -3,7 +3,8 @@ import type { Job } from "@/lib/server/jobs/job";
 import { mailJob } from "@/lib/server/mail/job";
 import { newsletterJob } from "@/lib/server/newsletter/job";
 import { refreshJob } from "@/lib/server/posts/refresh";
+import { scheduleJob } from "@/lib/server/posts/schedule";
 import { upkeepJob } from "@/lib/server/upkeep";
 
 /** The background work of a running site. */
-export const JOBS: Job[] = [mailJob, newsletterJob, importJob, refreshJob, upkeepJob];
+export const JOBS: Job[] = [mailJob, newsletterJob, scheduleJob, importJob, refreshJob, upkeepJob];

@@ -171,6 +171,8 @@ export const identitiesPath = (query: Query = {}) => `${withQuery(PATHS.accountS
 export const editorPath = (postId: number) => `${PATHS.write}/${postId}`;
 export const resumedEditorPath = (postId: number) => `${editorPath(postId)}?resumed`;
 export const anotherPostPath = () => `${PATHS.write}?another`;
+/** The secret address of a draft. */
+export const sharePath = (token: string) => `/share/${token}`;
 export const blockedPeoplePath = () => `${PATHS.blogSettings}#blocked`;
 
 /** A post in the API, or one of the routes under it, such as "publish". */

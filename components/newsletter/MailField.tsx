@@ -8,7 +8,7 @@ function labelFor(subscribers: number): string {
 }
 
 /** The `mail` field of publishing. It is nothing where the post cannot be mailed, and ticked only for a new post. */
-export function MailField({ post: { mailOffer }, children }: { post: OwnPost; children?: ReactNode }) {
+export function MailField({ post: { mailOffer, schedule }, children }: { post: OwnPost; children?: ReactNode }) {
   if (!mailOffer) return null;
   const { subscribers, isNew } = mailOffer;
   return (
@@ -17,7 +17,7 @@ export function MailField({ post: { mailOffer }, children }: { post: OwnPost; ch
         name="mail"
         label={labelFor(subscribers)}
         hint="A post is mailed once. Watch or stop the sending in the dashboard."
-        defaultChecked={isNew && subscribers > 0}
+        defaultChecked={schedule ? schedule.mail : isNew && subscribers > 0}
       />
       {children}
     </fieldset>

@@ -1,18 +1,24 @@
 // A writer's own posts. Someone else's is a 404.
-import { postPath } from "@/lib/paths";
-import { type Blog, blogColumns, type Disclosure, toBlog } from "../blogs/blogs";
+import { postPath, sharePath } from "@/lib/paths";
+import { type Blog, blogColumns, toBlog } from "../blogs/blogs";
 import { db, type Prisma } from "../db/client";
 import { createDraft, type OwnDraft } from "../drafts";
+import { absoluteUrl } from "../settings";
 import { type MailOffer, mailOffer } from "./mailing";
+import { type PostSettings, settingsColumns } from "./postSettings";
 
-export interface OwnPost {
+/** A post as plain JSON for the editor. Its settings are the last chosen, which publishing keeps unless told otherwise. */
+export interface OwnPost extends Omit<PostSettings, "slug"> {
   id: number;
   guid: string;
   /** Where readers find it, or null while it is not published. */
   path: string | null;
-  tags: string[];
-  /** What publishing will disclose unless the writer chooses otherwise. */
-  disclosure: Disclosure;
+  slug: string | null;
+  /** This and the schedule's time are in milliseconds. */
+  date: number | null;
+  schedule: { at: number; mail: boolean } | null;
+  /** The secret link, while it shows the draft. */
+  shareUrl: string | null;
   mailOffer: MailOffer | null;
   blog: Blog;
 }
@@ -23,13 +29,34 @@ export const owned = ({ userId, postId }: OwnDraft) =>
 export async function findOwnPost(own: OwnDraft): Promise<OwnPost | null> {
   const row = await db.post.findFirst({
     where: { ...owned(own), deletedAt: null },
-    include: { blog: { select: blogColumns }, publication: { select: { postId: true } } },
+    include: {
+      blog: { select: blogColumns },
+      publication: { select: { postId: true } },
+      schedule: { select: { ...settingsColumns, at: true, mail: true } },
+      draftLink: true,
+    },
   });
   if (!row) return null;
-  const { id, guid, tags, slug, publication } = row;
+  const { id, guid, publication, schedule, draftLink } = row;
   const blog = toBlog(row.blog);
-  const path = publication && postPath(blog, slug!);
-  return { id, guid, path, tags, disclosure: row.disclosure ?? blog.disclosure, mailOffer: await mailOffer(row), blog };
+  const { slug, kind, summary, cover, coverDescription, tags, disclosure } = schedule ?? row;
+  return {
+    id,
+    guid,
+    path: publication && postPath(blog, row.slug!),
+    slug,
+    kind,
+    summary,
+    cover,
+    coverDescription,
+    tags,
+    disclosure: disclosure ?? blog.disclosure,
+    date: row.datedAt?.getTime() ?? null,
+    schedule: schedule && { at: schedule.at.getTime(), mail: schedule.mail },
+    shareUrl: draftLink && !draftLink.isSpent ? absoluteUrl(sharePath(draftLink.token)) : null,
+    mailOffer: await mailOffer(row),
+    blog,
+  };
 }
 
 export function createPost(blogId: number): Promise<{ id: number; version: number }> {
@@ -39,10 +66,10 @@ export function createPost(blogId: number): Promise<{ id: number; version: numbe
   });
 }
 
-/** The last touched of the drafts that were begun here and never published. */
+/** The last touched of the drafts that were begun here and never published or scheduled. */
 async function latestDraft(blogId: number, where: Prisma.DraftWhereInput): Promise<number | undefined> {
   const draft = await db.draft.findFirst({
-    where: { ...where, post: { blogId, datedAt: null, deletedAt: null, importKey: null } },
+    where: { ...where, post: { blogId, datedAt: null, schedule: null, deletedAt: null, importKey: null } },
     orderBy: [{ updatedAt: "desc" }, { postId: "desc" }],
     select: { postId: true },
   });

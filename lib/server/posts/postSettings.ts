@@ -47,7 +47,7 @@ interface Words {
 }
 
 const slugFromWords = ({ title, text }: Words, language: string) =>
-  slugify(title, undefined, language) || slugify(excerptOf(text), UNTITLED_SLUG_LENGTH, language);
+  slugify(title, undefined, language) || slugify(excerptOf(text, {}), UNTITLED_SLUG_LENGTH, language);
 
 /** The settings that a request asks for. Those that it leaves out are the ones last chosen. */
 export async function chooseSettings(

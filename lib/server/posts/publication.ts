@@ -1,3 +1,4 @@
+import { renderOptionsOf } from "../blogs/renderOptions";
 import type { Transaction } from "../db/client";
 import { markPublished } from "../drafts";
 import { recordMove } from "./addresses";
@@ -45,7 +46,8 @@ export async function writePublication(
 
   const { timeZone } = post.blog;
   const writing = { postId, version, text, ages, disclosure, timeZone, historyImported, firstPublishedChanges };
-  const row = { ...frozen, disclosure, publishedAt, excerpt: excerptOf(text), ...(await storyColumns(tx, writing)) };
+  const excerpt = excerptOf(text, renderOptionsOf(post.blog));
+  const row = { ...frozen, disclosure, publishedAt, excerpt, ...(await storyColumns(tx, writing)) };
   const { updatedAt } = await tx.publication.upsert({
     where: { postId },
     create: { ...row, postId, blogId, updatedAt: changedAt ?? publishedAt },
