@@ -2,10 +2,10 @@ import type { Page } from "playwright";
 import sharp from "sharp";
 import { MINUTE } from "@/lib/story/writingTime";
 import { MONDAY, wordByWord } from "@/lib/story/testWriting";
-import { pointOf, publishEdits, TWO_DAYS, TWO_DAYS_TEXT } from "./support/story";
+import { openPanel, pointOf, publishEdits, TWO_DAYS, TWO_DAYS_TEXT } from "./support/story";
 import { expect, test } from "./support/test";
 
-const SUMMARY = "Written over 2 days in 2 sittings, 7 min at the keyboard; 10 words kept of 13; 40% pasted.";
+const SUMMARY = "Written over 2 days in 2 sittings. That took 7 min at the keyboard.";
 
 /** Pointing goes on until the page's script has started. */
 const expectTip = (page: Page, letters: string, tip: string, how: "move" | "tap" = "move") =>
@@ -21,19 +21,23 @@ test.describe("without JavaScript", () => {
   test("a post has its summary and map, and each lens its address and legend", async ({ page, site, writer }) => {
     const { url } = await publishEdits(site, writer, TWO_DAYS);
     await page.goto(url);
+    await openPanel(page);
     await expect(page.getByText(SUMMARY)).toBeVisible();
+    await expect(page.getByRole("term")).toHaveText([/words kept of/, /typed here/, /brought in/, "0% witnessed"]);
     await expect(page.getByRole("img", { name: /Place in the text against writing time.*opening/ })).toBeVisible();
     await expect(page.getByRole("button", { name: "Replay" })).toBeHidden();
     await expect(page.locator(".prose .age1")).toHaveText("the");
     await expect(page.locator(".prose .age26")).toHaveText("dawn");
 
     for (const [lens, caption] of Object.entries({
+      Order: "by its turn",
       Time: "writing time",
       Rewriting: "deleted again",
       Origin: "came into",
     })) {
       await page.getByRole("link", { name: lens, exact: true }).click();
       await expect(page).toHaveURL(`${url}?lens=${lens.toLowerCase()}`);
+      await openPanel(page);
       await expect(page.getByRole("group", { name: caption })).toBeVisible();
       await expect(page.locator(".prose")).toHaveText(TWO_DAYS_TEXT);
       await expect(page.locator("link[rel=canonical]")).toHaveAttribute("href", url);
@@ -47,6 +51,7 @@ test.describe("without JavaScript", () => {
     await page.goto(`${(await publishEdits(site, writer, TWO_DAYS)).url}?lens=origin`);
     const [typed, pasted] = [page.locator(".prose .age1").first(), page.locator(".prose .age26")];
     const clear = /\/ 0\)$|^rgba\(0, 0, 0, 0\)$/;
+    await openPanel(page);
     await page.getByRole("checkbox", { name: "typed 6 words" }).check();
     await expect(typed).not.toHaveCSS("background-color", clear);
     await expect(pasted).toHaveCSS("background-color", clear);
@@ -55,9 +60,9 @@ test.describe("without JavaScript", () => {
 
 test("pointing at a word tells when it was written", async ({ page, site, writer }) => {
   await page.goto((await publishEdits(site, writer, TWO_DAYS)).url);
-  await expectTip(page, "dawn", "Day 2, 2 minutes in");
+  await expectTip(page, "dawn", "Day 2, 2 minutes in · The writer came back");
   await expectTip(page, "es", "Day 1, 3 minutes in");
-  await expectTip(page, "wait", "Pasted day 1, 5 minutes in");
+  await expectTip(page, "wait", "Day 1, 5 minutes in · Pasted");
   await page.keyboard.press("Escape");
   await expect(page.getByRole("tooltip")).toBeHidden();
 });
@@ -65,12 +70,13 @@ test("pointing at a word tells when it was written", async ({ page, site, writer
 test.describe("on a phone", () => {
   test.use({ hasTouch: true, viewport: { width: 320, height: 900 } });
 
-  test("tapping finds the word after emoji, images, code and tables, and in Chinese", async ({
+  test("tapping finds the word after emoji, images, code, formulas, notes and tables, and in Chinese", async ({
     page,
     site,
     writer,
   }) => {
-    const start = "👩‍👩‍👧 ![no word](/icon.svg) &amp; `a  b`\n\n|x|y|\n|-|-|\n|1|\n\n- [x] <b>done</b>\n\n我们";
+    const start =
+      "👩‍👩‍👧 ![no word](/icon.svg) &amp; `a  b` $x^2$ note[^1]\n\n[^1]: A note.\n\n|x|y|\n|-|-|\n|1|\n\n- [x] <b>done</b>\n\n我们";
     const edits = [
       { at: MONDAY, from: 0, to: 0, insert: start },
       { at: MONDAY + MINUTE, from: start.length, to: start.length, insert: "喜欢" },
@@ -100,14 +106,15 @@ test("an empty post, and one pasted in one go, say what they are", async ({ page
     { at: MONDAY, from: 0, to: 0, insert: "All at once", origin: "pasted" },
   ]);
   await page.goto(pasted.url);
-  await expect(page.getByText("Pasted in one go; 3 words.")).toBeVisible();
+  await expect(page.locator(".story-key")).toContainText("Added in one go");
+  await expect((await openPanel(page)).getByText("100% brought in")).toBeVisible();
   await expect(page.getByRole("button", { name: "Replay" })).toHaveCount(0);
 });
 
 test("a list shows the short summary with a strip of colours", async ({ page, site, writer }) => {
   await publishEdits(site, writer, TWO_DAYS);
   await page.goto(writer.blog.url);
-  await expect(page.locator(".glance")).toHaveText("10 words in 7 min over 2 days, 40% pasted");
+  await expect(page.locator(".glance")).toHaveText("9 words in 7 min over 2 days");
   await expect(page.locator(".glance-strip .age26")).toBeVisible();
 });
 

@@ -1,14 +1,8 @@
 import type { Page } from "playwright";
-import { publishEdits, TWO_DAYS, TWO_DAYS_TEXT } from "./support/story";
+import { openPanel, pointOf, publishEdits, TWO_DAYS, TWO_DAYS_TEXT, WENT_BACK } from "./support/story";
 import { expect, test } from "./support/test";
 
-/** Clicking goes on until the page's script has started. */
-const openReplay = (page: Page) =>
-  expect(async () => {
-    if (await page.getByRole("dialog").isHidden())
-      await page.getByRole("button", { name: "Replay" }).click({ timeout: 2000 });
-    await expect(page.getByRole("dialog")).toBeVisible({ timeout: 2000 });
-  }).toPass();
+const openReplay = async (page: Page) => (await openPanel(page)).getByRole("button", { name: "Replay" }).click();
 
 const shownWords = (page: Page) => page.locator(".replay-view span:not(.unwritten)");
 
@@ -49,7 +43,18 @@ test.describe("with reduced motion", () => {
     await expect(shownWords(page)).toHaveText(["At", "the", "sea", "go", "es", "out.", "Gulls", "walk", "&", "wait."]);
     await page.getByRole("slider").fill("300");
     await expect(shownWords(page)).toHaveText(["the", "sea"]);
-    await expect(page.getByRole("slider")).toHaveAttribute("aria-valuetext", "day 1, 2 minutes in");
+    await expect(page.getByRole("slider")).toHaveAttribute("aria-valuetext", "Day 1, 2 minutes in");
+  });
+
+  test("one paragraph is replayed from a word in it, or from the list", async ({ page, site, writer }) => {
+    await page.goto((await publishEdits(site, writer, WENT_BACK, { disclosure: "replay" })).url);
+    await page.mouse.click(...(await pointOf(page, "came")));
+    await page.locator(".word-tip").getByRole("button", { name: "Replay this paragraph" }).click();
+    await page.getByRole("slider").fill("900");
+    await expect(shownWords(page)).toHaveText(Array(30).fill("first"));
+    await expect(page.locator(".replay-view .unwritten")).toHaveText(["came", "back"]);
+    await page.getByLabel("Part to replay").selectOption({ index: 2 });
+    await expect(page.locator(".replay-view")).toHaveText("second ".repeat(30));
   });
 
   test("a full replay shows the deleted text come and go", async ({ page, site, writer }) => {

@@ -11,7 +11,7 @@ import {
 import type { Page } from "playwright";
 import { LENSES } from "@/lib/story/lenses";
 import { MONDAY, wordByWord } from "@/lib/story/testWriting";
-import { publishEdits } from "./support/story";
+import { openPanel, publishEdits } from "./support/story";
 import { expect, test } from "./support/test";
 
 const MARKUP = "\n\n## Heading\n\n> A [link](/) and `code`\n\n- [x] done\n\n|a|b|\n|-|-|\n|1|2|\n\n```\nblock\n```";
@@ -19,19 +19,25 @@ const MARKUP = "\n\n## Heading\n\n> A [link](/) and `code`\n\n- [x] done\n\n|a|b
 const RAINBOW = wordByWord("word ".repeat(26));
 const EVERYTHING = [...RAINBOW, { at: MONDAY + 60_000, from: 130, to: 130, insert: MARKUP }];
 
+/** A long paragraph, then a return in most brackets. */
+const RETURNS = [
+  ...wordByWord("word ".repeat(50), { every: 0 }),
+  ...wordByWord("back ".repeat(300), { at: MONDAY + 60_000 }),
+];
+
 const EYES = [filterDeficiencyProt(0), filterDeficiencyProt(1), filterDeficiencyDeuter(1), filterDeficiencyTrit(1)];
 /** In CIEDE2000, where about 2 is just noticeable. */
 const PLAINLY_DIFFERENT = 12;
 
 /** The colour of each word of the post, and of what it stands on. */
-async function inks(page: Page) {
+async function inks(page: Page, selector = ".prose span") {
   const paper = await page.evaluate(() => getComputedStyle(document.body).backgroundColor);
   const words = await page
-    .locator(".prose span")
+    .locator(selector)
     .evaluateAll((spans) =>
       spans.map((span) => getComputedStyle(span)).map((style) => [style.webkitTextFillColor, style.backgroundColor]),
     );
-  expect(words).toHaveLength(26);
+  expect(words.length).toBeGreaterThan(0);
   return words.map(([ink, wash]) => ({ ink: ink!, ground: blend([paper, wash!]) }));
 }
 
@@ -55,12 +61,34 @@ for (const style of ["default", "gzwot"]) {
       );
 
       test("every bracket has a contrast of 4.5, also while words are picked out", async ({ page, site, writer }) => {
-        await page.goto((await publishEdits(site, writer, RAINBOW)).url);
-        expect(await leastContrast(page)).toBeGreaterThanOrEqual(4.5);
+        const { url } = await publishEdits(site, writer, RAINBOW);
+        for (const address of [url, `${url}?lens=order`]) {
+          await page.goto(address);
+          expect(await inks(page)).toHaveLength(26);
+          expect(await leastContrast(page)).toBeGreaterThanOrEqual(4.5);
+        }
+        await openPanel(page);
         for (const part of await page.getByRole("checkbox").all()) {
           await part.check();
           expect(await leastContrast(page)).toBeGreaterThanOrEqual(4.5);
         }
+      });
+
+      test("returns and the newest words stand out from the first pass with any colour blindness, and can be read", async ({
+        page,
+        site,
+        writer,
+      }) => {
+        await page.goto((await publishEdits(site, writer, RETURNS)).url);
+        expect(await leastContrast(page)).toBeGreaterThanOrEqual(4.5);
+        const [firstPass] = await inks(page, ".prose span:not(.returned)");
+        for (const { ground } of await inks(page, ".prose .returned")) {
+          // Contrast is a matter of lightness alone, so this holds for those who see no hue at all.
+          expect(wcagContrast(ground, firstPass!.ground)).toBeGreaterThan(1.15);
+          for (const see of EYES) expect(differenceCiede2000()(see(ground), see(firstPass!.ground))).toBeGreaterThan(4);
+        }
+        await expect(page.locator(".prose .age26").first()).not.toHaveCSS("box-shadow", "none");
+        await expect(page.locator(".prose .age25").first()).toHaveCSS("box-shadow", "none");
       });
 
       test("the oldest fifth differs plainly from the newest, with any colour blindness", async ({
@@ -68,7 +96,7 @@ for (const style of ["default", "gzwot"]) {
         site,
         writer,
       }) => {
-        await page.goto((await publishEdits(site, writer, RAINBOW)).url);
+        await page.goto(`${(await publishEdits(site, writer, RAINBOW)).url}?lens=order`);
         const colours = (await inks(page)).map(({ ink }) => blend([ink]));
         const least = EYES.map((see) =>
           Math.min(
@@ -84,7 +112,9 @@ for (const style of ["default", "gzwot"]) {
         const { url } = await publishEdits(site, writer, EVERYTHING, { disclosure: "replay", tags: ["sea"] });
         await page.goto(url, { waitUntil: "networkidle" });
         await expectAccessible(page);
-        await page.getByRole("button", { name: "Replay" }).click();
+        const panel = await openPanel(page);
+        await expectAccessible(page);
+        await panel.getByRole("button", { name: "Replay" }).click();
         for (const mode of ["Every edit", "Published words"]) {
           await page.getByRole("button", { name: mode }).click();
           await page.getByRole("slider").fill("300");
@@ -122,7 +152,9 @@ test("a sheet that only colours the brackets can be added, picked and read, with
 
   await page.emulateMedia({ colorScheme: "dark" });
   await page.goto((await publishEdits(site, writer, RAINBOW)).url);
+  await expect(page.locator(".post")).toHaveAttribute("data-lens", "order");
   await expect(page.locator(".prose .age26")).toHaveCSS("color", "rgb(0, 25, 99)");
+  await expect(page.locator(".prose .age9")).toHaveCSS("-webkit-text-fill-color", "rgb(0, 8, 99)");
   expect(await leastContrast(page)).toBeGreaterThanOrEqual(4.5);
 
   expect(await site.run("style", "remove", "deep sea")).toMatchObject({ status: 0 });

@@ -5,8 +5,6 @@ import "./legend.css";
 import "./marks.css";
 
 const ALL_BRACKETS = Array.from({ length: BRACKETS }, (_, index) => index + 1);
-/** The shades behind the sample of a return, from early to late. */
-const SAMPLE_BRACKETS = [6, 9, 12, 15, 17, 19, 21, 23];
 
 export function Swatches({ brackets = ALL_BRACKETS }: { brackets?: Bracket[] }) {
   const html = brackets.map((bracket) => `<i class="${ageClass(bracket)}"></i>`).join("");
@@ -15,12 +13,7 @@ export function Swatches({ brackets = ALL_BRACKETS }: { brackets?: Bracket[] }) 
 
 /** A label that looks like the words which it names. */
 export function SampleWords({ mark, label }: Sample) {
-  return (
-    <span className={mark ? `sample sample-${mark}` : "sample"}>
-      {mark === "returned" && <Swatches brackets={SAMPLE_BRACKETS} />}
-      {label}{" "}
-    </span>
-  );
+  return <span className={mark ? `sample sample-${mark}` : "sample"}>{label} </span>;
 }
 
 /**

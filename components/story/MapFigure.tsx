@@ -1,3 +1,4 @@
+import type { CSSProperties } from "react";
 import { GRID, type WritingMap } from "@/lib/story/map";
 import type { Say } from "@/lib/story/messages";
 import type { Figures } from "@/lib/story/summary";
@@ -40,6 +41,7 @@ export function MapFigure({ map, figures, say }: { map: WritingMap; figures: Fig
         >
           <svg
             className="map-plot"
+            aria-hidden
             viewBox={`0 0 ${GRID.width} ${GRID.height}`}
             preserveAspectRatio="none"
             dangerouslySetInnerHTML={{ __html: plot.join("") }}
@@ -47,7 +49,7 @@ export function MapFigure({ map, figures, say }: { map: WritingMap; figures: Fig
         </div>
         <p className="map-ticks" aria-hidden>
           {map.ticks.map(({ at, label }) => (
-            <span key={label} style={{ "--at": `${Number((100 * at).toFixed(1))}%` } as React.CSSProperties}>
+            <span key={label} style={{ "--at": `${Number((100 * at).toFixed(1))}%` } as CSSProperties}>
               {label}
             </span>
           ))}

@@ -36,6 +36,15 @@ export function StoryPanel({ post, view, say }: { post: PublishedPost; view: Sto
       <p className="post-summary">
         {describeWriting(figures, say)} {post.historyImported && say("summary.historyImported")}
       </p>
+      {map && (
+        <div className="story-replay">
+          <button type="button" className="button replay-open" data-failed={say("browser.unreachable")}>
+            {say("replay.button")}
+          </button>
+          <p>{say("replay.caption")}</p>
+        </div>
+      )}
+      <h3>{say("lenses.heading")}</h3>
       <nav className="tabs" aria-label={say("lenses.label")}>
         {lenses.map((lens) => (
           <a
@@ -52,14 +61,6 @@ export function StoryPanel({ post, view, say }: { post: PublishedPost; view: Sto
       {legend && <Legend legend={legend} hint={say("lenses.pick")} />}
       <p className="story-plain">{say("plain.caption")}</p>
       {map && <MapFigure map={map} figures={figures} say={say} />}
-      {map && (
-        <div className="story-replay">
-          <button type="button" className="button replay-open" data-failed={say("browser.unreachable")}>
-            {say("replay.button")}
-          </button>
-          <p>{say("replay.caption")}</p>
-        </div>
-      )}
       <h3>{say("figures.heading")}</h3>
       <dl className="story-figures">
         {listFigures(figures, witnessed, say).map(([figure, meaning]) => (

@@ -24,7 +24,8 @@ export const { messages } = story;
 export const prose = () => post.querySelector<HTMLElement>(":scope > .prose")!;
 
 /** What can be replayed by itself: a paragraph, or the nearest thing to one. */
-export const PARAGRAPH = "p, h1, h2, h3, h4, h5, h6, pre, ul, ol, table, figure, summary";
+export const PARAGRAPH =
+  ":is(p, h1, h2, h3, h4, h5, h6, pre, ul, ol, table, figure, summary):not([data-no-words], [data-no-words] *)";
 
 /** Fails with a message for the reader. */
 async function load<File extends { edition: number }>(name: "words.json" | "replay.json"): Promise<File> {

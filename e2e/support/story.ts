@@ -41,3 +41,16 @@ export const pointOf = (page: Page, letters: string) =>
     const { x, y, width, height } = range.getBoundingClientRect();
     return [x + width / 2, y + height / 2] as const;
   }, letters);
+
+/** Three paragraphs of 30 words. "came back" is added to the first after the second, and "ends." is written last. */
+export const WENT_BACK: Edit[] = [
+  ...wordByWord(`${"first ".repeat(30)}\n\n${"second ".repeat(30)}\n\n`),
+  ...wordByWord("came back ", { from: 12, at: MONDAY + MINUTE + 5000 }),
+  ...wordByWord(`${"third ".repeat(29)}ends.`, { from: 404, at: MONDAY + 2 * MINUTE }),
+];
+
+/** Opens the panel of lenses, map, replay and figures. */
+export async function openPanel(page: Page) {
+  await page.locator(".story-key").click();
+  return page.getByRole("region", { name: "How this was written" });
+}

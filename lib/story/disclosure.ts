@@ -6,7 +6,7 @@ export const DISCLOSURES = {
   },
   ages: {
     label: "Word ages",
-    hint: "Readers see when each word was written, what was pasted, and where you rewrote. Deleted text stays private.",
+    hint: "Readers see when each word was written, where you went back, what was pasted, and what you add after publishing. Deleted text stays private.",
   },
   replay: {
     label: "Full replay",

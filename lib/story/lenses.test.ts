@@ -101,20 +101,20 @@ const WENT_BACK = wordByWord("came back ", { from: 4, at: MONDAY + MINUTE, every
 const LAST = wordByWord("in closing", { from: 132, at: MONDAY + 2 * MINUTE });
 
 test.each<[string, Edit[], string[]]>([
-  ["straight through", TWO_PARAGRAPHS, ["Written straight through", "Newest words"]],
+  ["straight through", TWO_PARAGRAPHS, ["Written straight through.", "Newest words"]],
   ["with a return", [...TWO_PARAGRAPHS, ...WENT_BACK, ...LAST], ["Where the writer went back", "Newest words"]],
   ["ending on its one return", [...TWO_PARAGRAPHS, ...WENT_BACK], ["Newest words, where the writer went back"]],
   [
     "opening last",
     [...TWO_PARAGRAPHS, ...wordByWord("A new start\n\n", { at: MONDAY + MINUTE })],
-    ["Each paragraph in one pass", "Newest words"],
+    ["Each paragraph in one pass.", "Newest words"],
   ],
   [
     "in two halves",
     [...wordByWord("a b c d ", { every: 0 }), { at: MONDAY + MINUTE, from: 8, to: 8, insert: "e f g h" }],
-    ["Written straight through"],
+    ["Written straight through."],
   ],
-  ["in one paste", [{ at: MONDAY, from: 0, to: 0, insert: "All at once" }], ["Added in one go"]],
+  ["in one paste", [{ at: MONDAY, from: 0, to: 0, insert: "All at once" }], ["Added in one go."]],
 ])("the line above a post written %s", (_, edits, key) => {
   expect(colour(written(edits), "returns").legend.key).toMatchObject(key.map((label) => ({ label })));
 });

@@ -83,5 +83,5 @@ test("no two labels of the axis are alike or overlap, and none leaves the map", 
 test("under the first lens only returns and the newest words have a colour, and are drawn over the rest", () => {
   const post = written([...wordByWord(HUNDRED), ...wordByWord("back ".repeat(9), { at: MONDAY + 2 * MINUTE })]);
   const classes = drawMap(post, colour(post, "returns", say), say)!.words.map(([className]) => className);
-  expect([...new Set(classes.map((name) => name.replace(/age\d+ /, "")))]).toEqual(["", "map-returned", "map-newest"]);
+  expect(classes).toEqual(["", "map-returned", "map-newest"]);
 });

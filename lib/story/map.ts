@@ -28,9 +28,10 @@ export interface WritingMap {
 
 /** Where a lens marks some words, the others have no colour. */
 function classOf(colouring: Colouring | undefined, index: number): string {
-  const mark = colouring?.marks?.[index];
-  if (!colouring || (colouring.marks && !mark)) return "";
-  return `${ageClass(colouring.brackets[index]!)}${mark ? ` map-${mark}` : ""}`;
+  if (!colouring) return "";
+  const { brackets, marks } = colouring;
+  if (!marks) return ageClass(brackets[index]!);
+  return marks[index] ? `map-${marks[index]}` : "";
 }
 
 function drawWords(

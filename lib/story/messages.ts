@@ -77,6 +77,7 @@ export const STORY_MESSAGES = {
     timeOverDays: "{words, plural, one {# word} other {# words}} in {time} over {days, number} days",
   },
   lenses: {
+    heading: "Colours",
     label: "Colour the words by",
     returns: "Returns",
     order: "Order",
@@ -92,11 +93,10 @@ export const STORY_MESSAGES = {
     key: "Where the writer went back",
     newestKey: "Newest words",
     newestReturnKey: "Newest words, where the writer went back",
-    straightKey: "Written straight through",
-    noneKey: "Each paragraph in one pass",
-    oneGoKey: "Added in one go",
-    caption:
-      "Shaded words were added or changed after the writer had moved on. The warmer the shade, the later they came.",
+    straightKey: "Written straight through.",
+    noneKey: "Each paragraph in one pass.",
+    oneGoKey: "Added in one go.",
+    caption: "Shaded words were added or changed when the writer came back to a paragraph.",
     straightCaption: "The writer went from start to end, and never came back to a finished paragraph.",
     noneCaption: "The paragraphs were not written in this order, but the writer never came back to a finished one.",
     oneGoCaption: "All the words are of one age.",
@@ -141,12 +141,11 @@ export const STORY_MESSAGES = {
   plain: { caption: "Just the text. This device remembers your choice for every post here." },
   map: {
     heading: "Map",
-    caption:
-      "Each word is a dot: further right if it was written later, further down if it stands later in the post. A slope is steady writing, and dots off it are jumps to other places.",
-    sittings: "Each band is a sitting.",
-    cuts: "Smudges are deleted text.",
+    caption: "Time runs across, and the post runs down. A slope is steady writing, and dots off it are jumps.",
+    sittings: "Bands are sittings.",
+    cuts: "Smudges are deletions.",
     imported: "Imported words stand at the far left.",
-    point: "Point at the map to read the passage there.",
+    point: "Point at the map, or tap it, to read the passage there.",
     label: "Place in the text against writing time. {description}",
     top: "start of the post",
     bottom: "end",
@@ -159,7 +158,7 @@ export const STORY_MESSAGES = {
   },
   replay: {
     button: "Replay",
-    caption: "Watch the words appear in the order they were written. For one paragraph, click or tap a word in it.",
+    caption: "Watch the words appear. For one paragraph, click or tap a word in it.",
   },
   figures: {
     heading: "Figures",
@@ -178,10 +177,10 @@ export const STORY_MESSAGES = {
     importedMeaning: "From a file, so of unknown age.",
     witnessed: "{share} witnessed",
     witnessedMeaning:
-      "These words reached the server within a minute of the time given for them. Offline writing is not witnessed, and imported histories never count. It is no proof of authorship.",
+      "That many of the words reached the server within a minute of the time given for them. Offline writing is not witnessed, older posts have no record, and imported histories never count. It is no proof of authorship.",
     unrecorded: "No record of arrival",
     unrecordedMeaning:
-      "The site notes how many words reach it within a minute of being written. Older posts have no record, and imported histories never count. That says nothing about who wrote them.",
+      "The site notes how many words reach it within a minute of being written. Older posts have no record, imported histories never count, and offline writing is not witnessed. It is no proof of authorship either way.",
   },
 } as const;
 

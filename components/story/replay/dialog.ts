@@ -43,7 +43,8 @@ export function openReplay(paragraph?: Element): void {
   const paragraphs = [...prose().querySelectorAll(PARAGRAPH)].filter((each) => each.textContent.trim());
   const parts = element("select", { class: "input", "aria-label": messages.part }, new Option(messages.wholePost));
   for (const each of paragraphs) parts.add(optionFor(each));
-  parts.addEventListener("change", () => show(paragraphs[parts.selectedIndex - 1] ?? "publishedWords"));
+  // Someone who is going through the list with the arrow keys stays in it.
+  parts.addEventListener("change", () => show(paragraphs[parts.selectedIndex - 1] ?? "publishedWords", false));
   const modes = (story.hasEdits ? (["everyEdit", "publishedWords"] as const) : []).map((mode) =>
     button(messages[mode], "replay-mode", () => show(mode)),
   );
@@ -57,7 +58,7 @@ export function openReplay(paragraph?: Element): void {
   );
   const dialog = element("dialog", { class: "replay", "aria-label": messages.replay }, top, body);
 
-  async function show(showing: Showing): Promise<void> {
+  async function show(showing: Showing, takesFocus = true): Promise<void> {
     modes.forEach((mode, index) =>
       mode.setAttribute("aria-pressed", String((showing === "everyEdit") === (index === 0))),
     );
@@ -69,16 +70,12 @@ export function openReplay(paragraph?: Element): void {
       const playing = await prepare(showing);
       if (!waiting.isConnected) return;
       const playButton = play(body, playing);
-      // Someone who is going through the list with the arrow keys stays in it.
-      if (!isChoosing) playButton.focus();
+      if (takesFocus) playButton.focus();
     } catch (error) {
       status.textContent = (error as Error).message;
       waiting.append(button(messages.tryAgain, "button", () => show(showing)));
     }
   }
-
-  let isChoosing = false;
-  parts.addEventListener("input", () => (isChoosing = true));
 
   // Opening a dialog closes the panel, so closing it goes back there.
   const opener = panel.contains(document.activeElement) && (document.activeElement as HTMLElement);
