@@ -22,6 +22,7 @@ describe("footnotes", () => {
     ["x[^a]\n\n[^a]: one\nlazy\n\n    two\n\nbody", "x1 body |one lazy two ↩"],
     ["x[^none] `[^a]` [in[^a]](/x)\n\n[^a]: unused", "x[^none] [^a] in[^a] |unused"],
     ["x[^a]\n\n[^a]: one\n[^a]: again", "x1 |one ↩ |again"],
+    ["x[^a][^b]\n\n[^a]: a\n[^b]: b", "x1,2 |a ↩ |b ↩"],
     ["Wow![^a]\n\n[^a]:\n    below", "Wow!1 |below ↩"],
   ])("%j reads %j", (source, text) => expect(pageText(source)).toBe(text));
 

@@ -11,7 +11,7 @@ async function problemsOf(text: string) {
 }
 
 test.each([
-  ["a ¦$¦a_1 + ¦b_1¦$¦, ¦b", "<p>{1:a} {4:⟨a_1 + b_1⟩}{4:,} {7:b}</p>"],
+  ["a ¦$¦a_1 + ¦b_1¦$¦, ¦b", '<p>{1:a} <span class="no-break">{4:⟨a_1 + b_1⟩}{4:,}</span> {7:b}</p>'],
   ["$`¦a`$ $\\text{$¦a$}$", "<p>{2:⟨a⟩} {3:⟨\\text{$a$}⟩}</p>"],
   ["> $$\n¦> a\n> - ¦b\n¦> $$", '<blockquote>\n<p><span class="formula">{3:⟨a\n- b⟩}</span></p>\n</blockquote>'],
   ["```math\n¦m\n¦```", '<p><span class="formula">{2:⟨m⟩}</span></p>'],
@@ -77,4 +77,9 @@ test("past the limit for a post, formulas show their source", () => {
 test("an excerpt and a mail write a formula on one line", () => {
   expect(excerptText("So\n\n$$\\frac{a+b}{2} \\le \\sqrt{x_1^{n+k}}$$")).toBe("So (a+b)/2 ≤ √(x₁^(n+k))");
   expect(renderPlain("$E=mc^2$", { formulasAsText: true })).toContain(">E = mc²</i>");
+});
+
+test("a feed has roots that need no font", () => {
+  const html = renderPlain("$\\sqrt{a}$ $\\sqrt[3]{b}$", { base: "https://a.test" });
+  expect(html.replace(/<[^>]*>/g, "").trim()).toBe("√(a) ³√b");
 });

@@ -69,7 +69,7 @@ function tableOfContents(token: Token, context: Context): string {
   return `<nav class="contents" aria-label="${name}" dir="auto" data-no-words>\n<p><strong>${name}</strong></p>${contentsList(entries)}</nav>\n`;
 }
 
-const RULES: Record<string, (token: Token, context: Context) => string> = {
+const RULES: Record<string, (token: Token, context: Context, previous?: Token) => string> = {
   text: (token, { painted }) => painted.get(token) ?? "",
   code_inline: (token, { painted }) => `<code>${painted.get(token) ?? ""}</code>`,
   code_block: codeBlock,
@@ -92,14 +92,14 @@ const RULES: Record<string, (token: Token, context: Context) => string> = {
     `<input type="checkbox" disabled ${markup === "[ ]" ? `aria-label="${label("toDo", options)}"` : `checked aria-label="${label("done", options)}"`}>`,
   formula: (token, { painted }) =>
     formulaOf(token).isDisplayed ? `<span class="formula">${painted.get(token)}</span>` : painted.get(token)!,
-  note_mark(token, { cross, options }) {
+  note_mark(token, { cross, options }, previous) {
     const mark = cross.marks.get(token);
     if (!mark) return "";
     const { number, use } = mark;
     // A side note is placed by the name of its first mark.
     const style = use === 1 && !options.base ? `anchor-name:--mark-${number}` : undefined;
     const link = attributes({ id: markId(number, use), href: `#${noteId(number)}`, style }, options);
-    return `<sup class="footnote-mark" data-no-words><a${link}>${number}</a></sup>`;
+    return `<sup class="footnote-mark" data-no-words>${previous?.type === "note_mark" ? "," : ""}<a${link}>${number}</a></sup>`;
   },
   callout_title_open: () => '<p class="callout-title"><strong>',
   callout_title_close: () => "</strong></p>\n",
@@ -109,7 +109,8 @@ const RULES: Record<string, (token: Token, context: Context) => string> = {
 };
 
 for (const [type, rule] of Object.entries(RULES))
-  renderer.rules[type] = (tokens, index, _, context) => rule(tokens[index]!, context as unknown as Context);
+  renderer.rules[type] = (tokens, index, _, context) =>
+    rule(tokens[index]!, context as unknown as Context, tokens[index - 1]);
 
 export function toHtml(tokens: Token[], context: Context): string {
   for (const token of tokens)

@@ -10,9 +10,7 @@ import { makeText, offsetAfter } from "./tokens";
 export interface InlineText {
   /** What a reader sees of it, with straight quotes, and one letter for each formula. */
   text: string;
-  /** The tokens whose `content`, in order, makes up the text. */
-  tokens: Token[];
-  /** All its inline tokens, with those for markup and images. */
+  /** Its inline tokens. Their `content` in order, but for that of images, makes up the text. */
   children: Token[];
   /** For each unit of the text, its offset in the source. */
   offsets: Int32Array;
@@ -42,7 +40,7 @@ export function inlineText(inline: Token, contentOffsets: Int32Array): InlineTex
   const all = inline.children!;
   // No entity is shorter than its text, so the text is never longer than the content.
   const offsets = new Int32Array(inline.content.length);
-  const result: InlineText = { text: "", tokens: [], children: [], offsets, literal: [], formulas: new Map() };
+  const result: InlineText = { text: "", children: [], offsets, literal: [], formulas: new Map() };
   let keys = 0;
   for (const [index, child] of all.entries()) {
     const at = result.text.length;
@@ -73,7 +71,6 @@ export function inlineText(inline: Token, contentOffsets: Int32Array): InlineTex
     }
     if (isText(child)) child.type = "text";
     result.children.push(child);
-    if (content || child.type === "text") result.tokens.push(child);
   }
   inline.children = result.children;
   for (let index = 0; index < result.text.length; index++) offsets[index] = contentOffsets[offsets[index]!] ?? 0;

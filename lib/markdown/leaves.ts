@@ -33,7 +33,7 @@ function markTask(item: Token, inline: Token): void {
 
 function verbatim(block: Token, offsets: Int32Array): InlineText {
   const whole: Range = { from: 0, to: offsets.length };
-  return { text: block.content, tokens: [block], children: [block], offsets, literal: [whole], formulas: new Map() };
+  return { text: block.content, children: [block], offsets, literal: [whole], formulas: new Map() };
 }
 
 /** The leaves of a parsed post in the order of its source, each with the way back from its text to the source. */

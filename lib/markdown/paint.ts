@@ -1,6 +1,7 @@
 // The HTML of a leaf's text: escaped, with its typography, its formulas, the colours of its code and its words' spans.
 import type { Token } from "markdown-it";
 import type { Range } from "../wordAge";
+import { formulaOf } from "./formulas";
 import type { Leaf } from "./leaves";
 import { markdown } from "./parser";
 import type { Typesetting } from "./typesetting";
@@ -8,7 +9,8 @@ import { typeset } from "./typography";
 
 const { escapeHtml } = markdown.utils;
 
-export const GLUE = '<span class="no-break"></span>';
+const OPENING = /[\p{Ps}\p{Pi}"]/u;
+const CLOSING = /^[\p{Term}\p{Pe}\p{Pf}"]{0,3}/u;
 
 /** A stretch of a leaf's text, and the attributes of the span around it. */
 export interface Span extends Range {
@@ -43,15 +45,24 @@ export function paint(leaf: Leaf, spans: Span[], typesetting: Typesetting, paint
     return html;
   }
 
-  /** A browser would break a line between a formula and its comma or bracket. The style sheet fills this to stop it. */
-  const glue = (at: number) => (!typesetting.options.base && /\p{P}/u.test(leaf.text[at] ?? "") ? GLUE : "");
-
-  for (const token of leaf.tokens) {
-    const end = offset + token.content.length;
-    let html = "";
-    for (const { from, to, kind } of token.type === "fence" ? typesetting.colours(token) : [])
-      html += `${upTo(from)}<span class="code-${kind}">${upTo(to)}</span>`;
-    if (token.type !== "formula") painted.set(token, html + upTo(end));
-    else painted.set(token, glue(offset - 1) + upTo(end, typesetting.formula(token)) + glue(end));
-  }
+  // A browser would break a line between a formula and its comma or bracket, so these go into its HTML.
+  const isKeptWhole = (token?: Token) =>
+    token?.type === "formula" && !formulaOf(token).isDisplayed && !typesetting.options.base;
+  let end = 0;
+  leaf.children.forEach((token, index) => {
+    if (token.type === "image" || !token.content) return;
+    const [start, next] = [end, leaf.children[index + 1]];
+    end += token.content.length;
+    if (token.type !== "formula") {
+      let html = "";
+      for (const { from, to, kind } of token.type === "fence" ? typesetting.colours(token) : [])
+        html += `${upTo(from)}<span class="code-${kind}">${upTo(to)}</span>`;
+      const opening = token.type === "text" && isKeptWhole(next) && OPENING.test(token.content.at(-1) ?? "");
+      painted.set(token, html + upTo(opening ? end - 1 : end));
+      return;
+    }
+    const closing = isKeptWhole(token) && next?.type === "text" ? CLOSING.exec(next.content)![0] : "";
+    const [before, formula, after] = [upTo(start), upTo(end, typesetting.formula(token)), upTo(end + closing.length)];
+    painted.set(token, before || after ? `<span class="no-break">${before}${formula}${after}</span>` : formula);
+  });
 }

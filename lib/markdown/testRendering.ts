@@ -1,6 +1,5 @@
 import { type AgedText, fromRuns, type Run } from "../wordAge";
 import type { RenderOptions } from "./options";
-import { GLUE } from "./paint";
 import { layOut } from "./render";
 
 /** A text in which what follows each "¦" was typed a tick later, from tick 1 on. */
@@ -27,7 +26,7 @@ export const tidy = (html: string) => html.replace(/ dir="auto"| loading="lazy"|
 
 /** The rendering with each span as {age:text}, and each formula as its TeX in angle brackets. */
 export const shown = (source: string, options?: RenderOptions) =>
-  tidy(replaceAges(withSpans(aged(source), options).replaceAll(GLUE, ""), "{$1:", "}")).replace(
+  tidy(replaceAges(withSpans(aged(source), options), "{$1:", "}")).replace(
     /<math[^>]* alttext="([^"]*)".*?<\/math>/gs,
     "⟨$1⟩",
   );

@@ -17,6 +17,15 @@ export interface Libraries {
 /** The first word after a code block's opening fence. */
 export const languageOf = ({ info }: Token) => unescapeAll(info).trim().split(/\s/, 1)[0]!;
 
+/**
+ * Without a mathematics font, which a feed reader may lack, a browser leaves out the sign of a root. So a square root
+ * is written as `√(…)`, and a formula with any other root is not sent as MathML.
+ */
+function withPlainRoots(mathml: string): string | undefined {
+  if (mathml.includes("<mroot")) return undefined;
+  return mathml.replace(/<msqrt[^>]*>/g, "<mrow><mi>√</mi><mo>(</mo>").replaceAll("</msqrt>", "<mo>)</mo></mrow>");
+}
+
 /** The formulas and code colours of one rendering, which bounds the work that they take. */
 export class Typesetting {
   private readonly writer?: FormulaWriter;
@@ -47,8 +56,9 @@ export class Typesetting {
   formula(token: Token): string {
     const typeset = this.typeset(token);
     if (!typeset) return `<code class="formula-source" data-word>${escapeHtml(token.markup)}</code>`;
-    if (this.options.formulasAsText) return `<i data-word>${escapeHtml(typeset.text())}</i>`;
-    return typeset.mathml.replace("<math", "<math data-word");
+    const mathml = this.options.base ? withPlainRoots(typeset.mathml) : typeset.mathml;
+    if (this.options.formulasAsText || !mathml) return `<i data-word>${escapeHtml(typeset.text())}</i>`;
+    return mathml.replace("<math", "<math data-word");
   }
 
   colours(fence: Token): CodeRange[] {

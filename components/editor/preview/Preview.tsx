@@ -1,14 +1,16 @@
 import { useEffect, useRef } from "react";
 import type { Blog } from "@/lib/server/blogs/blogs";
 import type { RenderedDraft } from "@/lib/markdown/renderedDraft";
+import { titleIn } from "@/lib/markdown/typography";
 import { Legend } from "../../story/Legend";
 import "../../post/features/all";
 import "../../post/post.css";
 import { blocksIn, patch } from "./patch";
+import { typographyOf } from "./typography";
 import "./preview.css";
 
 interface PreviewProps {
-  blog: Pick<Blog, "styleName" | "language">;
+  blog: Pick<Blog, "styleName" | "language" | "typography">;
   label: string;
   title?: string;
   rendered?: RenderedDraft;
@@ -33,7 +35,7 @@ export function Preview({ blog, label, title, rendered, place }: PreviewProps) {
       <div className="post">
         {title && (
           <h2 className="post-title" lang={blog.language} dir="auto">
-            {title}
+            {titleIn(title, typographyOf(blog))}
           </h2>
         )}
         <Legend />

@@ -65,7 +65,7 @@ function readTree(code: string, parser: Parser, add: Add): void {
 function read(code: string, grammar: Grammar, add: Add): void {
   try {
     if ("token" in grammar) readLines(code, grammar, add);
-    else readTree(code, "strict" in grammar ? grammar.strict : grammar, add);
+    else readTree(code, "first" in grammar ? grammar.first : grammar, add);
   } catch {
     if ("otherwise" in grammar) read(code, grammar.otherwise, add);
   }

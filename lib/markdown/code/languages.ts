@@ -33,11 +33,11 @@ import { parser as jsTree } from "@lezer/javascript";
 import { parser as php } from "@lezer/php";
 
 /** CodeMirror has two kinds of parser: one reads line by line, and the other, Lezer, builds a tree. */
-export type Grammar = StreamParser<unknown> | Parser | { strict: Parser; otherwise: Grammar };
+export type Grammar = StreamParser<unknown> | Parser | { first: Parser; otherwise: Grammar };
 
 /** Only the tree knows JSX, but it is very slow to get over mistakes. Code that has any is read line by line. */
 const script = (dialect: string, otherwise: Grammar): Grammar => ({
-  strict: jsTree.configure({ dialect, strict: true }),
+  first: jsTree.configure({ dialect, strict: true }),
   otherwise,
 });
 

@@ -46,7 +46,8 @@ export async function writePublication(
 
   const { timeZone } = post.blog;
   const writing = { postId, version, text, ages, disclosure, timeZone, historyImported, firstPublishedChanges };
-  const excerpt = excerptOf(text, renderOptionsOf(post.blog));
+  const options = renderOptionsOf(post.blog);
+  const excerpt = excerptOf(text, options);
   const row = { ...frozen, disclosure, publishedAt, excerpt, ...(await storyColumns(tx, writing)) };
   const { updatedAt } = await tx.publication.upsert({
     where: { postId },
@@ -55,7 +56,7 @@ export async function writePublication(
     select: { updatedAt: true },
   });
   if (updatedAt < publishedAt) await tx.publication.updateMany({ where: { postId }, data: { updatedAt: publishedAt } });
-  await indexPost(tx, { postId, blogId, publishedAt, title, text, tags });
+  await indexPost(tx, { postId, blogId, publishedAt, title, text, tags }, options);
   await markPublished(tx, postId, version);
   await tx.schedule.deleteMany({ where: { postId } });
   await tx.draftLink.updateMany({ where: { postId }, data: { isSpent: true } });

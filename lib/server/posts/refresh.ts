@@ -34,7 +34,7 @@ async function refreshPost(tx: Transaction, postId: number): Promise<void> {
   if (story || excerpt !== stored.excerpt) {
     await tx.publication.update({ where: { postId }, data: { excerpt, ...story }, select: { postId: true } });
   }
-  await indexPost(tx, { ...stored, tags: stored.post.tags });
+  await indexPost(tx, { ...stored, tags: stored.post.tags }, options);
 }
 
 /** Refreshes some posts, and says how many. One that fails is added to `skipped`, and its batch is undone. */

@@ -1,6 +1,6 @@
 import type { Transaction } from "../db/client";
 import { DERIVED_VERSION } from "./derived";
-import { searchText } from "@/lib/markdown";
+import { type RenderOptions, searchText } from "@/lib/markdown";
 import type { Position } from "./paging";
 import { tagTerms } from "@/lib/search/tagTerms";
 import { addPairs, addTerms, sequenceOf } from "@/lib/search/terms";
@@ -19,7 +19,7 @@ const TOKENS_PER_LINE = 400;
 const BLOCK_END = "|";
 
 /** The columns of a post's entry. `sequence` and `prose` have the same lines; the title's and tags' have no prose. */
-function entryOf({ title, text, tags }: Findable) {
+function entryOf({ title, text, tags }: Findable, options?: RenderOptions) {
   const [terms, pairs] = [new Set(tags.flatMap(tagTerms)), new Set<number>()];
   const [sequence, prose]: [string[], string[]] = [[], []];
   function add(block: string, isShown: boolean): void {
@@ -34,7 +34,7 @@ function entryOf({ title, text, tags }: Findable) {
     }
   }
   for (const label of [title, ...tags]) add(label, false);
-  for (const block of searchText(text).split("\n")) add(block, true);
+  for (const block of searchText(text, options).split("\n")) add(block, true);
   // Strings, because Prisma is slow to send a list of hundreds of thousands. No term holds a line break.
   return {
     terms: [...terms].join("\n"),
@@ -45,9 +45,9 @@ function entryOf({ title, text, tags }: Findable) {
 }
 
 /** Makes a publication findable by its present words and tags, and by no others. */
-export async function indexPost(tx: Transaction, post: Findable): Promise<void> {
+export async function indexPost(tx: Transaction, post: Findable, options?: RenderOptions): Promise<void> {
   const { postId, blogId, publishedAt } = post;
-  const { terms, pairs, sequence, prose } = entryOf(post);
+  const { terms, pairs, sequence, prose } = entryOf(post, options);
   await tx.$executeRaw`
     INSERT INTO "SearchEntry" ("postId", "blogId", "publishedAt", "format", "terms", "pairs", "sequence", "prose")
     VALUES (${postId}, ${blogId}, ${publishedAt}, ${DERIVED_VERSION}, string_to_array(${terms}, chr(10)),

@@ -58,6 +58,6 @@ export async function hasFirstVersionEntries(): Promise<boolean> {
   // The minimum is always read from the index, where a test for one value may scan the table.
   const [{ oldest }] = await db.$queryRaw<
     [{ oldest: number | null }]
-  >`SELECT min("format") AS oldest FROM "SearchEntry"`;
+  >`SELECT min("format") AS oldest FROM "SearchEntry" WHERE "format" > 0`;
   return oldest === 1;
 }

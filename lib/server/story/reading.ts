@@ -5,10 +5,14 @@ import { drawMap, type WritingMap } from "@/lib/story/map";
 import type { Say } from "@/lib/story/messages";
 import type { Story } from "@/lib/story/story";
 import { type Figures, hasAges } from "@/lib/story/summary";
+import { renderOptionsOf } from "../blogs/renderOptions";
 import type { PublishedPost } from "../posts/published";
 import { decodeStory } from "../posts/storyFormat";
 
-export type Readable = Pick<PublishedPost, "body" | "story" | "disclosure">;
+export type Readable = Pick<PublishedPost, "body" | "story" | "disclosure"> & Partial<Pick<PublishedPost, "blog">>;
+
+/** The page and `words.json` must be rendered alike, or a script would not find the words. */
+export const blogOptions = ({ blog }: Readable) => blog && renderOptionsOf(blog);
 
 /** The story that readers may see. Everything public about the writing of a post starts from here. */
 export const disclosedStory = ({ story, disclosure }: Readable): Story | null =>
@@ -47,7 +51,8 @@ interface Request extends RenderOptions {
   say: Say;
 }
 
-export function renderPost(post: Readable, { lens: asked, firstLens, say, ...options }: Request): RenderedPost {
+export function renderPost(post: Readable, { lens: asked, firstLens, say, ...more }: Request): RenderedPost {
+  const options = { ...blogOptions(post), ...more };
   const story = disclosedStory(post);
   if (!story || !hasAges(story.figures)) return { html: renderPlain(post.body.text, options), figures: story?.figures };
   const { figures, witnessed } = story;

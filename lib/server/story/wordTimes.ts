@@ -1,7 +1,6 @@
-import type { RenderOptions } from "@/lib/markdown";
 import type { PublishedPost } from "../posts/published";
 import type { Sitting, Moment } from "@/lib/story/writingTime";
-import { disclosedStory, type Readable, withWords } from "./reading";
+import { blogOptions, disclosedStory, type Readable, withWords } from "./reading";
 import { momentOf } from "@/lib/story/timeline";
 
 /** A post's `words.json`. Its lists have an entry for each word that readers see, in the order of the page. */
@@ -21,15 +20,12 @@ export interface WordTimes {
 /** Tells one published text of a post from the next, so that a page never uses the times of another. */
 export const editionOf = (post: Pick<PublishedPost, "updatedAt">) => post.updatedAt.getTime();
 
-export function wordTimes(
-  post: Readable & Pick<PublishedPost, "updatedAt">,
-  options?: RenderOptions,
-): WordTimes | null {
+export function wordTimes(post: Readable & Pick<PublishedPost, "updatedAt">): WordTimes | null {
   const story = disclosedStory(post);
   if (!story) return null;
   const { timeline } = story;
   const layout = withWords(post, story);
-  const placed = layout.readingOrder(options);
+  const placed = layout.readingOrder(blogOptions(post));
   const words = placed.map(({ index }) => layout.words[index]!);
   return {
     edition: editionOf(post),

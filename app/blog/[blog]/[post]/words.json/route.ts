@@ -1,5 +1,4 @@
 import { route } from "@/lib/server/http/route";
-import { renderOptionsOf } from "@/lib/server/blogs/renderOptions";
 import { findPublishedPost } from "@/lib/server/posts/published";
 import { missing } from "@/lib/refusal";
 import { wordTimes } from "@/lib/server/story/wordTimes";
@@ -7,7 +6,7 @@ import { wordTimes } from "@/lib/server/story/wordTimes";
 // One cached answer serves every visitor, so it must not depend on who asks.
 export const GET = route<{ blog: string; post: string }>(async (_, segments) => {
   const post = await findPublishedPost(segments.blog, segments.post);
-  const times = post && wordTimes(post, renderOptionsOf(post.blog));
+  const times = post && wordTimes(post);
   if (!times) throw missing("post with word ages");
   return times;
 });
