@@ -30,7 +30,7 @@ export default async function SignInPage({ searchParams }: { searchParams: Promi
 
   const returning = (
     <section key="returning">
-      {newFirst && <h2>{mail ? "Or sign in, or use your email" : "Been here before?"}</h2>}
+      {newFirst && <h2>{mail ? "Been here before, or prefer email?" : "Been here before?"}</h2>}
       {passkeys && (
         <div className="form needs-script">
           <PasskeyButton intent="signIn" next={next} primary={!newFirst}>
@@ -65,7 +65,7 @@ export default async function SignInPage({ searchParams }: { searchParams: Promi
         </p>
       )}
       <h1>{comment ? "Sign in to post your comment" : "Sign in"}</h1>
-      {comment && <WaitingComment comment={comment} />}
+      {comment && <WaitingComment comment={comment} changeable />}
       <ProblemNotice code={query.problem} />
       {newFirst ? [creating, returning, elsewhere] : [returning, ...others]}
       <p className="quiet sign-in-help">

@@ -1,5 +1,5 @@
 import { redirect } from "next/navigation";
-import { IdentityReminder } from "@/components/account/IdentityReminder";
+import { WayInReminder } from "@/components/account/WayInReminder";
 import { OpenBlog } from "@/components/blog/OpenBlog";
 import { PATHS } from "@/lib/paths";
 import { returnPath } from "@/lib/server/signIn/returnPath";
@@ -16,7 +16,7 @@ export default async function StartPage({ searchParams }: { searchParams: Promis
   return (
     <div className="page">
       <h1>Open your blog</h1>
-      <IdentityReminder userId={user.id} />
+      <WayInReminder userId={user.id} />
       <OpenBlog userId={user.id} next={next} action={openBlog} />
     </div>
   );

@@ -34,8 +34,9 @@ export function PasskeyButton({ intent, next, primary, isDefault, children }: Pa
     setState({ busy: true });
     try {
       const page = await runPasskey(intent, form ? String(new FormData(form).get("name")) : undefined, next);
-      if (next) location.assign(page);
-      else form?.requestSubmit();
+      // It stays busy while the next page loads, or a second click would make a second account.
+      if (next) return location.assign(page);
+      form?.requestSubmit();
       setState({});
     } catch (error) {
       setState({ problem: (error as Error).message });

@@ -2,8 +2,14 @@ import { unsentCommentPath } from "@/lib/paths";
 import type { CommentFields } from "@/lib/server/comments/add";
 import "./signIn.css";
 
+interface WaitingCommentProps {
+  comment: CommentFields & { token: string };
+  /** Not once a link is mailed: that link posts the comment as it was then. */
+  changeable?: boolean;
+}
+
 /** The comment that signing in will post. */
-export function WaitingComment({ comment: { subject, text, token } }: { comment: CommentFields & { token: string } }) {
+export function WaitingComment({ comment: { subject, text, token }, changeable }: WaitingCommentProps) {
   return (
     <figure className="waiting-comment">
       {/* A long one scrolls, so the keyboard must reach it. */}
@@ -12,7 +18,7 @@ export function WaitingComment({ comment: { subject, text, token } }: { comment:
         {text}
       </blockquote>
       <figcaption className="quiet">
-        Your comment is posted as soon as you are in. <a href={unsentCommentPath(token)}>Change it</a>
+        Your comment is sent as soon as you are in. {changeable && <a href={unsentCommentPath(token)}>Change it</a>}
       </figcaption>
     </figure>
   );

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { anotherPostPath, PATHS } from "@/lib/paths";
 import type { Blog } from "@/lib/server/blogs/blogs";
 import { mailIsSetUp } from "@/lib/server/mail/settings";
-import { IdentityReminder } from "../account/IdentityReminder";
+import { WayInReminder } from "../account/WayInReminder";
 import { WhoMayWriteReminder } from "../account/WhoMayWrite";
 
 interface DashboardProps {
@@ -16,7 +16,7 @@ export function Dashboard({ blog, current, unread, children }: DashboardProps) {
   return (
     <div className="page">
       <h1 dir="auto">{blog.title}</h1>
-      <IdentityReminder userId={blog.owner.id} />
+      <WayInReminder userId={blog.owner.id} />
       <WhoMayWriteReminder />
       <nav className="tabs" aria-label="Dashboard">
         <a href={PATHS.dashboard} aria-current={current === "posts" ? "page" : undefined}>

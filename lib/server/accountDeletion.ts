@@ -1,3 +1,4 @@
+import { confirmedAddress } from "./accounts/confirmedAddress";
 import { db } from "./db/client";
 
 /** What deleting an account would take with it, for its owner to confirm. */
@@ -10,7 +11,9 @@ export async function belongings(userId: number) {
   return { posts, comments, images };
 }
 
-/** Erases an account for good. Everything that it owns hangs from it by cascading keys. */
+/** Erases an account for good. Everything that it owns hangs from it by cascading keys, except links that sign in. */
 export async function deleteAccount(id: number): Promise<void> {
+  const address = await confirmedAddress(id);
+  if (address) await db.emailLink.deleteMany({ where: { address, userId: null } });
   await db.user.deleteMany({ where: { id } });
 }

@@ -22,7 +22,7 @@ async function account(id: number) {
   const { name, email, identities, friends, comments } = await db.user.findUniqueOrThrow({
     where: { id },
     include: {
-      identities: true,
+      identities: { where: { kind: "provider" } },
       friends: { select: { friend: { select: { name: true } } } },
       comments: {
         include: { post: { select: { slug: true, blog: { select: { slug: true } } } } },

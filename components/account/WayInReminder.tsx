@@ -2,7 +2,7 @@ import { identitiesPath } from "@/lib/paths";
 import { hasWayIn } from "@/lib/server/signIn/waysIn";
 
 /** For an account that came in by a one-time link, or whose only way in has stopped working. */
-export async function IdentityReminder({ userId }: { userId: number }) {
+export async function WayInReminder({ userId }: { userId: number }) {
   if (await hasWayIn(userId)) return null;
   return (
     <p className="notice">
