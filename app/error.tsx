@@ -2,12 +2,16 @@
 
 export default function ErrorPage() {
   return (
-    <div className="page">
-      <h1>Something went wrong</h1>
-      <p>This page could not be shown. Nothing that was saved is lost.</p>
-      <button type="button" className="button" onClick={() => location.reload()}>
-        Try again
-      </button>
-    </div>
+    <html lang="en">
+      <body>
+        <main className="page">
+          <h1>Something went wrong</h1>
+          <p>This page could not be shown. Nothing that was saved is lost.</p>
+          <button type="button" className="button" onClick={() => location.reload()}>
+            Try again
+          </button>
+        </main>
+      </body>
+    </html>
   );
 }

@@ -2,162 +2,23 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { packageRoot } from "../lib/server/packageRoot";
+import * as accounts from "./access/accounts";
+import * as comments from "./access/comments";
+import * as moving from "./access/moving";
+import * as reading from "./access/reading";
+import * as writing from "./access/writing";
 import { builtActions, comment, sendForm } from "./support/actions";
 import { Person } from "./support/person";
 import { uploadPicture } from "./support/picture";
 import { expect, test } from "./support/test";
 
-// What a stranger, another user and the owner get: a status, or for a redirect where it leads.
-const PUBLIC = [200, 200, 200];
-const SIGNED_IN = [401, 200, 200];
-const OWNER = [401, 404, 200];
-const SIGNED_IN_PAGE = ["/signin", 200, 200];
-const WEBMASTER_PAGE = ["/signin", 404, 200];
-const always = (outcome) => [outcome, outcome, outcome];
+const TABLES = [accounts, comments, moving, reading, writing];
 
 /** `request` gives the body of a change. The owner is also the webmaster where `asWebmaster` says so. */
-const ROUTES = {
-  "GET /": { gets: PUBLIC },
-  "GET /search": { gets: PUBLIC, query: "?q=words" },
-  "GET /robots.txt": { gets: PUBLIC },
-  "GET /sitemap.xml": { gets: PUBLIC },
-  "GET /feed/[format]": { gets: PUBLIC },
-  "GET /styles/[file]": { gets: PUBLIC },
-  "GET /images/[id]": { gets: PUBLIC },
-  "GET /people/[id]": { gets: PUBLIC },
-  "GET /people/[id]/friends.opml": { gets: PUBLIC },
-  "GET /blog/rss/[number]": { gets: PUBLIC },
-  "GET /blog/atom/[number]": { gets: PUBLIC },
-  "GET /blog/json/[number]": { gets: PUBLIC },
-  "GET /blog/[blog]": { gets: PUBLIC },
-  "GET /blog/[blog]/archive": { gets: PUBLIC },
-  "GET /blog/[blog]/archive/[month]": { gets: PUBLIC },
-  "GET /blog/[blog]/search": { gets: PUBLIC, query: "?q=words" },
-  "GET /blog/[blog]/tag/[tag]": { gets: PUBLIC },
-  "GET /blog/[blog]/[post]": { gets: PUBLIC },
-  "GET /blog/[blog]/[post]/preview.png": { gets: PUBLIC },
-  "GET /blog/[blog]/[post]/words.json": { gets: PUBLIC },
-  "GET /blog/[blog]/[post]/replay.json": { gets: always(404) },
-  "GET /comments/[id]": { gets: always("/blog") },
-  "POST /comments": { gets: always(404) },
-  "GET /comments/send": { gets: always("/comments") },
-  "GET /comments/unsent": { gets: PUBLIC },
-  "GET /signin/invitation": { gets: always("/signin") },
-  "GET /signin": { gets: [200, "/", "/"] },
-  "GET /signin/renewed": { gets: SIGNED_IN_PAGE },
-  "GET /welcome": { gets: ["/signin", "/", "/"] },
-  "GET /start": { gets: ["/signin", "/write", "/write"] },
-  "GET /write": { gets: ["/signin", "/write", "/write"] },
-  "GET /write/offline": { gets: PUBLIC },
-  "GET /write/[id]": { gets: ["/signin", 404, 200] },
-  "GET /dashboard": { gets: SIGNED_IN_PAGE },
-  "GET /dashboard/comments": { gets: SIGNED_IN_PAGE },
-  "GET /friends": { gets: SIGNED_IN_PAGE },
-  "GET /settings": { gets: SIGNED_IN_PAGE },
-  "GET /settings/account": { gets: SIGNED_IN_PAGE },
-  "GET /settings/account/delete": { gets: SIGNED_IN_PAGE },
-  "GET /settings/data": { gets: SIGNED_IN_PAGE },
-  "POST /settings/data/import": { gets: always("/settings") },
-  "GET /webmaster": { gets: WEBMASTER_PAGE, asWebmaster: true },
-  "GET /webmaster/posts": { gets: WEBMASTER_PAGE, asWebmaster: true },
-  "GET /webmaster/comments": { gets: WEBMASTER_PAGE, asWebmaster: true },
-  "GET /webmaster/images": { gets: WEBMASTER_PAGE, asWebmaster: true },
-  "GET /dashboard/newsletter": { gets: SIGNED_IN_PAGE },
-  "POST /subscriptions": { gets: always(404) },
-  "GET /subscriptions/blog/[number]": { gets: PUBLIC },
-  "GET /subscriptions/confirm": { gets: PUBLIC },
-  "POST /subscriptions/confirmed": { gets: always("/subscriptions") },
-  "GET /subscriptions/unsubscribe": { gets: always("/subscriptions") },
-  "POST /subscriptions/unsubscribe": { gets: always(404), crossSite: true },
-  "GET /subscriptions/leave": { gets: PUBLIC },
-  "GET /api/subscribers": { gets: SIGNED_IN },
-  "POST /api/subscribers": { gets: [401, 403, 400], asWebmaster: true },
-  "POST /api/posts/[id]/test-mail": { gets: OWNER, asWebmaster: true },
-  "GET /webmaster/mail": { gets: WEBMASTER_PAGE, asWebmaster: true },
-  "GET /webmaster/invitations": { gets: WEBMASTER_PAGE, asWebmaster: true },
-  "GET /auth/link": { gets: always("/signin") },
-  "POST /auth/link": { gets: always("/signin") },
-  "HEAD /auth/link": { gets: PUBLIC },
-  "POST /auth/openid": { gets: always("/signin") },
-  "GET /auth/openid/return": { gets: always("/signin") },
-  "POST /auth/openid/return": { gets: always("/auth"), crossSite: true },
-  "POST /auth/oidc": { gets: always("/signin") },
-  "GET /auth/oidc/return": { gets: always("/signin") },
-  "POST /auth/renew": { gets: ["/signin", "/endpoint", "/endpoint"] },
-  "POST /auth/signout": { gets: always("/") },
-  "GET /api/[...unknown]": { gets: [404, 404, 404] },
-  "POST /api/[...unknown]": { gets: [404, 404, 404] },
-  "PUT /api/[...unknown]": { gets: [404, 404, 404] },
-  "DELETE /api/[...unknown]": { gets: [404, 404, 404] },
-  "GET /api/health": { gets: PUBLIC },
-  "GET /api/me": { gets: SIGNED_IN },
-  "PUT /api/me": { gets: SIGNED_IN, request: { name: "Renamed", email: "new@example.test" } },
-  "PUT /api/blog": { gets: SIGNED_IN, request: { title: "Renamed" } },
-  "POST /api/images": { gets: [401, 415, 415] },
-  "GET /api/export": { gets: SIGNED_IN },
-  "GET /api/import": { gets: [401, 404, 404] },
-  "POST /api/import": { gets: [401, 400, 400] },
-  "GET /api/posts": { gets: SIGNED_IN },
-  "POST /api/posts": { gets: SIGNED_IN },
-  "DELETE /api/posts/[id]": { gets: OWNER },
-  "GET /api/posts/[id]/draft": { gets: OWNER },
-  "GET /api/posts/[id]/history": { gets: OWNER },
-  "POST /api/posts/[id]/autosave": { gets: OWNER, request: { base: 2, key: "k", text: "Changed" } },
-  "POST /api/posts/[id]/publish": { gets: OWNER, request: { base: 2 } },
-  "POST /api/posts/[id]/discard": { gets: OWNER, request: { base: 2 } },
-  "POST /api/posts/[id]/restore": { gets: OWNER, request: { base: 2, version: 1 } },
-  "POST /api/posts/[id]/forget": { gets: OWNER },
-  "POST /api/posts/[id]/unpublish": { gets: OWNER },
-  "POST /api/posts/[id]/undelete": { gets: OWNER },
-};
+const ROUTES = Object.assign({}, ...TABLES.map((table) => table.routes));
 
-// A stranger is refused every action. Those marked `anyone` work on the caller's own things.
-const ACTIONS = {
-  completeProfile: { on: "/welcome", anyone: true, fields: () => ({ name: "Renamed", email: "new@example.test" }) },
-  changeProfile: {
-    on: "/settings/account",
-    anyone: true,
-    fields: () => ({ name: "Renamed", email: "new@example.test" }),
-  },
-  dropIdentity: { on: "/settings/account", fields: ({ identity }) => ({ id: identity }) },
-  endAllSessions: { on: "/settings/account", anyone: true },
-  deleteOwnAccount: {
-    on: "/settings/account/delete",
-    fields: ({ owner }) => ({ id: owner.id, confirmation: "delete" }),
-  },
-  openBlog: { on: "/start", anyone: true, fields: () => ({ title: "Renamed" }) },
-  saveSettings: { on: "/settings", anyone: true, fields: () => ({ title: "Renamed" }) },
-  unblockPerson: { on: "/settings", anyone: true, fields: ({ blocked }) => ({ id: blocked }) },
-  toggleFriend: { on: "/people/[id]", anyone: true, fields: ({ blocked }) => ({ id: blocked, add: 1 }) },
-  savePost: { on: "/write/[id]", fields: ({ post }) => ({ id: post.id, base: 2, title: "", text: "Changed" }) },
-  changePost: { on: "/dashboard", fields: ({ post }) => ({ id: post.id, intent: "delete" }) },
-  markCommentsRead: { on: "/dashboard", anyone: true, fields: ({ remark }) => ({ upTo: remark }) },
-  removeComment: { on: "/blog/[blog]/[post]", fields: ({ remark }) => ({ id: remark }) },
-  blockAuthor: { on: "/blog/[blog]/[post]", fields: ({ remark }) => ({ id: remark }) },
-  closeComments: { on: "/blog/[blog]/[post]", fields: ({ post }) => ({ postId: post.id, closed: "on" }) },
-  suspendAccount: { on: "/webmaster", asWebmaster: true, fields: ({ blocked }) => ({ id: blocked, suspended: 1 }) },
-  removeAnyPost: { on: "/webmaster/posts", asWebmaster: true, fields: ({ post }) => ({ id: post.id }) },
-  removeAnyComment: { on: "/webmaster/comments", asWebmaster: true, fields: ({ remark }) => ({ id: remark }) },
-  chooseAdmission: { on: "/webmaster/invitations", asWebmaster: true, fields: () => ({ who: "anyone" }) },
-  switchNewsletter: { on: "/dashboard/newsletter", anyone: true },
-  stopSending: { on: "/dashboard/newsletter", fields: ({ post }) => ({ id: post.id }) },
-  removeSubscriber: { on: "/dashboard/newsletter", fields: ({ subscriber }) => ({ id: subscriber }) },
-  importList: {
-    on: "/dashboard/newsletter",
-    asWebmaster: true,
-    fields: () => ({ file: new File(["reader@example.test"], "list.csv") }),
-  },
-  retryMail: { on: "/webmaster/mail", asWebmaster: true },
-  allowNewsletter: { on: "/webmaster/mail", asWebmaster: true, fields: ({ owner }) => ({ id: owner.blog.id }) },
-  invite: { on: "/webmaster/invitations", asWebmaster: true },
-  changeSiteImageQuota: { on: "/webmaster/images", asWebmaster: true, fields: () => ({ megabytes: 1000 }) },
-  changeOwnImageQuota: {
-    on: "/webmaster/images",
-    asWebmaster: true,
-    fields: ({ blocked }) => ({ id: blocked, megabytes: 5 }),
-  },
-  cancelInvitation: { on: "/webmaster/invitations", asWebmaster: true, fields: () => ({ id: 1 }) },
-};
+/** A stranger is refused every action. Those marked `anyone` work on the caller's own things. */
+const ACTIONS = Object.assign({}, ...TABLES.map((table) => table.actions));
 
 const OWNERS_ROWS = `SELECT u, b, p, d, publication,
     (SELECT array_agg(c) FROM "Comment" c WHERE "postId" = p.id AND text = 'A remark') AS comments,

@@ -6,12 +6,12 @@ import { root } from "./step.js";
 
 /** The folders and files of lib/server/, layer by layer. Each imports only from those before it. */
 const SERVER_LAYERS = [
-  ["packageRoot", "settings", "log", "db", "rateLimit", "http", "jobs", "mail"],
+  ["packageRoot", "settings", "log", "db", "rateLimit", "http", "threads", "jobs", "mail"],
   ["accounts", "signIn"],
   ["blogs", "images", "styles"],
   ["drafts", "posts"],
   ["story", "comments", "friends", "search", "feeds", "newsletter"],
-  ["export", "import", "moderation", "accountDeletion", "upkeep"],
+  ["redirects", "export", "import", "moderation", "accountDeletion", "upkeep"],
 ].flat();
 
 /** @param {string} folder */

@@ -12,12 +12,22 @@ export interface Person {
   name: string;
 }
 
+/** `url` is a path on this site or a full address. */
+export type NavigationLink = { label: string; url: string };
+
 export interface Blog {
   id: number;
   slug: string;
+  isHome: boolean;
   path: string;
   title: string;
   description: string;
+  /** The paths of uploaded images, or empty. */
+  picture: string;
+  icon: string;
+  navigation: NavigationLink[];
+  footer: string;
+  biography: string;
   styleName: string;
   language: string;
   timeZone: string;
@@ -43,8 +53,14 @@ export const toPerson = ({ id, name }: { id: number; name: string | null }): Per
 export const blogColumns = {
   id: true,
   slug: true,
+  isHome: true,
   title: true,
   description: true,
+  picture: true,
+  icon: true,
+  navigation: true,
+  footer: true,
+  biography: true,
   styleName: true,
   language: true,
   timeZone: true,
@@ -60,6 +76,7 @@ export const blogColumns = {
 export const toBlog = (row: Prisma.BlogGetPayload<{ select: typeof blogColumns }>): Blog => ({
   ...row,
   path: blogPath(row),
+  navigation: row.navigation as NavigationLink[],
   owner: toPerson(row.owner),
   nofollow: !row.owner.invited && !row.owner.webmaster,
 });
@@ -75,6 +92,8 @@ async function findOne(where: Prisma.BlogWhereInput): Promise<Blog | null> {
 export const findBlog = (segment: string) => findOne({ slug: readSegment(segment), ...visibleBlog });
 
 export const findBlogByNumber = (id: number) => findOne({ id, ...visibleBlog });
+
+export const findHomeBlog = () => findOne({ isHome: true, ...visibleBlog });
 
 export const findOwnBlog = (ownerId: number) => findOne({ ownerId });
 

@@ -56,7 +56,7 @@ export async function readComments(post: PostSummary, page: number): Promise<Com
 export async function commentPath(postId: number, commentId: number): Promise<string | null> {
   const post = await db.post.findFirst({
     where: { id: postId, publication: visiblePost },
-    select: { slug: true, blog: { select: { slug: true, commentsPerPage: true } } },
+    select: { slug: true, blog: { select: { slug: true, isHome: true, commentsPerPage: true } } },
   });
   if (!post) return null;
   const { _count: place, _max: nearest } = await db.comment.aggregate({

@@ -58,7 +58,12 @@ export async function commentWaitingAt(next: string): Promise<(CommentFields & {
 export async function postOf({ post }: CommentFields): Promise<{ heading: string; path: string } | null> {
   const row = await db.publication.findFirst({
     where: { postId: parseRowId(post) ?? 0, ...visiblePost },
-    select: { title: true, excerpt: true, post: { select: { slug: true } }, blog: { select: { slug: true } } },
+    select: {
+      title: true,
+      excerpt: true,
+      post: { select: { slug: true } },
+      blog: { select: { slug: true, isHome: true } },
+    },
   });
   return row && { heading: postHeading(row), path: postPath(row.blog, row.post.slug!) };
 }

@@ -25,7 +25,7 @@ async function account(id: number) {
       identities: { where: { kind: "provider" } },
       friends: { select: { friend: { select: { name: true } } } },
       comments: {
-        include: { post: { select: { slug: true, blog: { select: { slug: true } } } } },
+        include: { post: { select: { slug: true, blog: { select: { slug: true, isHome: true } } } } },
         orderBy: { id: "asc" },
       },
     },

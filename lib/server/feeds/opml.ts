@@ -11,7 +11,7 @@ export async function friendsOpml(userId: number): Promise<string> {
   if (!user) throw missing("person");
   const blogs = await db.blog.findMany({
     where: { owner: { suspendedAt: null, befriendedBy: { some: { userId } } } },
-    select: { id: true, slug: true, title: true },
+    select: { id: true, slug: true, title: true, isHome: true },
     orderBy: { id: "asc" },
   });
   const outlines = blogs.map((blog) =>

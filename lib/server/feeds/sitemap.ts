@@ -22,12 +22,12 @@ async function countParts(): Promise<number> {
 export async function sitemapPart(part: number): Promise<string> {
   if (part > (await countParts())) throw missing("sitemap");
   const numbers = { gt: (part - 1) * NUMBERS_PER_PART, lte: part * NUMBERS_PER_PART };
-  const slug = { select: { slug: true } } as const;
-  const blogs = await db.blog.findMany({ where: { id: numbers, ...visibleBlog }, orderBy: { id: "asc" }, ...slug });
+  const address = { select: { slug: true, isHome: true } } as const;
+  const blogs = await db.blog.findMany({ where: { id: numbers, ...visibleBlog }, orderBy: { id: "asc" }, ...address });
   const posts = await db.publication.findMany({
     where: { postId: numbers, ...visiblePost },
     orderBy: { postId: "asc" },
-    select: { updatedAt: true, post: slug, blog: slug },
+    select: { updatedAt: true, post: { select: { slug: true } }, blog: address },
   });
   const urls = [
     ...[...(part === 1 ? [PATHS.front] : []), ...blogs.map(blogPath)].map((path) => element("url", [location(path)])),

@@ -20,9 +20,14 @@ export interface Listing {
   slug?: string;
   /** What other posts of the source call it in their links. */
   addresses: string[];
+  /** Where it was on the old site: paths from its root, such as "/2019/03/title/" and "/?p=12". */
+  oldPaths?: string[];
 }
 
 export interface IncomingComment {
+  /** Its id in the source, and that of the comment that it answers. */
+  id?: string;
+  parent?: string;
   author: string;
   subject: string;
   text: string;
@@ -36,6 +41,13 @@ export interface IncomingPost {
   /** What readers saw, or the draft of a post that is not public. */
   version: Version;
   isPublic: boolean;
+  /** Why a post that was published comes as a draft, for the report: "for paying members", "private". */
+  withheld?: string;
+  kind?: "post" | "page";
+  /** Plain text. */
+  summary?: string;
+  /** `address` is that of an image stored through `images`, or one on the old site. */
+  cover?: { address: string; description?: string };
   /** What was changed after publishing. */
   unpublished?: { title: string; changes: Change[] };
   /** How many of the changes had been made when the post was first published. */
@@ -68,6 +80,13 @@ export interface PostContext {
 }
 
 export interface Source {
+  /** What the report calls the format, such as "Ghost". */
+  engine?: string;
+  /** The old site's address, if the file tells it. */
+  oldSite?: string;
+  /** The paths of its feeds and of its tag pages, from its root. */
+  oldFeeds?: string[];
+  oldTags?: { path: string; tag: string }[];
   listings: Listing[];
   /** The blog that it came from. */
   settings?: Partial<BlogSettings>;

@@ -29,7 +29,7 @@ export async function listAccounts(search: string, before?: number) {
       invited: true,
       suspendedAt: true,
       createdAt: true,
-      blog: { select: { title: true, slug: true } },
+      blog: { select: { title: true, slug: true, isHome: true } },
     },
     orderBy: { id: "desc" },
     take: PAGE_SIZE + 1,

@@ -1,0 +1,3 @@
+export const blog = {
+  skip: "Skip to content",
+} as const;

@@ -1,0 +1,47 @@
+// Subscribing by email, signing in, and the account.
+import { type Query, withQuery } from "./query";
+
+export const ACCOUNT_PATHS = {
+  signIn: "/signin",
+  signedInAgain: "/signin/renewed",
+  invitation: "/signin/invitation",
+  emailSent: "/signin/sent",
+  emailLink: "/signin/email",
+  welcome: "/welcome",
+  accountSettings: "/settings/account",
+  newSignInKey: "/settings/account/key",
+  deleteAccount: "/settings/account/delete",
+  webmasterMail: "/webmaster/mail",
+  newsletter: "/dashboard/newsletter",
+  subscriptions: "/subscriptions",
+  subscriptionConfirmed: "/subscriptions/confirmed",
+  subscribersApi: "/api/subscribers",
+  oneTimeLink: "/auth/link",
+  askEmailLink: "/auth/email",
+  useEmailLink: "/auth/email/use",
+  useSignInKey: "/auth/key",
+  saveSignInKey: "/auth/key/new",
+  passkeyOptions: "/auth/passkey/options",
+  passkey: "/auth/passkey",
+  openId: "/auth/openid",
+  openIdReturn: "/auth/openid/return",
+  oidc: "/auth/oidc",
+  oidcReturn: "/auth/oidc/return",
+  renewSignIn: "/auth/renew",
+  signOut: "/auth/signout",
+} as const;
+
+export const subscribePath = (blogId: number, query: { done?: "asked" | "confirmed"; problem?: string } = {}) =>
+  withQuery(`${ACCOUNT_PATHS.subscriptions}/blog/${blogId}`, query);
+export const confirmSubscriptionPath = (token?: string) =>
+  withQuery(`${ACCOUNT_PATHS.subscriptions}/confirm`, { token });
+
+/** The address in mail, which must work for ever. A POST unsubscribes, and a GET leads to `leavePath`. */
+export const unsubscribePath = (token: string) => withQuery(`${ACCOUNT_PATHS.subscriptions}/unsubscribe`, { token });
+export const leavePath = (token: string) => withQuery(`${ACCOUNT_PATHS.subscriptions}/leave`, { token });
+
+// Signing in. `next` is the page to go on to.
+
+export const signInPath = (next: string) => withQuery(ACCOUNT_PATHS.signIn, { next });
+export const welcomePath = (next: string) => withQuery(ACCOUNT_PATHS.welcome, { next });
+export const identitiesPath = (query: Query = {}) => `${withQuery(ACCOUNT_PATHS.accountSettings, query)}#identities`;

@@ -1,0 +1,17 @@
+// Every address of this site, as a percent-encoded path. `absoluteUrl` makes a full address of one.
+import { ACCOUNT_PATHS } from "./accounts";
+import { BLOG_PATHS } from "./blogs";
+import { COMMENT_PATHS } from "./comments";
+import { MOVING_PATHS } from "./moving";
+import { WRITING_PATHS } from "./writing";
+
+export * from "./accounts";
+export * from "./blogs";
+export * from "./comments";
+export * from "./moving";
+export * from "./query";
+export * from "./siteRoutes";
+export * from "./writing";
+
+/** The addresses that are always the same. */
+export const PATHS = { ...ACCOUNT_PATHS, ...BLOG_PATHS, ...COMMENT_PATHS, ...MOVING_PATHS, ...WRITING_PATHS } as const;

@@ -1,0 +1,7 @@
+export type Query = Record<string, string | number | undefined>;
+
+/** `path` with these parameters added to any that it has. Those that are undefined are left out. */
+export function withQuery(path: string, query: Query): string {
+  const given = Object.entries(query).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]]));
+  return given.length ? `${path}${path.includes("?") ? "&" : "?"}${new URLSearchParams(given)}` : path;
+}

@@ -1,0 +1,28 @@
+// The pages of writers and webmasters.
+import { withQuery } from "./query";
+
+export const WRITING_PATHS = {
+  openBlog: "/start",
+  write: "/write",
+  offlineEditor: "/write/offline",
+  dashboard: "/dashboard",
+  blogSettings: "/settings",
+  webmaster: "/webmaster",
+  webmasterPosts: "/webmaster/posts",
+  webmasterImages: "/webmaster/images",
+  invitations: "/webmaster/invitations",
+  postsApi: "/api/posts",
+  imagesApi: "/api/images",
+} as const;
+
+export const openBlogPath = (next: string) => withQuery(WRITING_PATHS.openBlog, { next });
+export const editorPath = (postId: number) => `${WRITING_PATHS.write}/${postId}`;
+export const resumedEditorPath = (postId: number) => `${editorPath(postId)}?resumed`;
+export const anotherPostPath = () => `${WRITING_PATHS.write}?another`;
+/** The secret address of a draft. */
+export const sharePath = (token: string) => `/share/${token}`;
+export const blockedPeoplePath = () => `${WRITING_PATHS.blogSettings}#blocked`;
+
+/** A post in the API, or one of the routes under it, such as "publish". */
+export const postApiPath = (postId: number, action?: string) =>
+  `${WRITING_PATHS.postsApi}/${postId}${action ? `/${action}` : ""}`;
