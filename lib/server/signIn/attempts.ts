@@ -33,6 +33,7 @@ export interface Attempt {
 
 interface StoredAttempt {
   version: number;
+  /** The options, under the name that stored rows have. */
   wish: Attempt["options"];
   check: Attempt["check"];
 }

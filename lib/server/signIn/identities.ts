@@ -3,7 +3,7 @@ import { nameField, profileSchema } from "../accounts/profile";
 import { db, isUniqueViolation, type Prisma, type Transaction } from "../db/client";
 import { rateLimit } from "../rateLimit/rateLimit";
 import { problem, tooMany } from "./problems";
-import type { Proof } from "./proof";
+import type { ProviderIdentity } from "./providerIdentity";
 
 export interface Account {
   id: number;
@@ -46,7 +46,7 @@ export async function createAccount(identity: NewIdentity, profile: Prisma.UserC
 }
 
 /** The account for what a provider vouched for, made if need be. An email never finds one: any provider can claim any. */
-export async function accountFor({ identifier, name, email }: Proof): Promise<Account> {
+export async function accountFor({ identifier, name, email }: ProviderIdentity): Promise<Account> {
   const suggestedName = nameField.safeParse(name).data;
   const suggestedEmail = profileSchema.shape.email.safeParse(email).data;
   return (await accountOf(identifier)) ?? createAccount({ identifier }, { suggestedName, suggestedEmail });

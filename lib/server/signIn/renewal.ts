@@ -1,6 +1,6 @@
 // Where "Sign in again" sends someone whose session has ended.
 import type { Attempt, Provider } from "./attempts";
-import type { Proof } from "./proof";
+import type { ProviderIdentity } from "./providerIdentity";
 
 /** OpenID 2.0 providers that need no registration. */
 export const OPEN_PROVIDERS = { Steam: "https://steamcommunity.com/openid", Launchpad: "https://login.launchpad.net/" };
@@ -8,7 +8,10 @@ export const OPEN_PROVIDERS = { Steam: "https://steamcommunity.com/openid", Laun
 const STEAM_IDENTITY = /^https?:\/\/steamcommunity\.com\/openid\/id\//;
 
 /** What to remember of a sign-in. A provider that picked the identity is asked to pick again: some can do no other. */
-export function providerToRemember({ options: { provider }, check }: Attempt, { identifier }: Proof): Provider {
+export function providerToRemember(
+  { options: { provider }, check }: Attempt,
+  { identifier }: ProviderIdentity,
+): Provider {
   return check.protocol === "openid" && check.service.claimedId ? { protocol: "openid", identifier } : provider;
 }
 

@@ -10,7 +10,7 @@ import { enter, visitorNetwork } from "./entry";
 import { beginOidc, finishOidc } from "./oidc/protocol";
 import { beginOpenId, finishOpenId } from "./openid/protocol";
 import { problem, type Problem, problemOf } from "./problems";
-import type { Proof } from "./proof";
+import type { ProviderIdentity } from "./providerIdentity";
 import { providerToRemember } from "./renewal";
 import { currentUser } from "./session";
 import { cookieOptions } from "./sessionCookie";
@@ -61,14 +61,14 @@ export async function beginSignIn(options: SignInOptions): Promise<string> {
   return leaveForProvider(options).catch((error: unknown) => explain(error, options));
 }
 
-async function admit(proof: Proof, attempt: Attempt): Promise<string> {
+async function signInOrAdd(identity: ProviderIdentity, attempt: Attempt): Promise<string> {
   const { addTo, keep, next } = attempt.options;
   if (addTo) {
     if ((await currentUser())?.id !== addTo) throw problem("unknown_attempt");
-    await addIdentity(addTo, proof.identifier);
+    await addIdentity(addTo, identity.identifier);
     return next;
   }
-  return enter(await accountFor(proof), next, { keep, provider: providerToRemember(attempt, proof) });
+  return enter(await accountFor(identity), next, { keep, provider: providerToRemember(attempt, identity) });
 }
 
 /** Takes a provider's answer to the attempt that `token` names. */
@@ -90,7 +90,7 @@ export async function finishSignIn(token: string | null, query: URLSearchParams)
       if (!options.immediate) throw problem("setup_needed");
       return await leaveForProvider({ ...options, immediate: false });
     }
-    const next = await admit(outcome, attempt);
+    const next = await signInOrAdd(outcome, attempt);
     await refund("signIn", await visitorNetwork());
     return next;
   } catch (error) {

@@ -4,7 +4,7 @@ import { PATHS } from "@/lib/paths";
 import { absoluteUrl } from "../../settings";
 import type { SignInOptions } from "../attempts";
 import { problem } from "../problems";
-import { type Proof, requireRecent } from "../proof";
+import { type ProviderIdentity, requireRecent } from "../providerIdentity";
 import { authSettings } from "../settings";
 import { connectTo, refuseAs } from "./provider";
 
@@ -41,7 +41,10 @@ export async function beginOidc(name: string, state: string, { language, immedia
 
 const textOf = (claim: unknown) => (typeof claim === "string" ? claim : undefined);
 
-export async function finishOidc(answer: URLSearchParams, check: OidcCheck): Promise<Proof | "setup needed"> {
+export async function finishOidc(
+  answer: URLSearchParams,
+  check: OidcCheck,
+): Promise<ProviderIdentity | "setup needed"> {
   const error = answer.get("error");
   if (error && NEEDS_A_PAGE.test(error)) return "setup needed";
   if (error) throw problem(error === "access_denied" ? "cancelled" : "provider_error");

@@ -3,7 +3,7 @@ import { PATHS, withQuery } from "@/lib/paths";
 import { absoluteUrl } from "../../settings";
 import type { SignInOptions } from "../attempts";
 import { problem } from "../problems";
-import { type Proof, requireRecent } from "../proof";
+import { type ProviderIdentity, requireRecent } from "../providerIdentity";
 import { authSettings } from "../settings";
 import {
   claimOf,
@@ -50,7 +50,7 @@ export async function beginOpenId(
 export async function finishOpenId(
   answer: URLSearchParams,
   check: OpenIdCheck,
-): Promise<Proof | "setup needed" | "association failed"> {
+): Promise<ProviderIdentity | "setup needed" | "association failed"> {
   const { service, handle } = check;
   const mode = answer.get("openid.mode");
   if (mode === "cancel") throw problem("cancelled");

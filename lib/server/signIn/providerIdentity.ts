@@ -5,7 +5,7 @@ import { authSettings } from "./settings";
 const CLOCK_SKEW_MS = 30_000;
 
 /** What a provider vouched for. */
-export interface Proof {
+export interface ProviderIdentity {
   identifier: string;
   name?: string;
   email?: string;
