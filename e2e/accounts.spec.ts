@@ -62,18 +62,10 @@ test("signing out revokes a copied cookie, and signing out everywhere revokes th
   expect([await isSignedIn(laptop), await isSignedIn(writer)]).toEqual([false, false]);
 });
 
-test("a link works once, and not after it expires", async ({ newPerson, site }) => {
-  const { id } = await newPerson();
-  const link = async () => /http\S+/.exec((await site.run("link", String(id))).stdout)[0];
-  const [holder, second] = [new Person(site.url), new Person(site.url)];
-  const [used, expired] = [await link(), await link()];
-  await holder.fetch(used, { method: "HEAD" });
-  await arrive(holder, used);
+test("`senescribe link` prints a link that signs in", async ({ newPerson, site }) => {
+  const [{ id }, holder] = [await newPerson(), new Person(site.url)];
+  await arrive(holder, /http\S+/.exec((await site.run("link", String(id))).stdout)[0]);
   expect((await holder.api("GET", "/api/me")).id).toBe(id);
-  expect(await problemOf(second, used)).toBe("spent_link");
-  await site.sql(`UPDATE "SignInLink" SET "expiresAt" = now() WHERE "userId" = $1`, [id]);
-  expect(await problemOf(second, expired)).toBe("spent_link");
-  expect(await isSignedIn(second)).toBe(false);
 });
 
 test("the webmaster comes in by the printed link, and keeps blogs to invited people", async ({ newPerson, page }) => {

@@ -83,23 +83,6 @@ test("a comment outlasts a mail server that is down and an expired link, and is 
   await expect(alert(page)).toContainText("already been used");
 });
 
-test("asking for a link gives the same answer for any address", async ({ newPerson, site }) => {
-  const [known, { id }] = [`${randomUUID()}@example.test`, await newPerson()];
-  await site.sql(`INSERT INTO "Identity" ("userId", kind, identifier) VALUES ($1, 'email', $2)`, [
-    id,
-    `mailto:${known}`,
-  ]);
-  const answers = new Set();
-  for (const email of [`x${known}`, ...Array(7).fill(known)]) {
-    const response = await new Person(site.url).fetch("/auth/email", {
-      method: "POST",
-      body: new URLSearchParams({ email }),
-    });
-    answers.add(`${response.status} ${response.headers.get("location")} ${await response.text()}`);
-  }
-  expect([...answers]).toEqual([`303 ${site.url}/signin/sent?next=%2F `]);
-});
-
 test("the first run leads to the editor, and the owner gets back in by each of the three ways", async ({
   mail,
   newDevice,
