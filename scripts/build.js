@@ -56,7 +56,7 @@ export async function buildCommand() {
       rmSync(join(root, "dist"), { recursive: true, force: true });
       await build({
         absWorkingDir: root,
-        entryPoints: { cli: "cli/main.ts" },
+        entryPoints: { cli: "cli/main.ts", thread: "cli/thread.ts" },
         outdir: "dist",
         bundle: true,
         splitting: true,

@@ -11,8 +11,10 @@ import { openDatabase } from "../database/open";
 import { packageRoot } from "@/lib/server/packageRoot";
 import { listen } from "@/lib/gateway/listen";
 import { createSite } from "@/lib/gateway/site";
+import { type JobName, wakeSoon } from "@/lib/server/jobs/job";
 import { startJobs } from "@/lib/server/jobs/worker";
 import { checkMailSettings } from "@/lib/server/mail/dkim";
+import { startThreads } from "@/lib/server/threads/start";
 import { JOBS } from "../jobs";
 
 export function register(program: Command): void {
@@ -53,11 +55,13 @@ async function start(dev: boolean): Promise<void> {
     const development = dev ? { rebuildScripts: () => buildIfClone("buildReaderScripts") } : undefined;
     const site = await createSite(server.http, database.url, development);
     server.serve(site.handle);
+    const stopThreads = startThreads((job) => wakeSoon(job as JobName));
     const stopJobs = startJobs(JOBS);
     console.log(welcome(settings.url, await webmasterLink()));
     await stopAsked;
     await stopJobs();
     await server.close();
+    await stopThreads();
     site.close();
   } finally {
     await database.close();

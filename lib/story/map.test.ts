@@ -49,7 +49,7 @@ test("the axis is in minutes for one day and in days for more", () => {
   const ticks = (every: number) => mapOf(wordByWord("a b c d", { every })).ticks.map(({ label }) => label);
   expect(ticks(MINUTE)).toEqual(["0", "1 min", "2 min", "3 min"]);
   expect(ticks(40_000)).toEqual(["0", "30 s", "1 min", "2 min"]);
-  expect(ticks(30_000)).toEqual(["0", "30 s", "1 min 30 s"]);
+  expect(ticks(30_000)).toEqual(["0", "30 s", "1 min", "1 min 30 s"]);
   expect(ticks(48 * HOUR)).toEqual(["day 1", "day 3", "day 5", "day 7"]);
 });
 

@@ -19,7 +19,8 @@ export interface Job {
   run(signal: AbortSignal): Promise<Date | null | undefined | void>;
 }
 
-type Waker = (tx: Transaction, name: JobName, at?: Date) => Promise<void>;
+/** Without `tx`, it must guess when the work has been committed. */
+type Waker = (tx: Transaction | undefined, name: JobName, at?: Date) => Promise<void>;
 
 // The server holds several bundles of this module, and only the command's has the queue.
 const shared = globalThis as { senescribeWaker?: Waker };
@@ -35,3 +36,6 @@ export function setWaker(waker: Waker | undefined): void {
 export async function wake(tx: Transaction, name: JobName, at?: Date): Promise<void> {
   await shared.senescribeWaker?.(tx, name, at);
 }
+
+/** Wakes a job for a transaction of a worker thread, which has no queue of its own. */
+export const wakeSoon = (name: JobName) => void shared.senescribeWaker?.(undefined, name);

@@ -24,7 +24,7 @@ export function startJobs(jobs: Job[]): () => Promise<void> {
   void opening.then((opened) => (queue = opened));
   // It must not wait for the queue: its caller holds a transaction open.
   setWaker(async (tx, name, at) => {
-    if (queue) return queue.send(tx, name, at);
+    if (queue && tx) return queue.send(tx, name, at);
     for (const ms of GUESSES_MS) setTimeout(wakeHere, ms, name).unref();
   });
 

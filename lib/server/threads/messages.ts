@@ -1,0 +1,22 @@
+// What passes between the main thread and a worker.
+import { Refusal } from "@/lib/refusal";
+import type { TaskName } from "./task";
+
+/** `signalAt` is the place among `args` of an `AbortSignal`, or -1. */
+export type ToWorker = { name: TaskName; args: unknown[]; signalAt: number } | "abort";
+
+export type FromWorker = { result: unknown } | { failure: Failure } | { wake: string };
+
+/** Copying an error between threads keeps its message and stack, but not its class or its other fields. */
+export type Failure =
+  { refusal: ConstructorParameters<typeof Refusal> } | { error: Error; fields: { name: string; code?: unknown } };
+
+export function packFailure(thrown: unknown): Failure {
+  if (thrown instanceof Refusal) return { refusal: [thrown.status, thrown.code, thrown.message, thrown.field] };
+  const { name, message, stack, code }: NodeJS.ErrnoException =
+    thrown instanceof Error ? thrown : new Error(String(thrown));
+  return { error: Object.assign(new Error(message), { stack }), fields: { name, code } };
+}
+
+export const unpackFailure = (failure: Failure): Error =>
+  "refusal" in failure ? new Refusal(...failure.refusal) : Object.assign(failure.error, failure.fields);

@@ -1,0 +1,18 @@
+// The worker of pool.test.ts. Its one task does what its first argument names.
+import { once } from "node:events";
+import { threadId } from "node:worker_threads";
+import { invalid } from "@/lib/refusal";
+import { serveTasks, wakeInMainThread } from "./serve";
+import { task } from "./task";
+
+const ACTS = {
+  threadId: () => threadId,
+  refuse: () => Promise.reject(invalid("No.", "text")),
+  fail: () => Promise.reject(Object.assign(new RangeError("Broken."), { code: "P2002" })),
+  exit: () => process.exit(1),
+  wake: () => wakeInMainThread("mail"),
+  untilAborted: async (signal: AbortSignal) => (signal.aborted || (await once(signal, "abort")), "aborted"),
+};
+
+task("import", (act: keyof typeof ACTS, signal: AbortSignal): unknown => ACTS[act](signal));
+serveTasks({ import: async () => {} } as never);
