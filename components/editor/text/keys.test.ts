@@ -80,9 +80,11 @@ describe("a format", () =>
     ["comes off from inside", "**注‸意：**这是", [bold], "注‸意：这是"],
   ]));
 
-test("an emoji goes whole", () => {
-  expect(new TestEditor("a😀").change({ changes: { from: 2, to: 3 } }).text).toBe("a");
-  expect(new TestEditor("a😀").change({ changes: { from: 2, insert: "b" } }).text).toSatisfy((text) =>
-    text.isWellFormed(),
-  );
-});
+test.each([
+  ["goes whole", { from: 2, to: 3 }, "a😀"],
+  ["goes whole from its start", { from: 0, to: 2, insert: "b" }, "b😀"],
+  ["is not split by typing", { from: 2, insert: "b" }, "a😀b😀"],
+  ["can be replaced by its second half", { from: 2, to: 3, insert: "\ude01" }, "a😁😀"],
+  ["stays whole where a cut joins two halves", { from: 2, to: 4 }, "a😀"],
+  ["that is only half is replaced", { from: 1, insert: "\ud83d" }, "a\ufffd😀😀"],
+])("an emoji %s", (_, changes, text) => expect(new TestEditor("a😀😀").change({ changes }).text).toBe(text));
