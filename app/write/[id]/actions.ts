@@ -7,7 +7,8 @@ import { withPlainLineEnds } from "@/lib/autosave/edits";
 import { autosaveRequest, discardChanges, saveDraft, versionField } from "@/lib/server/drafts";
 import { parse, rowId } from "@/lib/fields";
 import { formAction } from "@/lib/server/http/form";
-import { publish, publishRequest } from "@/lib/server/posts/publish";
+import { publish } from "@/lib/server/posts/publish";
+import { publishRequest } from "@/lib/server/posts/publishRequest";
 import { rateLimit } from "@/lib/server/rateLimit/rateLimit";
 import { Refusal } from "@/lib/refusal";
 

@@ -18,7 +18,7 @@ interface Placed {
 }
 
 /** Keeps others from giving out the blog's addresses until `tx` ends. */
-const lockAddresses = (tx: Transaction, blogId: number) =>
+export const lockAddresses = (tx: Transaction, blogId: number) =>
   tx.$executeRaw`SELECT FROM "Blog" WHERE "id" = ${blogId} FOR NO KEY UPDATE`;
 
 const holdersOf = (tx: Transaction, blogId: number, slugs: string[]) =>

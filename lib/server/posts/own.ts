@@ -1,5 +1,6 @@
 // A writer's own posts. Someone else's is a 404.
 import { postPath, sharePath } from "@/lib/paths";
+import { missing } from "@/lib/refusal";
 import { type Blog, blogColumns, toBlog } from "../blogs/blogs";
 import { db, type Prisma } from "../db/client";
 import { createDraft, type OwnDraft } from "../drafts";
@@ -25,6 +26,10 @@ export interface OwnPost extends Omit<PostSettings, "slug"> {
 
 export const owned = ({ userId, postId }: OwnDraft) =>
   ({ id: postId, blog: { ownerId: userId } }) satisfies Prisma.PostWhereInput;
+
+export async function requireOwnPost(own: OwnDraft): Promise<void> {
+  if (!(await db.post.count({ where: { ...owned(own), deletedAt: null } }))) throw missing("post");
+}
 
 export async function findOwnPost(own: OwnDraft): Promise<OwnPost | null> {
   const row = await db.post.findFirst({

@@ -1,7 +1,7 @@
 // What a writer chooses about a post when publishing it. A post holds the settings that readers see,
 // and its schedule those that are to come.
 import { slugify } from "@/lib/slug";
-import type { Disclosure } from "../blogs/blogs";
+import { blogColumns, type Disclosure } from "../blogs/blogs";
 import type { Prisma, Transaction } from "../db/client";
 import type { PostKind } from "../db/generated/enums";
 import { chosenSlug, freePostSlug } from "./addresses";
@@ -35,7 +35,7 @@ export const settingsColumns = {
 } as const satisfies Record<keyof PostSettings, true>;
 
 export const withSettings = {
-  blog: true,
+  blog: { select: blogColumns },
   schedule: { select: { ...settingsColumns, at: true } },
 } satisfies Prisma.PostInclude;
 

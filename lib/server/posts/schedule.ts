@@ -1,12 +1,11 @@
 // Versions of posts that wait for their time. Nothing that readers ask for reads a schedule.
-import { missing } from "@/lib/refusal";
 import { visibleBlog } from "../blogs/blogs";
 import { db, type Transaction } from "../db/client";
 import type { OwnDraft } from "../drafts";
 import { type Job, wake } from "../jobs/job";
 import { log } from "../log";
 import { mailPost } from "./mailing";
-import { owned } from "./own";
+import { requireOwnPost } from "./own";
 import { type PostSettings, withSettings } from "./postSettings";
 import { type FrozenDraft, writePublication } from "./publication";
 
@@ -26,15 +25,15 @@ const lockDraftOf = (tx: Transaction, postId: number) =>
   tx.$executeRaw`SELECT FROM "Draft" WHERE "postId" = ${postId} FOR NO KEY UPDATE`;
 
 /** The draft, and what readers see already, stay as they are. */
-export function cancelSchedule(own: OwnDraft): Promise<void> {
-  return db.$transaction(async (tx) => {
-    if (!(await tx.post.count({ where: { ...owned(own), deletedAt: null } }))) throw missing("post");
+export async function cancelSchedule(own: OwnDraft): Promise<void> {
+  await requireOwnPost(own);
+  await db.$transaction(async (tx) => {
     await lockDraftOf(tx, own.postId);
     await tx.schedule.deleteMany({ where: { postId: own.postId } });
   });
 }
 
-/** A suspended writer's schedules wait for the suspension to end. A deleted post's end when it is brought back late. */
+/** A suspended writer's posts wait for the suspension to end. For a deleted post, see `undeletePost`. */
 const dueAt = (now: Date) => ({ at: { lte: now }, post: { deletedAt: null, blog: visibleBlog } });
 
 /** Whoever gets the draft's lock second finds the schedule gone or changed, so a post appears once. */

@@ -1,23 +1,18 @@
 // The secret link that shows a draft to a friend.
 import { sharePath } from "@/lib/paths";
-import { missing } from "@/lib/refusal";
 import { type Blog, blogColumns, toBlog, visibleBlog } from "../blogs/blogs";
 import { db } from "../db/client";
 import type { OwnDraft } from "../drafts";
 import { newToken } from "../signIn/tokens";
 import { type Cover, toCover } from "./cover";
-import { owned } from "./own";
+import { requireOwnPost } from "./own";
 import { findPostSummary } from "./published";
 
 const TOKEN = /^[\w-]{43}$/;
 
-async function requireOwn(own: OwnDraft): Promise<void> {
-  if (!(await db.post.count({ where: { ...owned(own), deletedAt: null } }))) throw missing("post");
-}
-
 /** The path of a draft's link. Asking again gives the same one, until it is revoked or the post is published. */
 export async function shareDraft(own: OwnDraft): Promise<string> {
-  await requireOwn(own);
+  await requireOwnPost(own);
   const [{ token }] = await db.$queryRaw<[{ token: string }]>`
     INSERT INTO "DraftLink" AS link ("postId", token) VALUES (${own.postId}, ${newToken()})
     ON CONFLICT ("postId") DO UPDATE
@@ -27,7 +22,7 @@ export async function shareDraft(own: OwnDraft): Promise<string> {
 }
 
 export async function revokeShare(own: OwnDraft): Promise<void> {
-  await requireOwn(own);
+  await requireOwnPost(own);
   await db.draftLink.deleteMany({ where: { postId: own.postId } });
 }
 

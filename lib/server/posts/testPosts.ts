@@ -7,7 +7,8 @@ import { testBlog } from "../db/testRows";
 import { autosaveRequest, readSummary, saveDraft } from "../drafts";
 import { createPost } from "./own";
 import { type Listing, readPage } from "./paging";
-import { publish, publishRequest } from "./publish";
+import { publish } from "./publish";
+import { publishRequest } from "./publishRequest";
 
 export async function testWriter(settings: Partial<Prisma.BlogUncheckedCreateInput> = {}) {
   const blog = (await findOwnBlog((await testBlog(settings)).ownerId))!;
