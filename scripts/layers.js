@@ -11,7 +11,7 @@ const SERVER_LAYERS = [
   ["blogs", "images", "styles"],
   ["drafts", "posts"],
   ["story", "comments", "friends", "search", "feeds", "newsletter"],
-  ["redirects", "export", "import", "moderation", "accountDeletion", "upkeep"],
+  ["signInBlog", "redirects", "movedAddresses", "export", "import", "moderation", "accountDeletion", "upkeep"],
 ].flat();
 
 /** @param {string} folder */

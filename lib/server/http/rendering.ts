@@ -4,27 +4,64 @@ import { AsyncLocalStorage } from "node:async_hooks";
 export interface Rendering {
   /** The numbers of the blogs that it is about. Where there is none, a change to any blog may show in it. */
   blogs: Set<number>;
+  /** The numbers of the posts whose comments it shows. */
+  comments: Set<number>;
   /** The names of the query parameters that it looked for, whether or not they were there. */
   parameters: Set<string>;
   /** It went through the whole query, so every parameter matters. */
   readsWholeQuery: boolean;
 }
 
+/** What renderings have looked up for each other. The page cache starts a new one at every change. */
+export interface Lookups {
+  get(key: string): Promise<unknown> | undefined;
+  set(key: string, value: Promise<unknown>): unknown;
+  delete(key: string): unknown;
+}
+
 // The gateway and each of Next's bundles have their own copy of this module. They share one store.
-const shared = globalThis as { senescribeRendering?: AsyncLocalStorage<Rendering> };
+const shared = globalThis as { senescribeRendering?: AsyncLocalStorage<{ rendering: Rendering; lookups?: Lookups }> };
 const current = (shared.senescribeRendering ??= new AsyncLocalStorage());
 
-export const newRendering = (): Rendering => ({ blogs: new Set(), parameters: new Set(), readsWholeQuery: false });
+export const newRendering = (): Rendering => ({
+  blogs: new Set(),
+  comments: new Set(),
+  parameters: new Set(),
+  readsWholeQuery: false,
+});
 
 /** Runs `work` as the rendering of a public page, and notes in `rendering` what it uses. */
-export const recordRendering = <Result>(rendering: Rendering, work: () => Result) => current.run(rendering, work);
+export const recordRendering = <Result>(rendering: Rendering, work: () => Result, lookups?: Lookups) =>
+  current.run({ rendering, lookups }, work);
 
 /** Whether every visitor will get what is being rendered now. */
 export const isPublicRendering = () => current.getStore() !== undefined;
 
 /** Says that the page is about this blog and shows no other, so that changes to other blogs leave it in the cache. */
 export function showsOnlyBlog(blogId: number): void {
-  current.getStore()?.blogs.add(blogId);
+  current.getStore()?.rendering.blogs.add(blogId);
+}
+
+/** The number of the blog that the page has said it is about. */
+export const renderedBlogId = (): number | undefined => current.getStore()?.rendering.blogs.values().next().value;
+
+/** Says that the page shows this post's comments. A comment drops no other page from the cache. */
+export function showsCommentsOf(postId: number): void {
+  current.getStore()?.rendering.comments.add(postId);
+}
+
+/**
+ * Looks up what many public pages need alike, such as a blog's navigation, once until anything public changes.
+ * The result is shared, so it must not be changed, and must not depend on comments.
+ */
+export function lookUpOnce<Value>(key: string, load: () => Promise<Value>): Promise<Value> {
+  const lookups = current.getStore()?.lookups;
+  const known = lookups?.get(key) as Promise<Value> | undefined;
+  if (known) return known;
+  const value = load();
+  lookups?.set(key, value);
+  value.catch(() => lookups?.delete(key));
+  return value;
 }
 
 /**
@@ -33,7 +70,7 @@ export function showsOnlyBlog(blogId: number): void {
  */
 export async function readQuery<Query extends object>(searchParams: Query | Promise<Query>): Promise<Query> {
   const query = { ...(await searchParams) };
-  const rendering = current.getStore();
+  const rendering = current.getStore()?.rendering;
   if (!rendering) return query;
   const note = (name: string | symbol) => {
     // Returning an object from an async function looks for its `then`.

@@ -21,8 +21,8 @@ export function route<Params = object>(handler: Handler<Params>, { crossSite = f
       return result instanceof Response ? result : json(result);
     } catch (error) {
       unstable_rethrow(error);
-      const { status, code, message } = await explainFailure(error);
-      return json({ error: { code, message } }, status);
+      const { status, code, message, field } = await explainFailure(error);
+      return json({ error: { code, message, field } }, status);
     }
   };
 }
