@@ -6,6 +6,7 @@ import type { BlogSettings } from "../export/format";
 import { Refusal } from "@/lib/refusal";
 import type { Change } from "@/lib/wordAge";
 import type { SubscriberList } from "../newsletter/list/read";
+import type { Place } from "../redirects";
 import type { Images } from "./images";
 import { remark, type Report } from "./report";
 
@@ -15,12 +16,15 @@ export interface Listing {
   key: string;
   /** What the report calls it. */
   name: string;
-  /** Its id in feeds. */
+  /** Its id in the old feed, letter for letter. */
   guid?: string;
   slug?: string;
   /** What other posts of the source call it in their links. */
   addresses: string[];
-  /** Where it was on the old site: paths from its root, such as "/2019/03/title/" and "/?p=12". */
+  /**
+   * Where it was on the old site: paths from the root of its domain, such as "/2019/03/title/" and "/?p=12", the main
+   * one first. One spelling of each is enough. They become redirects, and links to them in any post lead to this one.
+   */
   oldPaths?: string[];
 }
 
@@ -32,23 +36,43 @@ export interface IncomingComment {
   subject: string;
   text: string;
   createdAt: Date;
+  editedAt?: Date;
+  /** It waits for the writer's approval. */
+  held?: boolean;
 }
 
 /** A title and a text: of unknown age, or as the changes that lead to it. */
 export type Version = { title: string } & ({ text: string } | { changes: Change[] });
 
-export interface IncomingPost {
+/** What a writer chooses about a post when publishing it. */
+export interface IncomingSettings {
+  kind?: "post" | "page";
+  /** Plain text. */
+  summary?: string;
+  /** `address` is that of an image stored through `images`, or a full address or path on the old site. */
+  cover?: { address: string; description?: string };
+  tags: string[];
+  disclosure?: Disclosure;
+}
+
+/** A version that waits for its time. Its `changes` follow those of the post's `version`. */
+export interface IncomingSchedule extends IncomingSettings {
+  title: string;
+  changes: Change[];
+  at: Date;
+  mail: boolean;
+  slug?: string;
+}
+
+export interface IncomingPost extends IncomingSettings {
   /** What readers saw, or the draft of a post that is not public. */
   version: Version;
   isPublic: boolean;
   /** Why a post that was published comes as a draft, for the report: "for paying members", "private". */
   withheld?: string;
-  kind?: "post" | "page";
-  /** Plain text. */
-  summary?: string;
-  /** `address` is that of an image stored through `images`, or one on the old site. */
-  cover?: { address: string; description?: string };
-  /** What was changed after publishing. */
+  pinned?: boolean;
+  scheduled?: IncomingSchedule;
+  /** What was changed after publishing or scheduling. */
   unpublished?: { title: string; changes: Change[] };
   /** How many of the changes had been made when the post was first published. */
   firstPublishedChanges?: number | null;
@@ -57,8 +81,6 @@ export interface IncomingPost {
   createdAt?: Date;
   updatedAt?: Date;
   savedAt?: Date;
-  tags: string[];
-  disclosure?: Disclosure;
   commentsClosed: boolean;
   comments: IncomingComment[];
 }
@@ -87,6 +109,10 @@ export interface Source {
   /** The paths of its feeds and of its tag pages, from its root. */
   oldFeeds?: string[];
   oldTags?: { path: string; tag: string }[];
+  /** Other paths that led somewhere in the old blog. */
+  redirects?: { from: string; to: Place }[];
+  /** The number and the slugs that it had on another Senescribe. */
+  oldBlog?: { numbers: number[]; slugs: string[] };
   listings: Listing[];
   /** The blog that it came from. */
   settings?: Partial<BlogSettings>;
