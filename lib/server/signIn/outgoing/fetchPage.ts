@@ -1,4 +1,4 @@
-// Every request that sign-in makes. Strangers choose the addresses, so size, time, redirects and reach are limited.
+// Every request that sign-in and imports make. Strangers choose the addresses, so size, time, redirects and reach are limited.
 import type { LookupAddress } from "node:dns";
 import { lookup } from "node:dns/promises";
 import http, { type IncomingMessage } from "node:http";
@@ -12,13 +12,15 @@ import { proxyAgent } from "./proxy";
 
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 
-export interface Page {
+interface Answer {
   /** The address after redirects. */
   url: string;
   status: number;
   headers: Headers;
-  text: string;
+  bytes: Buffer;
 }
+
+export type Page = Omit<Answer, "bytes"> & { text: string };
 
 interface Options {
   headers?: Record<string, string>;
@@ -28,6 +30,8 @@ interface Options {
   /** Which IP addresses may be reached: by default the public ones, or any where the operator allows that. */
   reach?: "anywhere" | ((address: string) => boolean);
   timeoutMs?: number;
+  /** The largest body that is read. */
+  maxBytes?: number;
 }
 
 /** The host's addresses, all within reach. A proxy may know names that this machine does not. */
@@ -64,27 +68,25 @@ async function send(url: URL, options: Options, signal: AbortSignal): Promise<In
   });
 }
 
-async function readText(response: IncomingMessage): Promise<string> {
-  if (Number(response.headers["content-length"]) > LIMITS.signInPageBytes) throw problem("too_large");
+async function readBody(response: IncomingMessage, maxBytes: number = LIMITS.signInPageBytes): Promise<Buffer> {
+  if (Number(response.headers["content-length"]) > maxBytes) throw problem("too_large");
   const pieces: Buffer[] = [];
   let size = 0;
   for await (const piece of response as AsyncIterable<Buffer>) {
-    if ((size += piece.length) > LIMITS.signInPageBytes) throw problem("too_large");
+    if ((size += piece.length) > maxBytes) throw problem("too_large");
     pieces.push(piece);
   }
-  const bytes = Buffer.concat(pieces);
-  const encoding = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)] ?? "utf-8";
-  return new TextDecoder(encoding).decode(bytes);
+  return Buffer.concat(pieces);
 }
 
-async function follow(url: URL, options: Options, signal: AbortSignal): Promise<Page> {
+async function follow(url: URL, options: Options, signal: AbortSignal): Promise<Answer> {
   for (let redirects = 0; redirects <= LIMITS.signInRedirects; redirects++) {
     const response = await send(url, options, signal);
     const status = response.statusCode!;
     const { location } = response.headers;
     if (options.redirects === false || !REDIRECTS.has(status) || !location) {
       const headers = new Headers(Object.entries(response.headers).map(([name, value]) => [name, String(value)]));
-      return { url: url.href, status, headers, text: await readText(response) };
+      return { url: url.href, status, headers, bytes: await readBody(response, options.maxBytes) };
     }
     response.destroy();
     url = new URL(location, url);
@@ -92,8 +94,8 @@ async function follow(url: URL, options: Options, signal: AbortSignal): Promise<
   throw problem("too_many_redirects");
 }
 
-/** Fetches a page of any status, or throws the problem to tell the visitor. */
-export async function fetchPage(address: string, options: Options = {}): Promise<Page> {
+/** Fetches an answer of any status, or throws the problem to tell the visitor. */
+export async function fetchBytes(address: string, options: Options = {}): Promise<Answer> {
   const stop = new AbortController();
   let timer: NodeJS.Timeout | undefined;
   // A race, because a DNS lookup cannot be aborted.
@@ -108,4 +110,10 @@ export async function fetchPage(address: string, options: Options = {}): Promise
   } finally {
     clearTimeout(timer);
   }
+}
+
+export async function fetchPage(address: string, options: Options = {}): Promise<Page> {
+  const { bytes, ...answer } = await fetchBytes(address, options);
+  const encoding = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)] ?? "utf-8";
+  return { ...answer, text: new TextDecoder(encoding).decode(bytes) };
 }
