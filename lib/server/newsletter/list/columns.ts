@@ -17,6 +17,9 @@ const YES =
   /^(true|t|yes|y|1|x|wahr|ja|vrai|oui|verdadero|s[ií]|verdadeiro|sim|vero|waar|sann?[td]?|tosi|prawda|pravda|истина)$/;
 const NO = /^(false|f|no|n|0|falsch|nein|faux|non|falso|não|onwaar|falskt?|usann|epätosi|fałsz|nepravda|ложь)$/;
 
+/** A cell's yes or no, in any spreadsheet's language. `value` is in lower case. */
+export const flagOf = (value: string) => (YES.test(value) ? true : NO.test(value) ? false : undefined);
+
 const STATES: [ListedState, RegExp][] = [
   [
     "subscribed",
