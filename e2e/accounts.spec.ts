@@ -1,3 +1,4 @@
+import { SIGNED_IN_HINT } from "../lib/signedInHint";
 import { Person } from "./support/person";
 import { arrive, isSignedIn, leave, problemOf } from "./support/signIn";
 import { startSite } from "./support/site";
@@ -41,7 +42,9 @@ test("the cookie ends with the browser unless it is to be kept", async ({ contex
     await page.waitForURL("**/friends");
     const cookies = await context.cookies();
     expect(cookies.some(({ expires }) => expires > 0)).toBe(keep);
-    for (const cookie of cookies) expect(cookie).toMatchObject({ httpOnly: true, sameSite: "Lax" });
+    for (const cookie of cookies) {
+      expect(cookie).toMatchObject({ httpOnly: cookie.name !== SIGNED_IN_HINT, sameSite: "Lax" });
+    }
   }
 });
 

@@ -3,6 +3,7 @@ import { LRUCache } from "lru-cache";
 import { cookies } from "next/headers";
 import { PATHS } from "@/lib/paths";
 import { OFFLINE_KEY_COOKIE } from "@/lib/autosave/offlineKeyCookie";
+import { SIGNED_IN_HINT } from "@/lib/signedInHint";
 import { settings } from "../settings";
 import type { Provider } from "./attempts";
 import { SESSION_COOKIE } from "./cookieName";
@@ -40,18 +41,17 @@ export async function readSessionCookie(): Promise<SessionCookie | undefined> {
   return content;
 }
 
-async function dropOfflineKey(): Promise<void> {
+/** The hint that scripts read lasts as long as the session's cookie. The offline key belonged to the session before. */
+async function setCookies(seal: string, maxAge: number | undefined): Promise<void> {
   const jar = await cookies();
+  jar.set(SESSION_COOKIE, seal, { ...cookieOptions(), maxAge });
+  jar.set(SIGNED_IN_HINT, seal && "1", { ...cookieOptions(), httpOnly: false, maxAge });
   if (jar.has(OFFLINE_KEY_COOKIE)) jar.set(OFFLINE_KEY_COOKIE, "", { ...cookieOptions(), maxAge: 0 });
 }
 
 export async function writeSessionCookie(content: SessionCookie): Promise<void> {
   const seal = await sealData({ ...content, version: VERSION }, sealOptions());
-  (await cookies()).set(SESSION_COOKIE, seal, { ...cookieOptions(), maxAge: content.keep ? KEPT_SECONDS : undefined });
-  await dropOfflineKey();
+  await setCookies(seal, content.keep ? KEPT_SECONDS : undefined);
 }
 
-export async function clearSessionCookie(): Promise<void> {
-  (await cookies()).set(SESSION_COOKIE, "", { ...cookieOptions(), maxAge: 0 });
-  await dropOfflineKey();
-}
+export const clearSessionCookie = () => setCookies("", 0);
