@@ -1,10 +1,13 @@
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import { PasskeyButton } from "@/components/account/PasskeyButton";
+import { passkeyMessages } from "@/components/account/passkeyMessages";
 import { ProfileFields } from "@/components/account/ProfileFields";
+import { SignInFrame } from "@/components/account/SignInFrame";
 import { WhoMayWrite } from "@/components/account/WhoMayWrite";
 import { Choice, Submit } from "@/components/form/fields";
 import { Form } from "@/components/form/Form";
+import type { Translator } from "@/lib/language";
 import { PATHS, signInPath } from "@/lib/paths";
 import { ownProfile } from "@/lib/server/accounts/profile";
 import { mailIsSetUp } from "@/lib/server/mail/settings";
@@ -12,51 +15,62 @@ import { passkeyHost } from "@/lib/server/signIn/passkeys/host";
 import { returnPath } from "@/lib/server/signIn/returnPath";
 import { currentUser } from "@/lib/server/signIn/session";
 import { hasWayIn } from "@/lib/server/signIn/waysIn";
+import { signInBlog } from "@/lib/server/signInBlog";
 import { completeProfile } from "./actions";
 import "@/components/account/account.css";
 
-export const metadata: Metadata = { title: "Welcome" };
+interface Props {
+  searchParams: Promise<{ next?: unknown }>;
+}
 
-export default async function WelcomePage({ searchParams }: { searchParams: Promise<{ next?: unknown }> }) {
-  const next = returnPath((await searchParams).next) ?? PATHS.front;
+const nextOf = async ({ searchParams }: Props) => returnPath((await searchParams).next) ?? PATHS.front;
+
+export async function generateMetadata(props: Props): Promise<Metadata> {
+  const { t } = await signInBlog(await nextOf(props));
+  return { title: t("signIn.welcome.title") };
+}
+
+export default async function WelcomePage(props: Props) {
+  const next = await nextOf(props);
   const user = (await currentUser()) ?? redirect(signInPath(next));
   const profile = await ownProfile(user.id);
   if (profile.complete) redirect(next);
+  const { blog, t } = await signInBlog(next);
   return (
-    <div className="page">
-      <h1>Welcome</h1>
-      <p>You are signed in{user.webmaster && " as this site’s webmaster"}. What should readers call you?</p>
+    <SignInFrame blog={blog} wide>
+      <h1>{t("signIn.welcome.title")}</h1>
+      <p>{t(user.webmaster ? "signIn.welcome.webmasterIntro" : "signIn.welcome.intro")}</p>
       <Form action={completeProfile} hidden={{ next }}>
-        <ProfileFields profile={profile} />
+        <ProfileFields profile={profile} t={t} />
         {user.webmaster && <WhoMayWrite />}
-        {(await hasWayIn(user.id)) ? <Submit>Continue</Submit> : <WayBackIn />}
+        {(await hasWayIn(user.id)) ? <Submit>{t("signIn.continue")}</Submit> : <WayBackIn t={t} />}
       </Form>
-    </div>
+    </SignInFrame>
   );
 }
 
 /** For whoever came by a one-time link. Each button also saves the form. */
-function WayBackIn() {
+function WayBackIn({ t }: { t: Translator }) {
   const passkeys = passkeyHost() !== null;
   return (
     <fieldset>
-      <legend>Your link worked only once. How will you sign in next time?</legend>
-      <Choice name="keep" label="Keep me signed in" />
+      <legend>{t("signIn.welcome.nextTime")}</legend>
+      <Choice name="keep" label={t("signIn.keep")} />
       <div className="actions">
         {passkeys && (
-          <PasskeyButton intent="add" primary>
-            Add a passkey
+          <PasskeyButton intent="add" messages={passkeyMessages(t)} primary>
+            {t("signIn.welcome.addPasskey")}
           </PasskeyButton>
         )}
         <Submit className={passkeys ? "button" : undefined} name="way" value="key">
-          Get a sign-in key
+          {t("signIn.welcome.getKey")}
         </Submit>
         {mailIsSetUp() && (
           <Submit className="button" name="way" value="email">
-            Confirm my email
+            {t("signIn.welcome.confirmEmail")}
           </Submit>
         )}
-        <Submit className="button-link">Continue without</Submit>
+        <Submit className="button-link">{t("signIn.welcome.skip")}</Submit>
       </div>
     </fieldset>
   );

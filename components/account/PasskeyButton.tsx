@@ -3,6 +3,7 @@
 import { browserSupportsWebAuthn } from "@simplewebauthn/browser";
 import { type MouseEvent, type ReactNode, useState, useSyncExternalStore } from "react";
 import { type PasskeyIntent, runPasskey } from "./passkey";
+import type { PasskeyMessages } from "./passkeyMessages";
 import "./signIn.css";
 
 const never = () => () => {};
@@ -18,11 +19,12 @@ interface PasskeyButtonProps {
   primary?: boolean;
   /** Whether Enter in the form presses it. */
   isDefault?: boolean;
+  messages: PasskeyMessages;
   children: ReactNode;
 }
 
 /** Shown only where the browser has passkeys. In a form, the field `name` names the account. */
-export function PasskeyButton({ intent, next, primary, isDefault, children }: PasskeyButtonProps) {
+export function PasskeyButton({ intent, next, primary, isDefault, messages, children }: PasskeyButtonProps) {
   const supported = usePasskeySupport();
   const [{ busy, problem }, setState] = useState<{ busy?: boolean; problem?: string }>({});
   if (supported === false) return null;
@@ -39,7 +41,7 @@ export function PasskeyButton({ intent, next, primary, isDefault, children }: Pa
       form?.requestSubmit();
       setState({});
     } catch (error) {
-      setState({ problem: (error as Error).message });
+      setState({ problem: messages[(error as Error).message] ?? messages.failed });
     }
   }
 

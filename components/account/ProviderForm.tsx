@@ -1,3 +1,4 @@
+import type { Translator } from "@/lib/language";
 import { PATHS } from "@/lib/paths";
 import { OPEN_PROVIDERS } from "@/lib/server/signIn/renewal";
 import { authSettings } from "@/lib/server/signIn/settings";
@@ -7,18 +8,19 @@ import "./account.css";
 interface ProviderFormProps {
   /** The page to end on. */
   next: string;
-  /** Adds the identity to the visitor's account, instead of signing in with it. */
+  /** Adds the identity to the visitor's account, instead of signing in with it. That is on an English page. */
   adding?: boolean;
   /** What the visitor gave last time. */
   identifier?: string;
   keep?: boolean;
+  t: Translator;
 }
 
 /**
  * Signs in at an OpenID or OpenID Connect provider. It is a plain form, because it leads to another site.
  * The field's button comes first, so Enter presses it.
  */
-export function ProviderForm({ next, adding = false, identifier, keep }: ProviderFormProps) {
+export function ProviderForm({ next, adding = false, identifier, keep, t }: ProviderFormProps) {
   const providers = [
     ...authSettings().oidcProviders.map(({ label, name }) => ({ label, value: name, action: PATHS.oidc })),
     ...Object.entries(OPEN_PROVIDERS).map(([label, value]) => ({ label, value, action: undefined })),
@@ -29,20 +31,21 @@ export function ProviderForm({ next, adding = false, identifier, keep }: Provide
       {adding && <input type="hidden" name="add" value="1" />}
       <TextField
         name="openid_identifier"
-        label={adding ? "Another OpenID" : "Your OpenID"}
-        hint="A web address, such as yourname.dreamwidth.org."
+        label={adding ? "Another OpenID" : t("signIn.openId.label")}
+        hint={t("signIn.openId.hint")}
         defaultValue={identifier}
+        dir="ltr"
         inputMode="url"
         autoComplete="url"
         autoCapitalize="none"
         spellCheck={false}
         required
       />
-      {!adding && <Choice name="keep" label="Keep me signed in" defaultChecked={keep} />}
+      {!adding && <Choice name="keep" label={t("signIn.keep")} defaultChecked={keep} />}
       <button type="submit" className="button">
-        {adding ? "Add identity" : "Sign in"}
+        {adding ? "Add identity" : t("signIn.openId.use")}
       </button>
-      <p className="sign-in-or quiet">{adding ? "or add your account at" : "or continue with"}</p>
+      <p className="sign-in-or quiet">{adding ? "or add your account at" : t("signIn.openId.or")}</p>
       <div className="sign-in-providers">
         {providers.map(({ label, value, action }) => (
           <button key={value} className="button" name="provider" value={value} formAction={action} formNoValidate>

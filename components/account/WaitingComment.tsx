@@ -1,3 +1,4 @@
+import type { Translator } from "@/lib/language";
 import { unsentCommentPath } from "@/lib/paths";
 import type { CommentFields } from "@/lib/server/comments/add";
 import "./signIn.css";
@@ -6,10 +7,11 @@ interface WaitingCommentProps {
   comment: CommentFields & { token: string };
   /** Not once a link is mailed: that link posts the comment as it was then. */
   changeable?: boolean;
+  t: Translator;
 }
 
 /** The comment that signing in will post. */
-export function WaitingComment({ comment: { subject, text, token }, changeable }: WaitingCommentProps) {
+export function WaitingComment({ comment: { subject, text, token }, changeable, t }: WaitingCommentProps) {
   return (
     <figure className="waiting-comment">
       {/* A long one scrolls, so the keyboard must reach it. */}
@@ -18,7 +20,7 @@ export function WaitingComment({ comment: { subject, text, token }, changeable }
         {text}
       </blockquote>
       <figcaption className="quiet">
-        Your comment is sent as soon as you are in. {changeable && <a href={unsentCommentPath(token)}>Change it</a>}
+        {t("signIn.waitingComment")} {changeable && <a href={unsentCommentPath(token)}>{t("signIn.changeComment")}</a>}
       </figcaption>
     </figure>
   );

@@ -10,20 +10,16 @@ async function post(path: string, body: object) {
     .then((response) => response.json())
     .catch(() => undefined);
   if (answer && !answer.error) return answer;
-  throw new Error(answer?.error.message ?? "The site could not be reached. Check your connection, and try again.");
+  throw new Error(answer?.error.code ?? "unreachable");
 }
 
 /** Browsers do not say whether the person cancelled or had no passkey, so that a site cannot find out who has one. */
 const explain = (intent: PasskeyIntent) => (error: Error) => {
-  if (error.name === "InvalidStateError") throw new Error("This device already has a passkey for your account.");
-  throw new Error(
-    intent === "signIn"
-      ? "No passkey was used. If this device has none for this site, sign in another way or create an account."
-      : "No passkey was made. Try again, or use a sign-in key.",
-  );
+  if (error.name === "InvalidStateError") throw new Error("duplicate");
+  throw new Error(intent === "signIn" ? "noneUsed" : "noneMade");
 };
 
-/** Gives the page to go on to, or throws an error with a message for the visitor. */
+/** Gives the page to go on to, or throws an error whose message is a key of `passkeyMessages`. */
 export async function runPasskey(intent: PasskeyIntent, name?: string, next?: string): Promise<string> {
   const optionsJSON = await post(PATHS.passkeyOptions, { intent, name });
   const start = intent === "signIn" ? startAuthentication : startRegistration;

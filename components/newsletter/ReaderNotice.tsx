@@ -1,28 +1,34 @@
 import type { ReactNode } from "react";
-import type { Blog } from "@/lib/server/blogs/blogs";
-import { WORDS } from "@/lib/server/newsletter/words";
-import { BlogStyle } from "../style/BlogStyle";
+import { translator, wordingAttributes } from "@/lib/language";
+import { type Blog, findHomeBlog } from "@/lib/server/blogs/blogs";
+import { ReaderFrame } from "../site/ReaderFrame";
+
+/** The language of a page about a blog that may be gone. */
+export const noticeLanguage = async (blog: Blog | null) => (blog ?? (await findHomeBlog()))?.language ?? "en";
 
 interface Props {
-  blog?: Blog | null;
+  blog: Blog | null;
+  language: string;
   heading: string;
   text?: string;
   children?: ReactNode;
 }
 
-/** The frame of the small pages on which a reader subscribes and leaves. */
-export function ReaderNotice({ blog, heading, text, children }: Props) {
+/** One of the small pages on which a reader subscribes and leaves. Its heading is its title too. */
+export function ReaderNotice({ blog, language, heading, text, children }: Props) {
   return (
-    <div className="page">
-      {blog && <BlogStyle name={blog.styleName} />}
-      <h1>{heading}</h1>
-      {text && <p>{text}</p>}
-      {children}
-      {blog && (
-        <p>
-          <a href={blog.path}>{WORDS.backTo(blog.title)}</a>
-        </p>
-      )}
-    </div>
+    <ReaderFrame blog={blog}>
+      <title>{heading}</title>
+      <div className="page" {...wordingAttributes(language)}>
+        <h1>{heading}</h1>
+        {text && <p>{text}</p>}
+        {children}
+        {blog && (
+          <p>
+            <a href={blog.path}>{translator(language)("newsletter.backTo", { blog: blog.title })}</a>
+          </p>
+        )}
+      </div>
+    </ReaderFrame>
   );
 }

@@ -1,7 +1,7 @@
+import { translator, wordingAttributes } from "@/lib/language";
 import { PATHS } from "@/lib/paths";
 import type { Blog } from "@/lib/server/blogs/blogs";
 import { newsletterState } from "@/lib/server/blogs/newsletter";
-import { WORDS } from "@/lib/server/newsletter/words";
 import "./subscribe.css";
 
 interface Props {
@@ -12,15 +12,16 @@ interface Props {
 /** The same for every visitor, with no script. It is nothing where the blog has no newsletter. One to a page. */
 export async function SubscribeForm({ blog, refused }: Props) {
   if ((await newsletterState(blog.id)) !== "on") return null;
+  const t = translator(blog.language);
   return (
-    <form className="subscribe" method="post" action={PATHS.subscriptions}>
+    <form className="subscribe" method="post" action={PATHS.subscriptions} {...wordingAttributes(blog.language)}>
       {refused && (
         <p className="notice notice-error" role="alert">
           {refused.message}
         </p>
       )}
       <input type="hidden" name="blog" value={blog.id} />
-      <label htmlFor="subscribe:email">{WORDS.formLabel}</label>
+      <label htmlFor="subscribe:email">{t("newsletter.formLabel")}</label>
       <input
         id="subscribe:email"
         className="input"
@@ -32,8 +33,8 @@ export async function SubscribeForm({ blog, refused }: Props) {
         dir="ltr"
         defaultValue={refused?.email}
       />
-      <button className="button">{WORDS.subscribe}</button>
-      <p className="quiet">{WORDS.formHint}</p>
+      <button className="button">{t("newsletter.subscribe")}</button>
+      <p className="quiet">{t("newsletter.formHint")}</p>
     </form>
   );
 }

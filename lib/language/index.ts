@@ -1,15 +1,39 @@
-// What readers see and are mailed, in a blog's language.
+// What readers see and are mailed, in a blog's language. docs/languages.md says how to mend or add one.
+import { LRUCache } from "lru-cache";
 import { createTranslator } from "use-intl/core";
+import { newsletter, signIn } from "./parts/accounts";
 import { blog } from "./parts/blog";
 import { comments } from "./parts/comments";
+import { story } from "./parts/story";
 
-const messages = { blog, comments };
+const en = { blog, comments, story, signIn, newsletter };
 
-/** Gives the sentence of a key, such as "blog.skip", with its placeholders filled in. */
-export const translator = (_language: string) => createTranslator({ locale: "en", messages });
-export type Translator = ReturnType<typeof translator>;
+export type Messages = typeof en;
+export type Direction = "ltr" | "rtl";
 
 const RIGHT_TO_LEFT = new Set(["Adlm", "Arab", "Hebr", "Nkoo", "Rohg", "Syrc", "Thaa"]);
 
-export const directionOf = (language: string) =>
+export const directionOf = (language: string): Direction =>
   RIGHT_TO_LEFT.has(new Intl.Locale(language).maximize().script ?? "") ? "rtl" : "ltr";
+
+function load(_language: string) {
+  const wording = { locale: "en", messages: en };
+  return {
+    attributes: { lang: wording.locale, dir: directionOf(wording.locale) },
+    all: createTranslator(wording),
+    story: createTranslator({ ...wording, namespace: "story" }),
+  };
+}
+
+// A translator keeps the messages that it has parsed.
+const loaded = new LRUCache<string, ReturnType<typeof load>>({ max: 200, memoMethod: load });
+
+/** Gives the sentence of a key, such as "blog.skip", with its placeholders filled in. */
+export const translator = (language: string) => loaded.memo(language).all;
+export type Translator = ReturnType<typeof translator>;
+
+/** The same for the sentences about the writing of a post, whose keys then need no "story." before them. */
+export const storyTranslator = (language: string) => loaded.memo(language).story;
+
+/** `lang` and `dir` for an element that holds our sentences. They are English where we lack the blog's language. */
+export const wordingAttributes = (language: string) => loaded.memo(language).attributes;

@@ -33,8 +33,10 @@ export const ACCOUNT_PATHS = {
 
 export const subscribePath = (blogId: number, query: { done?: "asked" | "confirmed"; problem?: string } = {}) =>
   withQuery(`${ACCOUNT_PATHS.subscriptions}/blog/${blogId}`, query);
-export const confirmSubscriptionPath = (token?: string) =>
-  withQuery(`${ACCOUNT_PATHS.subscriptions}/confirm`, { token });
+
+/** `blog` is its number, so that a link that no longer works is still explained in the blog's language. */
+export const confirmSubscriptionPath = (query: { token?: string; blog?: number }) =>
+  withQuery(`${ACCOUNT_PATHS.subscriptions}/confirm`, query);
 
 /** The address in mail, which must work for ever. A POST unsubscribes, and a GET leads to `leavePath`. */
 export const unsubscribePath = (token: string) => withQuery(`${ACCOUNT_PATHS.subscriptions}/unsubscribe`, { token });

@@ -4,10 +4,12 @@ import type { Edit } from "../wordAge";
 import { HOUR, MINUTE } from "./writingTime";
 import { colour as colourWith } from "./colour";
 import { type AgedPost, type Colouring, firstLens, type Lens, readLens } from "./lenses";
-import { inEnglish as say } from "./messages";
+import { storyTranslator } from "./messages";
 import { type Readable, renderPost } from "../server/story/reading";
 import { MONDAY, wordByWord, written } from "./testWriting";
 import { wordTimes } from "../server/story/wordTimes";
+
+const say = storyTranslator("en");
 
 const colour = (post: AgedPost, lens: Exclude<Lens, "plain">) => colourWith(post, lens, say);
 const partsOf = ({ legend }: Colouring) => ("parts" in legend ? legend.parts : legend.samples);

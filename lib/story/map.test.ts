@@ -5,9 +5,11 @@ import { HOUR, MINUTE } from "./writingTime";
 import { drawMap, GRID } from "./map";
 import { colour } from "./colour";
 import { tickExtent, ticksOf } from "./mapWording";
-import { inEnglish as say } from "./messages";
+import { storyTranslator } from "./messages";
 import { timelineOf } from "./timeline";
 import { MONDAY, wordByWord, written } from "./testWriting";
+
+const say = storyTranslator("en");
 
 const mapOf = (edits: Edit[]) => drawMap(written(edits), undefined, say)!;
 

@@ -13,6 +13,7 @@ export interface Tick {
 
 /** How many letters fit along the axis of the narrowest map. map.css sizes the labels by the map to keep this true. */
 export const AXIS_LETTERS = 38;
+const DOUBLE_WIDTH = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/gu;
 const MOST_TICKS = 5;
 const TICK_STEPS = [SECOND, MINUTE, HOUR].flatMap((unit) => [1, 2, 5, 10, 15, 30].map((count) => count * unit));
 
@@ -20,14 +21,14 @@ const TICK_STEPS = [SECOND, MINUTE, HOUR].flatMap((unit) => [1, 2, 5, 10, 15, 30
 function tickLabel(ms: number, say: Say): string {
   if (ms === 0) return "0";
   if (ms < MINUTE || ms % MINUTE === 0) return formatDuration(ms, say);
-  const [minutes, seconds] = [String(Math.floor(ms / MINUTE)), String((ms % MINUTE) / SECOND)];
+  const [minutes, seconds] = [Math.floor(ms / MINUTE), (ms % MINUTE) / SECOND];
   return say("duration.minutesSeconds", { minutes, seconds });
 }
 
 function candidateTicks(sittings: Sitting[], say: Say): [Moment, string][] {
   if (tookDays(sittings)) {
     const firstOfDay = sittings.filter(({ day }, index) => day !== sittings[index - 1]?.day);
-    return firstOfDay.map(({ day, start }) => [start, say("period.day", { day: String(day) })]);
+    return firstOfDay.map(({ day, start }) => [start, say("period.day", { day })]);
   }
   const step = TICK_STEPS.find((each) => each * MOST_TICKS > lastMoment(sittings)) ?? 24 * HOUR;
   const candidates: [Moment, string][] = [];
@@ -46,7 +47,7 @@ function candidateTicks(sittings: Sitting[], say: Say): [Moment, string][] {
  * to the left of it at the end, and so never leaves the map.
  */
 export function tickExtent({ at, label }: Tick): [from: number, to: number] {
-  const width = label.length / AXIS_LETTERS;
+  const width = (label.length + (label.match(DOUBLE_WIDTH)?.length ?? 0)) / AXIS_LETTERS;
   return [at - at * width, at + (1 - at) * width];
 }
 

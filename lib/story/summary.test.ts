@@ -1,12 +1,14 @@
 import { expect, test } from "vitest";
 import type { Edit } from "../wordAge";
 import { describeMoment, HOUR, MINUTE } from "./writingTime";
-import { inEnglish as say, STORY_MESSAGES } from "./messages";
+import { storyTranslator } from "./messages";
 import { glanceOf } from "./glance";
 import { decodeStory, encodeStory } from "../server/posts/storyFormat";
 import { type Figures, listFigures, describeWriting, describeBriefly } from "./summary";
 import { MONDAY, wordByWord, written } from "./testWriting";
 import { momentOf } from "./timeline";
+
+const say = storyTranslator("en");
 
 const WEDNESDAY = MONDAY + 48 * HOUR;
 
@@ -50,7 +52,7 @@ test("the figures are those worked out on paper", () => {
 test("a word's time is its day and the time at the keyboard on that day", () => {
   const { words, story } = written(EXAMPLE);
   const when = (word: number) =>
-    describeMoment(story.timeline.sittings, momentOf(story.timeline, words[word]!.bornAt!), STORY_MESSAGES.browser);
+    describeMoment(story.timeline.sittings, momentOf(story.timeline, words[word]!.bornAt!), say.raw("browser"));
   expect([0, 4, 6, 8, 9].map(when)).toEqual([
     "Day 1, at the start",
     "Day 1, 3 minutes in",

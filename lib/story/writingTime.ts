@@ -51,6 +51,6 @@ export function describeMoment(sittings: Sitting[], moment: Moment, messages: Br
     ? [messages.dayAtStart, messages.dayElapsed]
     : [messages.atStart, messages.elapsed];
   return (elapsed < SECOND ? atStart : later)
-    .replace("{day}", String(day))
+    .replace("{day}", day.toLocaleString(messages.locale))
     .replace("{time}", spellOut(elapsed, messages.locale));
 }

@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import { PasskeyButton } from "@/components/account/PasskeyButton";
+import { passkeyMessages } from "@/components/account/passkeyMessages";
 import { ProblemNotice } from "@/components/account/ProblemNotice";
 import { ProfileFields } from "@/components/account/ProfileFields";
 import { ProviderForm } from "@/components/account/ProviderForm";
@@ -8,6 +9,7 @@ import { Submit } from "@/components/form/fields";
 import { Form } from "@/components/form/Form";
 import { SettingsNav } from "@/components/site/SettingsNav";
 import { parseEmailAddress } from "@/lib/emailAddress";
+import { translator } from "@/lib/language";
 import { identitiesPath, PATHS } from "@/lib/paths";
 import { confirmedAddress } from "@/lib/server/accounts/confirmedAddress";
 import { ownProfile } from "@/lib/server/accounts/profile";
@@ -34,12 +36,13 @@ export default async function AccountPage({ searchParams }: { searchParams: Prom
     listWaysIn(id),
     confirmedAddress(id),
   ]);
+  const t = translator("en");
   const isConfirmed = confirmed !== null && confirmed === parseEmailAddress(profile.email ?? "");
   return (
     <div className="page">
       <SettingsNav current={PATHS.accountSettings} />
       <Form action={changeProfile}>
-        <ProfileFields profile={profile} emailHint={emailHint(confirmed, isConfirmed)} />
+        <ProfileFields profile={profile} emailHint={emailHint(confirmed, isConfirmed)} t={t} />
         <div className="actions">
           <Submit>Save</Submit>
           {mailIsSetUp() && !isConfirmed && (
@@ -59,11 +62,11 @@ export default async function AccountPage({ searchParams }: { searchParams: Prom
 
       <h2 id="identities">Ways to sign in</h2>
       <WaysIn ways={ways} remove={dropIdentity} rename={namePasskey} />
-      <ProblemNotice code={query.problem} />
+      <ProblemNotice code={query.problem} t={t} />
       <div className="actions">
         {passkeyHost() && (
           // The count makes the address a new one, so that the browser loads the page again.
-          <PasskeyButton intent="add" next={identitiesPath({ ways: ways.length + 1 })}>
+          <PasskeyButton intent="add" next={identitiesPath({ ways: ways.length + 1 })} messages={passkeyMessages(t)}>
             Add a passkey
           </PasskeyButton>
         )}
@@ -71,7 +74,7 @@ export default async function AccountPage({ searchParams }: { searchParams: Prom
           {ways.some(({ kind }) => kind === "key") ? "Replace the sign-in key" : "Get a sign-in key"}
         </a>
       </div>
-      <ProviderForm adding next={identitiesPath()} identifier={String(query.identifier ?? "")} />
+      <ProviderForm adding next={identitiesPath()} identifier={String(query.identifier ?? "")} t={t} />
 
       <h2>Other devices</h2>
       <Form action={endAllSessions}>

@@ -1,9 +1,12 @@
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
-import { ProblemNotice } from "@/components/account/ProblemNotice";
+import type { ReactNode } from "react";
 import { NameField } from "@/components/account/NameField";
+import { ProblemNotice } from "@/components/account/ProblemNotice";
+import { SignInFrame } from "@/components/account/SignInFrame";
 import { WaitingComment } from "@/components/account/WaitingComment";
 import { Choice } from "@/components/form/fields";
+import type { Translator } from "@/lib/language";
 import { PATHS, signInPath, withQuery } from "@/lib/paths";
 import { emailIdentifier } from "@/lib/server/accounts/confirmedAddress";
 import { commentWaitingAt } from "@/lib/server/comments/unsent";
@@ -11,13 +14,22 @@ import { type EmailLink, findEmailLink } from "@/lib/server/signIn/emailLinks";
 import { emailProblemPath } from "@/lib/server/signIn/emailPages";
 import { holderOf } from "@/lib/server/signIn/identities";
 import { currentUser } from "@/lib/server/signIn/session";
+import { signInBlog } from "@/lib/server/signInBlog";
 
-export const metadata: Metadata = { title: "Your link", robots: { index: false } };
+interface PageProps {
+  searchParams: Promise<{ token?: unknown }>;
+}
 
-type Props = EmailLink & { token: string };
+type Props = EmailLink & { token: string; t: Translator };
+
+export async function generateMetadata({ searchParams }: PageProps): Promise<Metadata> {
+  const link = await findEmailLink(String((await searchParams).token));
+  const { t } = await signInBlog(link?.next ?? PATHS.front);
+  return { title: t("signIn.link.title"), robots: { index: false } };
+}
 
 /** Opening a mailed link changes nothing, because scanners and previews open it too. Only the button does. */
-export default async function EmailLinkPage({ searchParams }: { searchParams: Promise<{ token?: unknown }> }) {
+export default async function EmailLinkPage({ searchParams }: PageProps) {
   const token = String((await searchParams).token);
   const link = await findEmailLink(token);
   if (!link || link.problem) {
@@ -25,59 +37,60 @@ export default async function EmailLinkPage({ searchParams }: { searchParams: Pr
     const isSeen = !link?.userId || link.userId === (await currentUser())?.id;
     redirect(emailProblemPath(link?.problem ?? "unknown_email_link", isSeen ? link : null));
   }
+  const { blog, t } = await signInBlog(link.next);
   return (
-    <div className="page sign-in">
-      {link.userId ? <Confirm {...link} token={token} /> : <SignIn {...link} token={token} />}
-    </div>
+    <SignInFrame blog={blog}>
+      {link.userId ? <Confirm {...link} token={token} t={t} /> : <SignIn {...link} token={token} t={t} />}
+    </SignInFrame>
   );
 }
 
-async function SignIn({ address, next, token }: Props) {
+const bdi = (text: ReactNode) => <bdi>{text}</bdi>;
+
+async function SignIn({ address, next, token, t }: Props) {
   const [account, comment] = await Promise.all([holderOf(emailIdentifier(address)), commentWaitingAt(next)]);
-  const verb = account ? "Sign in" : "Create account";
+  const action = account ? "signIn" : "create";
   return (
     <>
-      <h1>{account ? "Welcome back" : "Welcome"}</h1>
+      <h1>{t(account ? "signIn.link.welcomeBack" : "signIn.welcome.title")}</h1>
       <p>
-        {account ? "This signs you in as " : "This creates an account for "}
-        <bdi>{account?.name ?? address}</bdi>.
+        {account
+          ? t.rich("signIn.link.signsIn", { name: account.name ?? address, bdi })
+          : t.rich("signIn.link.creates", { address, bdi })}
       </p>
-      {comment && <WaitingComment comment={comment} />}
+      {comment && <WaitingComment comment={comment} t={t} />}
       <form className="form" method="post" action={PATHS.useEmailLink}>
         <input type="hidden" name="token" value={token} />
-        {!account && <NameField autoFocus />}
-        <Choice name="keep" label="Keep me signed in" />
-        <button className="button button-primary">{comment ? `${verb} and post` : verb}</button>
+        {!account && <NameField autoFocus t={t} />}
+        <Choice name="keep" label={t("signIn.keep")} />
+        <button className="button button-primary">{t(`signIn.link.${action}${comment ? "AndPost" : ""}`)}</button>
       </form>
       {!account && (
         <p className="quiet">
-          Already have an account here? A link leads into it only once you have confirmed this address in its settings.{" "}
-          <a href={signInPath(next)}>Sign in another way</a>.
+          {t.rich("signIn.link.haveAccount", { link: (text) => <a href={signInPath(next)}>{text}</a> })}
         </p>
       )}
     </>
   );
 }
 
-async function Confirm({ address, userId, token }: Props) {
+async function Confirm({ address, userId, token, t }: Props) {
   const user = await currentUser();
   return (
     <>
-      <h1>Confirm your address</h1>
+      <h1>{t("signIn.link.confirmTitle")}</h1>
       {user?.id === userId ? (
         <form className="form" method="post" action={PATHS.useEmailLink}>
           <input type="hidden" name="token" value={token} />
-          <p>
-            Links sent to <bdi>{address}</bdi> will sign in to the account of <bdi>{user.name}</bdi>.
-          </p>
-          <button className="button button-primary">Confirm</button>
+          <p>{t.rich("signIn.link.confirms", { address, name: user.name ?? address, bdi })}</p>
+          <button className="button button-primary">{t("signIn.link.confirm")}</button>
         </form>
       ) : (
         <>
-          <ProblemNotice code="other_account" />
+          <ProblemNotice code="other_account" t={t} />
           {!user && (
             <a className="button" href={signInPath(withQuery(PATHS.emailLink, { token }))}>
-              Sign in here
+              {t("signIn.link.signInHere")}
             </a>
           )}
         </>

@@ -1,25 +1,31 @@
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
+import { SignInFrame } from "@/components/account/SignInFrame";
 import { PATHS } from "@/lib/paths";
 import { isOpenInvitation } from "@/lib/server/signIn/links";
 import { currentUser } from "@/lib/server/signIn/session";
 import { problemPath } from "@/lib/server/signIn/signIn";
+import { signInBlog } from "@/lib/server/signInBlog";
 
-export const metadata: Metadata = { title: "You are invited", robots: { index: false } };
+export async function generateMetadata(): Promise<Metadata> {
+  const { t } = await signInBlog(PATHS.front);
+  return { title: t("signIn.invitation.title"), robots: { index: false } };
+}
 
 export default async function InvitationPage({ searchParams }: { searchParams: Promise<{ token?: unknown }> }) {
   const token = String((await searchParams).token);
   if (!(await isOpenInvitation(token))) redirect(problemPath("spent_link"));
   const user = await currentUser();
+  const { blog, t } = await signInBlog(PATHS.front);
   return (
-    <div className="page">
-      <h1>You are invited</h1>
-      <p>This invitation lets you open a blog here. It works once.</p>
-      {user?.webmaster && <p className="notice">You are the webmaster, so trying it leaves it good for your guest.</p>}
+    <SignInFrame blog={blog}>
+      <h1>{t("signIn.invitation.title")}</h1>
+      <p>{t("signIn.invitation.text")}</p>
+      {user?.webmaster && <p className="notice">{t("signIn.invitation.trying")}</p>}
       <form className="form" method="post" action={PATHS.oneTimeLink}>
         <input type="hidden" name="token" value={token} />
-        <button className="button button-primary">Accept the invitation</button>
+        <button className="button button-primary">{t("signIn.invitation.accept")}</button>
       </form>
-    </div>
+    </SignInFrame>
   );
 }

@@ -1,39 +1,50 @@
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
+import { SignInFrame } from "@/components/account/SignInFrame";
 import { WaitingComment } from "@/components/account/WaitingComment";
 import { PATHS, signInPath } from "@/lib/paths";
 import { commentWaitingAt } from "@/lib/server/comments/unsent";
 import { mailIsSetUp } from "@/lib/server/mail/settings";
 import { returnPath } from "@/lib/server/signIn/returnPath";
 import { currentUser } from "@/lib/server/signIn/session";
+import { signInBlog } from "@/lib/server/signInBlog";
 
-export const metadata: Metadata = { title: "Check your mail", robots: { index: false } };
+interface Props {
+  searchParams: Promise<{ next?: unknown }>;
+}
 
-export default async function EmailSentPage({ searchParams }: { searchParams: Promise<{ next?: unknown }> }) {
-  const next = returnPath((await searchParams).next) ?? PATHS.front;
+const nextOf = async ({ searchParams }: Props) => returnPath((await searchParams).next) ?? PATHS.front;
+
+export async function generateMetadata(props: Props): Promise<Metadata> {
+  const { t } = await signInBlog(await nextOf(props));
+  return { title: t("signIn.email.check"), robots: { index: false } };
+}
+
+export default async function EmailSentPage(props: Props) {
+  const next = await nextOf(props);
   if (!mailIsSetUp()) redirect(signInPath(next));
+  const { blog, t } = await signInBlog(next);
   // Someone who is signed in has asked to confirm their address.
   if (await currentUser()) {
     return (
-      <div className="page sign-in">
-        <h1>Check your mail</h1>
-        <p role="status">A link is on its way. Open it in this browser within 15 minutes.</p>
+      <SignInFrame blog={blog}>
+        <h1>{t("signIn.email.check")}</h1>
+        <p role="status">{t("signIn.email.sentToConfirm")}</p>
         <a className="button" href={next}>
-          Continue
+          {t("signIn.continue")}
         </a>
-      </div>
+      </SignInFrame>
     );
   }
   const comment = await commentWaitingAt(next);
   return (
-    <div className="page sign-in">
-      <h1>Check your mail</h1>
-      <p role="status">A link is on its way. It works once, for 15 minutes, on this device or any other.</p>
-      {comment && <WaitingComment comment={comment} />}
+    <SignInFrame blog={blog}>
+      <h1>{t("signIn.email.check")}</h1>
+      <p role="status">{t("signIn.email.sent")}</p>
+      {comment && <WaitingComment comment={comment} t={t} />}
       <p className="quiet">
-        Nothing there? Look among the spam, or <a href={signInPath(next)}>try again or another way</a>. One address is
-        sent only a few links at a time.
+        {t.rich("signIn.email.nothingThere", { link: (text) => <a href={signInPath(next)}>{text}</a> })}
       </p>
-    </div>
+    </SignInFrame>
   );
 }

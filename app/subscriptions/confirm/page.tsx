@@ -1,21 +1,26 @@
-import type { Metadata } from "next";
-import { ReaderNotice } from "@/components/newsletter/ReaderNotice";
+import { noticeLanguage, ReaderNotice } from "@/components/newsletter/ReaderNotice";
+import { parseRowId } from "@/lib/fields";
+import { translator } from "@/lib/language";
 import { PATHS } from "@/lib/paths";
+import { findBlogByNumber } from "@/lib/server/blogs/blogs";
 import { findRequest } from "@/lib/server/newsletter/subscriptions";
-import { WORDS } from "@/lib/server/newsletter/words";
 
-export const metadata: Metadata = { title: WORDS.confirmLink, robots: { index: false } };
-
-export default async function ConfirmPage({ searchParams }: { searchParams: Promise<{ token?: unknown }> }) {
-  const token = String((await searchParams).token);
+export default async function ConfirmPage({ searchParams }: { searchParams: Promise<Record<string, unknown>> }) {
+  const query = await searchParams;
+  const token = String(query.token);
   const request = await findRequest(token);
-  if (!request) return <ReaderNotice heading={WORDS.spentLink} text={WORDS.spentLinkText} />;
-  const { blog, email } = request;
+  const blog = request?.blog ?? (await findBlogByNumber(parseRowId(String(query.blog)) ?? 0));
+  const page = { blog, language: await noticeLanguage(blog) };
+  const t = translator(page.language);
+  if (!request)
+    return <ReaderNotice {...page} heading={t("newsletter.spentLink")} text={t("newsletter.spentLinkText")} />;
+  const text = t("newsletter.confirmText", { blog: request.blog.title, email: request.email });
   return (
-    <ReaderNotice blog={blog} heading={WORDS.confirmLink} text={WORDS.confirmText(blog.title, email)}>
+    <ReaderNotice {...page} heading={t("newsletter.confirmLink")} text={text}>
       <form className="form" method="post" action={PATHS.subscriptionConfirmed}>
         <input type="hidden" name="token" value={token} />
-        <button className="button button-primary">{WORDS.confirm}</button>
+        <input type="hidden" name="blog" value={request.blog.id} />
+        <button className="button button-primary">{t("newsletter.confirm")}</button>
       </form>
     </ReaderNotice>
   );

@@ -1,39 +1,37 @@
-import type { Metadata } from "next";
-import { ReaderNotice } from "@/components/newsletter/ReaderNotice";
+import { noticeLanguage, ReaderNotice } from "@/components/newsletter/ReaderNotice";
+import { translator } from "@/lib/language";
 import { subscribePath, unsubscribePath } from "@/lib/paths";
 import { findBlogByNumber } from "@/lib/server/blogs/blogs";
 import { findSubscription } from "@/lib/server/newsletter/subscriptions";
-import { WORDS } from "@/lib/server/newsletter/words";
-
-export const metadata: Metadata = { title: WORDS.unsubscribe, robots: { index: false } };
 
 export default async function LeavePage({ searchParams }: { searchParams: Promise<{ token?: unknown }> }) {
   const token = String((await searchParams).token);
   const subscription = await findSubscription(token);
-  if (!subscription) return <ReaderNotice heading={WORDS.unknownSubscriber} text={WORDS.unknownSubscriberText} />;
-  const {
-    email,
-    hasLeft,
-    blog: { id, title },
-  } = subscription;
   // A suspended blog has no page to go back to.
-  const blog = await findBlogByNumber(id);
-  if (hasLeft) {
+  const blog = subscription && (await findBlogByNumber(subscription.blog.id));
+  const page = { blog, language: await noticeLanguage(subscription?.blog ?? null) };
+  const t = translator(page.language);
+  if (!subscription) {
+    const text = t("newsletter.unknownSubscriberText");
+    return <ReaderNotice {...page} heading={t("newsletter.unknownSubscriber")} text={text} />;
+  }
+  const values = { blog: subscription.blog.title, email: subscription.email };
+  if (subscription.hasLeft) {
     return (
-      <ReaderNotice blog={blog} heading={WORDS.unsubscribed} text={WORDS.unsubscribedText(title)}>
+      <ReaderNotice {...page} heading={t("newsletter.unsubscribed")} text={t("newsletter.unsubscribedText", values)}>
         {blog && (
           <p className="quiet">
-            <a href={subscribePath(id)}>{WORDS.subscribeAgain}</a>
+            <a href={subscribePath(blog.id)}>{t("newsletter.subscribeAgain")}</a>
           </p>
         )}
       </ReaderNotice>
     );
   }
   return (
-    <ReaderNotice blog={blog} heading={WORDS.unsubscribe} text={WORDS.unsubscribeText(title, email)}>
+    <ReaderNotice {...page} heading={t("newsletter.unsubscribe")} text={t("newsletter.unsubscribeText", values)}>
       <form className="form" method="post" action={unsubscribePath(token)}>
         <input type="hidden" name="from" value="page" />
-        <button className="button button-primary">{WORDS.unsubscribe}</button>
+        <button className="button button-primary">{t("newsletter.unsubscribe")}</button>
       </form>
     </ReaderNotice>
   );

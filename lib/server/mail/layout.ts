@@ -1,3 +1,4 @@
+import { type Direction, wordingAttributes } from "@/lib/language";
 import { escapeHtml } from "@/lib/markdown/html";
 
 export interface Link {
@@ -18,9 +19,8 @@ export interface PlainMail {
   notes?: string[];
   /** Pass its address to `queueMail` as `unsubscribeUrl` too. */
   unsubscribe?: Link;
-  /** A language tag. The default is English. */
+  /** The language that was given to `translator` for these words. The default is English. */
   language?: string;
-  direction?: "ltr" | "rtl" | "auto";
 }
 
 export const SANS = "-apple-system,'Segoe UI',Roboto,Helvetica,Arial,sans-serif";
@@ -34,12 +34,8 @@ const DARK =
   ".page a.button{background:#e6e2da!important;color:#1b1a18!important}}";
 
 /** Opens the page around any mail's HTML: one column, light or dark, that fetches nothing. */
-export function mailPageStart({
-  subject,
-  language = "en",
-  direction = "ltr",
-}: Pick<PlainMail, "subject" | "language" | "direction">): string {
-  const attributes = `lang="${escapeHtml(language)}" dir="${direction}"`;
+export function mailPageStart(subject: string, { lang, dir }: { lang: string; dir: Direction }): string {
+  const attributes = `lang="${escapeHtml(lang)}" dir="${dir}"`;
   return `<!doctype html>
 <html ${attributes}><head><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">
 <meta name="color-scheme" content="light dark"><title>${escapeHtml(subject)}</title><style>${DARK}</style></head>
@@ -47,6 +43,10 @@ export function mailPageStart({
 }
 
 export const mailPageEnd = "\n</div></body></html>\n";
+
+/** The side is named, since many mail programs know no `border-inline-start`. */
+export const quoteStyle = (dir: Direction) =>
+  `margin:1em 0;padding:0 16px;border-${dir === "rtl" ? "right" : "left"}:3px solid #b9b3a8`;
 
 export const linkHtml = ({ label, url }: Link) =>
   `<a href="${escapeHtml(url)}" style="color:inherit">${escapeHtml(label)}</a>`;
@@ -71,11 +71,12 @@ function plainText({ intro, action, quote, notes = [], unsubscribe }: PlainMail)
 
 /** A short mail in the site's plain layout, as text and as HTML. */
 export function plainMail(mail: PlainMail) {
-  const { subject, intro, action, quote, notes = [], unsubscribe } = mail;
-  const quoteStyle = "margin:16px 0;padding:0 16px;border-left:3px solid #b9b3a8";
+  const { subject, intro, action, quote, notes = [], unsubscribe, language = "en" } = mail;
+  const wording = wordingAttributes(language);
   const parts = [
     `<p style="margin:0 0 16px">${escapeHtml(intro)}</p>`,
-    quote && `<blockquote dir="auto" style="${quoteStyle}">${escapeHtml(quote).replaceAll("\n", "<br>")}</blockquote>`,
+    quote &&
+      `<blockquote dir="auto" style="${quoteStyle(wording.dir)}">${escapeHtml(quote).replaceAll("\n", "<br>")}</blockquote>`,
     action && buttonHtml(action),
     ...notes.map((note) => smallPrintHtml(escapeHtml(note))),
     unsubscribe && smallPrintHtml(linkHtml(unsubscribe)),
@@ -83,6 +84,6 @@ export function plainMail(mail: PlainMail) {
   return {
     subject,
     text: plainText(mail),
-    html: [mailPageStart(mail), ...parts].filter(Boolean).join("\n") + mailPageEnd,
+    html: [mailPageStart(subject, wording), ...parts].filter(Boolean).join("\n") + mailPageEnd,
   };
 }

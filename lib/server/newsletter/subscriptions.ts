@@ -1,5 +1,6 @@
 // What a reader does: ask, confirm and leave.
 import { randomBytes } from "node:crypto";
+import { translator } from "@/lib/language";
 import { confirmSubscriptionPath } from "@/lib/paths";
 import { Refusal } from "@/lib/refusal";
 import { type Blog, blogColumns, toBlog } from "../blogs/blogs";
@@ -12,7 +13,6 @@ import { mailIsSetUp } from "../mail/settings";
 import { absoluteUrl } from "../settings";
 import { DAY, fromNow, unexpired } from "../signIn/expiry";
 import { hashToken, newToken } from "../signIn/tokens";
-import { WORDS } from "./words";
 
 const REQUEST_DAYS = 7;
 /** A mail can go astray, so a reader may ask again. A stranger can do no more in their name. */
@@ -30,7 +30,7 @@ export async function findMailingBlog(id: number | null): Promise<Blog | null> {
 
 export async function requireMailingBlog(id: number | null): Promise<Blog> {
   const blog = await findMailingBlog(id);
-  if (!blog) throw new Refusal(404, "no_newsletter", WORDS.noNewsletter);
+  if (!blog) throw new Refusal(404, "no_newsletter", translator("en")("newsletter.noNewsletter"));
   return blog;
 }
 
@@ -45,11 +45,16 @@ export async function requestSubscription(blog: Blog, email: string, network: st
     await tx.subscriptionRequest.create({
       data: { ...address, tokenHash: hashToken(token), expiresAt: fromNow(REQUEST_DAYS * DAY) },
     });
+    const t = translator(blog.language);
     const content = plainMail({
-      subject: WORDS.confirmSubject(blog.title),
-      intro: WORDS.confirmIntro(blog.title),
-      action: { label: WORDS.confirmLink, url: absoluteUrl(confirmSubscriptionPath(token)) },
-      notes: [WORDS.confirmNote],
+      subject: t("newsletter.confirmSubject", { blog: blog.title }),
+      intro: t("newsletter.confirmIntro", { blog: blog.title }),
+      action: {
+        label: t("newsletter.confirmLink"),
+        url: absoluteUrl(confirmSubscriptionPath({ token, blog: blog.id })),
+      },
+      notes: [t("newsletter.confirmNote")],
+      language: blog.language,
     });
     await queueMail(tx, { kind: "Request to confirm a subscription", to: email, fromName: blog.title, ...content });
   });

@@ -1,6 +1,7 @@
 // Links sent by mail. One signs in to the account that has confirmed its address, or makes one. Another kind confirms
 // the address in a profile, and signs nobody in.
 import { parseEmailAddress } from "@/lib/emailAddress";
+import { translator } from "@/lib/language";
 import { PATHS, withQuery } from "@/lib/paths";
 import { emailIdentifier } from "../accounts/confirmedAddress";
 import { nameField } from "../accounts/profile";
@@ -14,6 +15,7 @@ import { type Account, accountOf, createAccount, limitNewAccounts, replaceIdenti
 import { problem, type Problem, tooMany } from "./problems";
 import { hashToken, newToken } from "./tokens";
 
+/** The sentences in lib/language/ say so too. */
 const MINUTES = 15;
 const REMEMBERED_FOR = 7 * DAY;
 
@@ -25,32 +27,35 @@ export interface EmailLink {
 }
 
 /** A mail holds no word that a visitor chose: not a name, and not the page to go on to. */
-function wording({ userId }: EmailLink, url: string) {
-  const site = new URL(settings().url).host;
-  const [kind, subject, intro, label] = userId
-    ? [
-        "Address confirmation",
-        `Confirm your address at ${site}`,
-        "Open this link in the browser where you are signed in.",
-        "Confirm this address",
-      ]
-    : ["Sign-in link", `Sign in to ${site}`, "Here is the link that you asked for. It works on any device.", "Sign in"];
-  const notes = [`It works once, for ${MINUTES} minutes. If you did not ask for it, you need do nothing.`];
-  return { kind, ...plainMail({ subject, intro, action: { label, url }, notes }) };
+function mailFor({ userId }: EmailLink, url: string, language: string) {
+  const t = translator(language);
+  const purpose = userId ? "confirm" : "signIn";
+  const content = plainMail({
+    subject: t(`signIn.mail.${purpose}Subject`, { site: new URL(settings().url).host }),
+    intro: t(`signIn.mail.${purpose}Intro`),
+    action: { label: t(`signIn.mail.${purpose}Button`), url },
+    notes: [t("signIn.mail.note")],
+    language,
+  });
+  return { kind: userId ? "Address confirmation" : "Sign-in link", ...content };
 }
 
 /**
  * Mails a link. It never looks whether the address is known, so neither its result nor its time can tell.
  * False where the address has been sent as many as its limit allows.
  */
-export async function sendEmailLink({ address: typed, next, userId }: EmailLink, network: string): Promise<boolean> {
+export async function sendEmailLink(
+  { address: typed, next, userId }: EmailLink,
+  network: string,
+  language = "en",
+): Promise<boolean> {
   const address = parseEmailAddress(typed);
   if (!address) throw problem("not_an_email");
   const purpose = userId ? "confirmation" : "sign-in";
   if (!(await admitMail(purpose, address, network).catch(tooMany("too_many_mails")))) return false;
 
   const [link, token, validUntil] = [{ address, next, userId }, newToken(), fromNow(MINUTES * MINUTE)];
-  const mail = wording(link, absoluteUrl(withQuery(PATHS.emailLink, { token })));
+  const mail = mailFor(link, absoluteUrl(withQuery(PATHS.emailLink, { token })), language);
   await db.$transaction(async (tx) => {
     await tx.emailLink.create({
       data: { ...link, tokenHash: hashToken(token), validUntil, expiresAt: fromNow(REMEMBERED_FOR) },

@@ -4,7 +4,7 @@ import { confirmedAddress } from "../accounts/confirmedAddress";
 import { accountOfEmailLink, confirmAddress, type EmailLink, findEmailLink, sendEmailLink } from "./emailLinks";
 import { enter, explainAt, limitFailures, visitorNetwork } from "./entry";
 import { setUnfinished } from "./nextPage";
-import { problem, type Problem } from "./problems";
+import { inLanguage, problem, type Problem } from "./problems";
 import { currentUser } from "./session";
 
 /** The page that explains what is wrong with a link, and is filled in to ask for another. */
@@ -14,18 +14,24 @@ export const emailProblemPath = (code: Problem, link: EmailLink | null) =>
     : withQuery(PATHS.signIn, { problem: code, email: link?.address.slice(0, 300), next: link?.next });
 
 /** The answer is the same for any address, also for one that has been sent too many. */
-export async function askForSignInLink(address: string, next: string): Promise<string> {
+export async function askForSignInLink(address: string, next: string, language: string): Promise<string> {
   const link = { address, next, userId: null };
-  return sendEmailLink(link, await visitorNetwork()).then(
+  return sendEmailLink(link, await visitorNetwork(), language).then(
     () => withQuery(PATHS.emailSent, { next }),
     explainAt((code) => emailProblemPath(code, link)),
   );
 }
 
 /** Mails a link that confirms an address for an account, and then leads to `next`. */
-export async function askForConfirmation(userId: number, address: string, next: string): Promise<void> {
-  const sent = await sendEmailLink({ address, next, userId }, await visitorNetwork());
-  if (!sent) throw problem("too_many_mails", 429);
+export async function askForConfirmation(
+  userId: number,
+  address: string,
+  next: string,
+  language = "en",
+): Promise<void> {
+  await sendEmailLink({ address, next, userId }, await visitorNetwork(), language)
+    .then((sent) => sent || Promise.reject(problem("too_many_mails", 429)))
+    .catch(inLanguage(language));
 }
 
 /** The button on a link's page. */

@@ -1,8 +1,10 @@
 // Which account an identity opens, and making an account for a new one.
+import { translator } from "@/lib/language";
+import { invalid } from "@/lib/refusal";
 import { nameField, profileSchema } from "../accounts/profile";
 import { db, isUniqueViolation, type Prisma, type Transaction } from "../db/client";
 import { rateLimit } from "../rateLimit/rateLimit";
-import { problem, tooMany } from "./problems";
+import { problem, describeProblem, tooMany } from "./problems";
 import type { ProviderIdentity } from "./providerIdentity";
 
 export interface Account {
@@ -33,6 +35,14 @@ export function parseName(name: unknown): string {
   const parsed = nameField.safeParse(name).data;
   if (!parsed) throw problem("no_name");
   return parsed;
+}
+
+/** The name and email of the welcome page, refused in its language. */
+export function parseNewProfile(values: unknown, language: string) {
+  const { data, error } = profileSchema.safeParse(values);
+  if (data) return data;
+  const field = String(error.issues[0]!.path[0]);
+  throw invalid(describeProblem(field === "email" ? "not_an_email" : "no_name", translator(language)), field);
 }
 
 export async function createAccount(identity: NewIdentity, profile: Prisma.UserCreateInput): Promise<Account> {

@@ -1,13 +1,12 @@
-import type { Metadata } from "next";
-import { ReaderNotice } from "@/components/newsletter/ReaderNotice";
+import { noticeLanguage, ReaderNotice } from "@/components/newsletter/ReaderNotice";
 import { SubscribeForm } from "@/components/newsletter/SubscribeForm";
 import { parseRowId } from "@/lib/fields";
+import { translator } from "@/lib/language";
 import { findBlogByNumber } from "@/lib/server/blogs/blogs";
 import { newsletterState } from "@/lib/server/blogs/newsletter";
 import { typedAddress } from "@/lib/server/newsletter/typedAddress";
-import { WORDS } from "@/lib/server/newsletter/words";
 
-export const metadata: Metadata = { title: WORDS.subscribe, robots: { index: false } };
+const PROBLEMS = ["invalid", "mail_down", "rate_limited"] as const;
 
 interface Props {
   params: Promise<{ number: string }>;
@@ -17,21 +16,25 @@ interface Props {
 export default async function SubscribePage({ params, searchParams }: Props) {
   const id = parseRowId((await params).number);
   const blog = id ? await findBlogByNumber(id) : null;
+  const page = { blog, language: await noticeLanguage(blog) };
+  const t = translator(page.language);
   const { done, problem } = await searchParams;
-  if (blog && done === "confirmed")
-    return <ReaderNotice blog={blog} heading={WORDS.confirmed} text={WORDS.confirmedText(blog.title)} />;
+  if (blog && done === "confirmed") {
+    const text = t("newsletter.confirmedText", { blog: blog.title });
+    return <ReaderNotice {...page} heading={t("newsletter.confirmed")} text={text} />;
+  }
   if (!blog || (await newsletterState(blog.id)) !== "on")
-    return <ReaderNotice blog={blog} heading={WORDS.noNewsletter} />;
+    return <ReaderNotice {...page} heading={t("newsletter.noNewsletter")} />;
   if (done === "asked") {
     return (
-      <ReaderNotice blog={blog} heading={WORDS.checkMail} text={WORDS.checkMailText}>
-        <p className="quiet">{WORDS.checkMailHint}</p>
+      <ReaderNotice {...page} heading={t("newsletter.checkMail")} text={t("newsletter.checkMailText")}>
+        <p className="quiet">{t("newsletter.checkMailHint")}</p>
       </ReaderNotice>
     );
   }
-  const message = Object.entries(WORDS.problems).find(([code]) => code === problem)?.[1] ?? WORDS.problems.other;
+  const message = t(`newsletter.problems.${PROBLEMS.find((code) => code === problem) ?? "other"}`);
   return (
-    <ReaderNotice blog={blog} heading={WORDS.subscribeTo(blog.title)}>
+    <ReaderNotice {...page} heading={t("newsletter.subscribeTo", { blog: blog.title })}>
       <SubscribeForm blog={blog} refused={problem ? { message, email: await typedAddress() } : undefined} />
     </ReaderNotice>
   );

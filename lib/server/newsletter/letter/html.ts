@@ -1,7 +1,8 @@
 // Every style is inline, since some mail programs drop a style sheet.
 import { type Element, isElement, type Node } from "@/lib/htmlToMarkdown/tree";
+import type { Direction } from "@/lib/language";
 import { escapeHtml } from "@/lib/markdown/html";
-import { SANS } from "../../mail/layout";
+import { quoteStyle, SANS } from "../../mail/layout";
 import { NOTE_MARK } from "./tree";
 
 const COLUMN_WIDTH = 600;
@@ -18,8 +19,7 @@ const STYLES: Record<string, string> = {
   h5: heading(18),
   h6: heading(18),
   a: "color:inherit",
-  blockquote: `margin:1em 0;padding:0 16px;border-left:3px solid #b9b3a8`,
-  pre: `padding:12px;background:#f1efe9;font:14px/1.5 ${MONO};white-space:pre-wrap`,
+  pre: `padding:12px;background:#f1efe9;font:14px/1.5 ${MONO};white-space:pre-wrap;direction:ltr;text-align:left`,
   code: `font:.85em ${MONO}`,
   hr: `margin:2em 0;border:0;border-top:${RULE}`,
   img: "max-width:100%;height:auto",
@@ -36,7 +36,12 @@ const STYLES: Record<string, string> = {
 const PLAINER: Record<string, string> = { figure: "div", figcaption: "div", formula: "span", [NOTE_MARK]: "sup" };
 const EMPTY = /^(br|hr|img)$/;
 
-function attributesOf({ tag, attributes }: Element, parent?: string): string {
+function styleOf(tag: string, direction: Direction, parent?: string): string | undefined {
+  if (parent === "pre") return "font:inherit";
+  return tag === "blockquote" ? quoteStyle(direction) : STYLES[tag];
+}
+
+function attributesOf({ tag, attributes }: Element, direction: Direction, parent?: string): string {
   const { href, src, alt, start, width, dir, style } = attributes;
   const kept = {
     href,
@@ -46,28 +51,28 @@ function attributesOf({ tag, attributes }: Element, parent?: string): string {
     dir,
     // Outlook takes no notice of max-width.
     width: width && String(Math.min(Number(width), COLUMN_WIDTH)),
-    style: [parent === "pre" ? "font:inherit" : STYLES[tag], style].filter(Boolean).join(";") || undefined,
+    style: [styleOf(tag, direction, parent), style].filter(Boolean).join(";") || undefined,
   };
   return Object.entries(kept)
     .map(([name, value]) => (value === undefined ? "" : ` ${name}="${escapeHtml(value)}"`))
     .join("");
 }
 
-export function toHtml(nodes: Node[], parent?: string): string {
+export function toHtml(nodes: Node[], direction: Direction, parent?: string): string {
   let html = "";
   for (const node of nodes) {
     if (!isElement(node)) html += escapeHtml(node);
     else {
       const tag = PLAINER[node.tag] ?? node.tag;
-      const rest = EMPTY.test(tag) ? "" : `${toHtml(node.children, node.tag)}</${tag}>`;
-      html += `<${tag}${attributesOf(node, parent)}>${rest}`;
+      const rest = EMPTY.test(tag) ? "" : `${toHtml(node.children, direction, node.tag)}</${tag}>`;
+      html += `<${tag}${attributesOf(node, direction, parent)}>${rest}`;
     }
   }
   return html;
 }
 
-export function notesHtml(notes: [string, Node[]][]): string {
+export function notesHtml(notes: [string, Node[]][], direction: Direction): string {
   if (notes.length === 0) return "";
-  const items = notes.map(([number, text]) => `<li value="${number}">${toHtml(text)}</li>\n`);
+  const items = notes.map(([number, text]) => `<li value="${number}">${toHtml(text, direction)}</li>\n`);
   return `<hr style="${STYLES.hr}">\n<ol style="font-size:15px">\n${items.join("")}</ol>\n`;
 }

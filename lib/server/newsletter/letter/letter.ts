@@ -1,6 +1,7 @@
 // A post as a mail.
 import { postHeading } from "@/lib/excerpt";
 import type { Node } from "@/lib/htmlToMarkdown/tree";
+import { directionOf, translator, wordingAttributes } from "@/lib/language";
 import { renderPlain } from "@/lib/markdown";
 import { escapeHtml } from "@/lib/markdown/html";
 import { renderOptionsOf } from "../../blogs/renderOptions";
@@ -9,7 +10,6 @@ import { imageAttributes } from "../../images/attributes";
 import { buttonHtml, linkHtml, linkText, mailPageEnd, mailPageStart, smallPrintHtml } from "../../mail/layout";
 import type { MailContent } from "../../mail/message";
 import { absoluteUrl } from "../../settings";
-import { WORDS } from "../words";
 import { notesHtml, toHtml } from "./html";
 import { mimePart } from "./parts";
 import { shorten, sizeOf } from "./shorten";
@@ -36,43 +36,48 @@ export type Letter = (unsubscribeUrl: string) => MailContent;
 
 function compose(post: MailedPost, blocks: Node[], allNotes: Body["notes"], isCut: boolean) {
   const { blog } = post;
+  const t = translator(blog.language);
+  const dir = directionOf(blog.language);
+  // Our sentences are English in a blog whose language we lack, and that may run the other way.
+  const sentence = (text: string) => `<span dir="${wordingAttributes(blog.language).dir}">${escapeHtml(text)}</span>`;
   const url = absoluteUrl(post.path);
   const subject = postHeading(post);
   const title = post.title.trim();
   const notes = notesOf(blocks, allNotes);
-  const online = { label: WORDS.readOnline, url };
-  const onward = { label: isCut ? WORDS.readTheRest : post.hasStory ? WORDS.howItWasWritten : WORDS.readOnline, url };
-  const story = isCut && post.hasStory && { label: WORDS.howItWasWritten, url };
-  const why = WORDS.why(blog.title);
+  const online = { label: t("newsletter.readOnline"), url };
+  const story = post.hasStory && { label: t("newsletter.howItWasWritten"), url };
+  const onward = isCut ? { label: t("newsletter.readTheRest"), url } : story || online;
+  const why = t("newsletter.why", { blog: blog.title });
 
   const text = [
     linkText(online),
     [title, blog.title].filter(Boolean).join("\n"),
     toText(blocks),
-    isCut && WORDS.tooLong,
+    isCut && t("newsletter.tooLong"),
     linkText(onward),
     notesText(notes),
     `-- \n${why}`,
   ];
   const html = [
-    mailPageStart({ subject, language: blog.language, direction: "auto" }),
+    mailPageStart(subject, { lang: blog.language, dir }),
     smallPrintHtml(linkHtml({ label: blog.title, url: absoluteUrl(blog.path) })),
     title && `<h1 dir="auto" style="margin:0 0 8px;font-size:30px;line-height:1.2">${escapeHtml(title)}</h1>`,
     smallPrintHtml(`<bdi>${escapeHtml(blog.owner.name)}</bdi> · ${linkHtml(online)}`),
-    `<div style="margin-top:24px">${toHtml(blocks)}</div>`,
-    isCut && `<p><em>${escapeHtml(WORDS.tooLong)}</em></p>`,
+    `<div style="margin-top:24px">${toHtml(blocks, dir)}</div>`,
+    isCut && `<p><em>${sentence(t("newsletter.tooLong"))}</em></p>`,
     buttonHtml(onward),
-    story && smallPrintHtml(linkHtml(story)),
-    notesHtml(notes),
+    isCut && story && smallPrintHtml(linkHtml(story)),
+    notesHtml(notes, dir),
   ];
-  const leave = (url: string) => ({ label: WORDS.unsubscribe, url });
+  const label = t("newsletter.unsubscribe");
+  const leave = (url: string) => ({ label, url });
   const textPart = mimePart("text/plain", {
     start: `${text.filter(Boolean).join("\n\n")}\n`,
     end: (url) => `${linkText(leave(url))}\n`,
   });
   const htmlPart = mimePart("text/html", {
     start: `${html.filter(Boolean).join("\n")}\n`,
-    end: (url) => `<br>${smallPrintHtml(`${escapeHtml(why)} ${linkHtml(leave(url))}`)}${mailPageEnd}`,
+    end: (url) => `<br>${smallPrintHtml(`${sentence(why)} ${linkHtml(leave(url))}`)}${mailPageEnd}`,
   });
   return (url: string) => ({ subject, text: { raw: textPart(url) }, html: { raw: htmlPart(url) } });
 }

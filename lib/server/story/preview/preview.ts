@@ -6,7 +6,7 @@ import { lightPalette } from "../../styles/palette";
 import { DEFAULT_STYLE, findStyle } from "../../styles/styles";
 import { ageClass, orderScale, type Word } from "@/lib/wordAge";
 import { disclosedStory } from "../reading";
-import { inEnglish } from "@/lib/story/messages";
+import { storyTranslator } from "@/lib/language";
 import { describeWriting } from "@/lib/story/summary";
 import { drawable } from "./fonts";
 import { letter, type Setting } from "./lettering";
@@ -33,12 +33,12 @@ export async function drawPreview(post: PublishedPost): Promise<Uint8Array<Array
   const scale = orderScale(words);
   const classOf = (word: Word) => ageClass(story && scale(word.bornAt));
 
-  const summary = story ? describeWriting(story.figures, inEnglish) : "";
+  const { language } = post.blog;
+  const summary = story && (await drawable(describeWriting(story.figures, storyTranslator(language))));
   // A title that cannot be drawn is still shown beside the picture, by whatever shows the link.
   const title = await drawable(opening(postHeading(post), 150));
   const footing = summary || (await drawable(opening(post.blog.owner.name, 80)));
   const blogTitle = await drawable(opening(post.blog.title, 44));
-  const { language } = post.blog;
   const lettering = await Promise.all([
     letter(blogTitle, BLOG, quiet, language),
     letter(title, TITLE, ink, language),
