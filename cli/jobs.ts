@@ -1,3 +1,4 @@
+import { commentMailJob } from "@/lib/server/comments/mail/job";
 import { importJob } from "@/lib/server/import/job";
 import type { Job } from "@/lib/server/jobs/job";
 import { mailJob } from "@/lib/server/mail/job";
@@ -7,4 +8,4 @@ import { scheduleJob } from "@/lib/server/posts/schedule";
 import { upkeepJob } from "@/lib/server/upkeep";
 
 /** The background work of a running site. */
-export const JOBS: Job[] = [mailJob, newsletterJob, scheduleJob, importJob, refreshJob, upkeepJob];
+export const JOBS: Job[] = [mailJob, commentMailJob, newsletterJob, scheduleJob, importJob, refreshJob, upkeepJob];

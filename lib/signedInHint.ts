@@ -8,3 +8,5 @@ export const hasSignedInHint = (cookies: string) => cookies.includes(`${SIGNED_I
 
 /** A Set-Cookie header for a session that began without the hint. The first request for controls after its end clears it. */
 export const SIGNED_IN_HINT_HEADER = `${SIGNED_IN_HINT}=1; Path=/; Max-Age=34560000; SameSite=Lax`;
+
+export const NO_SIGNED_IN_HINT_HEADER = `${SIGNED_IN_HINT}=; Path=/; Max-Age=0; SameSite=Lax`;

@@ -1,24 +1,32 @@
 import type { ReactNode } from "react";
-import { profilePath } from "@/lib/paths";
-import type { Blog } from "@/lib/server/blogs/blogs";
 import { formatMoment } from "@/lib/calendar";
-import type { Comment } from "@/lib/server/comments/comments";
+import { translator } from "@/lib/language";
 import { linkify } from "@/lib/linkify";
-import "./comments.css";
+import { commentPermalink, profilePath } from "@/lib/paths";
+import type { Comment } from "@/lib/server/comments/comments";
+import type { ThreadedComment } from "@/lib/server/comments/threads";
 
 interface CommentViewProps {
-  comment: Comment;
-  blog: Blog;
+  comment: Comment & Partial<ThreadedComment>;
+  blog: { language: string; timeZone: string };
   /** Where its date leads. */
-  href: string;
+  href?: string;
   /** Shown under the text. */
   children?: ReactNode;
 }
 
-export function CommentView({ comment, blog, href, children }: CommentViewProps) {
-  const { id, author, createdAt, subject, text } = comment;
+/** It uses no hook and no style sheet, because the controls also make it for a script: see controls/markup.ts. */
+export function CommentView({ comment, blog, href = commentPermalink(comment.id), children }: CommentViewProps) {
+  const { id, author, createdAt, editedAt, subject, text, held, parentId, parentAuthor, continuesThread } = comment;
+  const t = translator(blog.language);
+  const parentLink = (name: ReactNode) => (
+    <a href={commentPermalink(parentId!)} rel="nofollow">
+      <bdi>{name}</bdi>
+    </a>
+  );
+  const classes = ["comment", continuesThread && "comment-reply", held && "comment-held"];
   return (
-    <article id={`comment-${id}`} className="comment">
+    <article id={`comment-${id}`} className={classes.filter(Boolean).join(" ")}>
       <header>
         <bdi className="comment-author">
           {author.id === null ? author.name : <a href={profilePath(author.id)}>{author.name}</a>}
@@ -28,7 +36,15 @@ export function CommentView({ comment, blog, href, children }: CommentViewProps)
             {formatMoment(createdAt, blog)}
           </time>
         </a>
-        {author.id === null && " · imported"}
+        {parentAuthor && <> · {t.rich("comments.inReplyTo", { name: parentAuthor, link: parentLink })}</>}
+        {editedAt && ` · ${t("comments.edited")}`}
+        {author.id === null && ` · ${t("comments.imported")}`}
+        {held && (
+          <>
+            {" "}
+            · <b>{t("comments.held.label")}</b>
+          </>
+        )}
       </header>
       {subject && <h3 dir="auto">{subject}</h3>}
       <p dir="auto">

@@ -6,6 +6,16 @@ export const routes = {
   "POST /comments": { gets: always(404) },
   "GET /comments/send": { gets: always("/comments") },
   "GET /comments/unsent": { gets: PUBLIC },
+  "GET /comments/[id]/reply": { gets: PUBLIC },
+  "GET /comments/[id]/edit": { gets: ["/signin", 404, 404] },
+  // Who may make which change is tested beside lib/server/comments/change.ts.
+  "POST /comments/change": { gets: [401, 400, 400] },
+  "GET /comments/mail": { gets: PUBLIC },
+  "GET /comments/mail/stop": { gets: always("/comments") },
+  "POST /comments/mail/stop": { gets: always(404), crossSite: true },
+  "GET /controls": { gets: SIGNED_IN_PAGE },
+  "GET /controls/slots": { gets: PUBLIC },
+  "POST /friends/change": { gets: [401, 400, 400] },
   "GET /dashboard/comments": { gets: SIGNED_IN_PAGE },
   "GET /friends": { gets: SIGNED_IN_PAGE },
   "GET /webmaster/comments": { gets: WEBMASTER_PAGE, asWebmaster: true },
@@ -18,5 +28,15 @@ export const actions = {
   removeComment: { on: "/blog/[blog]/[post]", fields: ({ remark }) => ({ id: remark }) },
   blockAuthor: { on: "/blog/[blog]/[post]", fields: ({ remark }) => ({ id: remark }) },
   closeComments: { on: "/blog/[blog]/[post]", fields: ({ post }) => ({ postId: post.id, closed: "on" }) },
+  saveComment: {
+    on: "/comments/[id]/reply",
+    fields: ({ ownRemark, post }) => ({ id: ownRemark, post: post.id, text: "Changed" }),
+  },
+  clearCommentFlood: {
+    on: "/dashboard/comments",
+    anyone: true,
+    fields: ({ remark }) => ({ scope: "day", upTo: remark }),
+  },
+  chooseCommentMail: { on: "/settings/account", anyone: true },
   removeAnyComment: { on: "/webmaster/comments", asWebmaster: true, fields: ({ remark }) => ({ id: remark }) },
 };

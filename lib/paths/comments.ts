@@ -4,7 +4,10 @@ import { withQuery } from "./query";
 
 export const COMMENT_PATHS = {
   controls: "/controls",
+  controlSlots: "/controls/slots",
   comments: "/comments",
+  changeComment: "/comments/change",
+  changeFriend: "/friends/change",
   sendComment: "/comments/send",
   unsentComment: "/comments/unsent",
   stopCommentMail: "/comments/mail/stop",
@@ -26,7 +29,8 @@ export const replyPath = (commentId: number) => `${commentPermalink(commentId)}/
 export const editCommentPath = (id: number) => `${commentPermalink(id)}/edit`;
 
 /** The dashboard's list of comments: all of them or those that are held, from the newest or before one. */
-export const inboxPath = (query: { held?: 1; before?: number }) => withQuery(COMMENT_PATHS.receivedComments, query);
+export const inboxPath = (query: { held?: 1; before?: number; cleared?: number }) =>
+  withQuery(COMMENT_PATHS.receivedComments, query);
 export const heldCommentsPath = () => inboxPath({ held: 1 });
 
 /** Mail about comments: the address in each that stops them, and the page that it opens. */
@@ -37,9 +41,15 @@ export const commentMailPath = (token: string) => withQuery(COMMENT_PATHS.commen
 export const sendCommentPath = (token: string) => withQuery(COMMENT_PATHS.sendComment, { token });
 export const unsentCommentPath = (token: string) => withQuery(COMMENT_PATHS.unsentComment, { token });
 
-/** What the visitor may do about a post and one page of its comments, or about a person. */
-export const controlsPath = (about: { post?: number; comments?: number; person?: number }) =>
-  withQuery(COMMENT_PATHS.controls, about);
+/** What a public page shows: numbers of rows, and in `comments` which page of a post's comments. */
+export type ControlsQuery = Partial<Record<"blog" | "post" | "person" | "comments", number>>;
+
+/** What the visitor may do on such a page: as a page of its own, and as the pieces that its script puts in place. */
+export const controlsPath = (about: ControlsQuery) => withQuery(COMMENT_PATHS.controls, about);
+export const controlSlotsPath = (about: ControlsQuery) => withQuery(COMMENT_PATHS.controlSlots, about);
+
+/** Says that a control's form was refused. */
+export const failedControlPath = () => withQuery(COMMENT_PATHS.controls, { failed: 1 });
 
 export const profilePath = (userId: number) => `/people/${userId}`;
 export const friendsOpmlPath = (userId: number) => `${profilePath(userId)}/friends.opml`;

@@ -4,27 +4,28 @@ import { redirect } from "next/navigation";
 import { z } from "zod";
 import { commentsPath, PATHS } from "@/lib/paths";
 import { requireUser } from "@/lib/server/signIn/session";
-import { commentPath, deleteComment } from "@/lib/server/comments/comments";
+import { deleteComment, type Place } from "@/lib/server/comments/comments";
+import { commentPath } from "@/lib/server/comments/threads";
 import { blockCommenter, setCommentsClosed } from "@/lib/server/comments/moderation";
 import { parse, rowId, tickBox } from "@/lib/fields";
 import { formAction } from "@/lib/server/http/form";
 
 const commentId = z.object({ id: rowId });
 
-async function goToComment(postId: number, id: number): Promise<never> {
-  redirect((await commentPath(postId, id)) ?? PATHS.front);
+async function goToComment(place: Place): Promise<never> {
+  redirect((await commentPath(place)) ?? PATHS.front);
 }
 
 export const removeComment = formAction(async (values) => {
   const user = await requireUser();
   const { id } = parse(commentId, values);
-  await goToComment(await deleteComment(user, id), id);
+  await goToComment(await deleteComment(user, id));
 });
 
 export const blockAuthor = formAction(async (values) => {
   const user = await requireUser();
   const { id } = parse(commentId, values);
-  await goToComment(await blockCommenter(user.id, id), id);
+  await goToComment(await blockCommenter(user.id, id));
 });
 
 export const closeComments = formAction(async (values) => {

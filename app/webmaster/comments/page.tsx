@@ -3,11 +3,12 @@ import { Pager } from "@/components/blog/Pager";
 import { CommentView } from "@/components/comments/CommentView";
 import { RemoveButton } from "@/components/webmaster/RemoveButton";
 import { WebmasterPage } from "@/components/webmaster/WebmasterPage";
-import { commentsPath, PATHS, withQuery } from "@/lib/paths";
+import { PATHS, withQuery } from "@/lib/paths";
 import { latestComments } from "@/lib/server/moderation/latestComments";
 import { requirePageWebmaster } from "@/lib/server/signIn/session";
 import { parseRowId } from "@/lib/fields";
 import { removeAnyComment } from "../actions";
+import "@/components/comments/comments.css";
 
 const PATH = PATHS.webmasterComments;
 
@@ -21,7 +22,7 @@ export default async function CommentsPage({ searchParams }: { searchParams: Pro
     <WebmasterPage current={PATH}>
       {comments.length === 0 && <p className="empty">There are no comments.</p>}
       {comments.map(({ comment, blog, post }) => (
-        <CommentView key={comment.id} comment={comment} blog={blog} href={commentsPath(post)}>
+        <CommentView key={comment.id} comment={comment} blog={{ ...blog, language: "en" }}>
           <div className="quiet">
             On{" "}
             <a href={post.path} dir="auto">

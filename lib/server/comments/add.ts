@@ -1,68 +1,53 @@
 import { randomUUID } from "node:crypto";
-import { z } from "zod";
-import { line, paragraphs, parse, parseRowId } from "@/lib/fields";
-import { LIMITS } from "@/lib/limits";
-import { forbidden, invalid, missing } from "@/lib/refusal";
 import { db } from "../db/client";
 import { visiblePost } from "../posts/visibility";
 import { rateLimit } from "../rateLimit/rateLimit";
 import { fromNow, MINUTE } from "../signIn/expiry";
-import { visibleComment } from "./comments";
+import { type Place, placeColumns, visibleComment } from "./comments";
+import type { NewComment } from "./fields";
+import { mustWait } from "./holding";
+import { noteNewComment } from "./mail/notices";
+import { isBlocked } from "./moderation";
+import { commentRefusal } from "./problems";
+
+export type { CommentFields } from "./fields";
 
 /** The form is the same for every reader and holds no key. So a repeat within this time is taken for a double submit. */
 const DOUBLE_SUBMIT = 5 * MINUTE;
 
-/** The fields of the comment form, unchecked. */
-export type CommentFields = Record<"post" | "parent" | "subject" | "text", string>;
-
-export interface NewComment {
-  postId: number;
-  parentId?: number;
-  subject: string;
-  text: string;
-}
-
-const words = z.object({
-  subject: line("The subject", LIMITS.titleCharacters),
-  text: paragraphs("The comment", LIMITS.commentCharacters).min(1, "Write a comment first."),
-});
-
-const noSuchParent = () => invalid("The comment that you answered is no longer on this post.", "parent");
-
-export function parseComment(fields: CommentFields): NewComment {
-  const postId = parseRowId(fields.post);
-  if (postId === null) throw missing("post");
-  const parentId = fields.parent ? parseRowId(fields.parent) : undefined;
-  if (parentId === null) throw noSuchParent();
-  return { postId, parentId, ...parse(words, fields) };
-}
-
-/** Refuses a comment that its post does not take, from this author or, without one, from anybody. */
-export async function requireAccepted({ postId, parentId }: NewComment, authorId?: number): Promise<void> {
+/** Refuses a comment that its post does not take, from this author or, without one, from anybody. Gives the blog. */
+export async function requireAccepted({ postId, parentId }: Omit<NewComment, "subject" | "text">, authorId?: number) {
   const post = await db.post.findFirst({
     where: { id: postId, publication: visiblePost },
-    select: { commentsClosed: true, blogId: true },
+    select: {
+      kind: true,
+      commentsClosed: true,
+      blog: { select: { id: true, ownerId: true, holdFirstComments: true } },
+    },
   });
-  if (!post) throw missing("post");
-  if (post.commentsClosed) throw forbidden("Comments on this post are closed.");
-  if (authorId && (await db.block.count({ where: { blogId: post.blogId, userId: authorId } }))) {
-    throw forbidden("The owner of this blog has blocked you from commenting.");
-  }
+  if (!post) throw commentRefusal("noPost");
+  if (post.commentsClosed || post.kind === "page") throw commentRefusal("closed");
+  if (authorId && (await isBlocked(post.blog.id, authorId))) throw commentRefusal("blocked");
   if (parentId && !(await db.comment.count({ where: { id: parentId, postId, ...visibleComment } }))) {
-    throw noSuchParent();
+    throw commentRefusal("noParent");
   }
+  return post.blog;
 }
 
-/** Adds a comment and gives its number. A double submit gives the number of the first. */
-export async function addComment(authorId: number, comment: NewComment): Promise<number> {
+/** Adds a comment, which may be held for approval. A double submit gives the first. */
+export async function addComment(authorId: number, comment: NewComment): Promise<Place & { held: boolean }> {
   await rateLimit("comment", authorId);
-  await requireAccepted(comment, authorId);
+  const blog = await requireAccepted(comment, authorId);
+  const held = await mustWait(blog, authorId);
   const data = { ...comment, parentId: comment.parentId ?? null, authorId };
   return db.$transaction(async (tx) => {
     // Two requests at once must not both find that there is no such comment yet.
     await tx.$executeRaw`SELECT FROM "User" WHERE id = ${authorId} FOR NO KEY UPDATE`;
-    const select = { id: true };
+    const select = { ...placeColumns, held: true };
     const same = await tx.comment.findFirst({ where: { ...data, createdAt: { gt: fromNow(-DOUBLE_SUBMIT) } }, select });
-    return (same ?? (await tx.comment.create({ data: { ...data, key: randomUUID() }, select }))).id;
+    if (same) return same;
+    const added = await tx.comment.create({ data: { ...data, held, key: randomUUID() }, select });
+    await noteNewComment(tx, { ...data, ...added }, blog.ownerId);
+    return added;
   });
 }

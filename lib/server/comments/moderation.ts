@@ -4,6 +4,7 @@ import { type Person, personColumns, requireOwnBlog, toPerson } from "../blogs/b
 import { db } from "../db/client";
 import { invalid, missing } from "@/lib/refusal";
 import { visiblePost } from "../posts/visibility";
+import { type Comment, type Place, placeColumns } from "./comments";
 
 /** Closes or opens a published post's comments, and gives its path. */
 export async function setCommentsClosed(ownerId: number, postId: number, commentsClosed: boolean): Promise<string> {
@@ -17,17 +18,19 @@ export async function setCommentsClosed(ownerId: number, postId: number, comment
   return postPath(blog, post.slug!);
 }
 
-/** Stops the author of a comment on the owner's blog from making more there. Gives the number of the post. */
-export async function blockCommenter(ownerId: number, commentId: number): Promise<number> {
+/** Stops the author of a comment on the owner's blog from making more there. `andDelete` removes all that they made. */
+export async function blockCommenter(ownerId: number, commentId: number, { andDelete = false } = {}): Promise<Place> {
   const comment = await db.comment.findFirst({
     where: { id: commentId, post: { blog: { ownerId } } },
-    select: { authorId: true, post: { select: { id: true, blogId: true } } },
+    select: { ...placeColumns, authorId: true, post: { select: { blogId: true } } },
   });
   if (!comment) throw missing("comment");
-  if (comment.authorId === null) throw invalid("An imported comment belongs to no account that could be blocked.");
-  if (comment.authorId === ownerId) throw invalid("You cannot block yourself.");
-  await db.block.createMany({ data: { blogId: comment.post.blogId, userId: comment.authorId }, skipDuplicates: true });
-  return comment.post.id;
+  const { authorId, post } = comment;
+  if (authorId === null) throw invalid("An imported comment belongs to no account that could be blocked.");
+  if (authorId === ownerId) throw invalid("You cannot block yourself.");
+  await db.block.createMany({ data: { blogId: post.blogId, userId: authorId }, skipDuplicates: true });
+  if (andDelete) await db.comment.deleteMany({ where: { authorId, post } });
+  return comment;
 }
 
 export async function unblock(ownerId: number, userId: number): Promise<void> {
@@ -41,3 +44,10 @@ export async function blockedPeople(blogId: number): Promise<Person[]> {
 
 export const isBlocked = async (blogId: number, userId: number) =>
   (await db.block.count({ where: { blogId, userId } })) > 0;
+
+/** Which of these comments' authors are blocked from the blog. */
+export async function blockedAmong(blogId: number, comments: Comment[]): Promise<Set<number | null>> {
+  const authorIds = comments.flatMap(({ author }) => author.id ?? []);
+  const blocks = await db.block.findMany({ where: { blogId, userId: { in: authorIds } } });
+  return new Set(blocks.map(({ userId }) => userId));
+}

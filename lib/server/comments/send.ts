@@ -5,9 +5,16 @@ import { rateLimit } from "../rateLimit/rateLimit";
 import { clearUnfinished, setUnfinished, unfinishedPath } from "../signIn/nextPage";
 import { currentUser, type Visitor } from "../signIn/session";
 import { visitorNetwork } from "../signIn/entry";
-import { addComment, type CommentFields, parseComment, requireAccepted } from "./add";
-import { commentPath } from "./comments";
-import { findUnsent, isWorthKeeping, keepUnsent, markSent } from "./unsent";
+import { addComment, requireAccepted } from "./add";
+import type { Place } from "./comments";
+import { type CommentFields, parseComment } from "./fields";
+import { inLanguage } from "./problems";
+import { commentPath } from "./threads";
+import { findUnsent, isWorthKeeping, keepUnsent, markSent, postOf } from "./unsent";
+
+/** Where its author sees a comment: on the post, or on a page of its own while it is held. */
+export const sentCommentPath = async (comment: Place & { held: boolean }) =>
+  comment.held ? commentPermalink(comment.id) : ((await commentPath(comment)) ?? PATHS.front);
 
 const signInFirst = (user: Visitor | null, next: string) => (user ? welcomePath(next) : signInPath(next));
 
@@ -26,15 +33,16 @@ export async function sendComment(fields: CommentFields, token?: string): Promis
     await setUnfinished(next);
     return signInFirst(user, next);
   }
-  const id = await addComment(user.id, comment);
-  if (token) await markSent(token, id);
-  return (await commentPath(comment.postId, id)) ?? PATHS.front;
+  const added = await addComment(user.id, comment);
+  if (token) await markSent(token, added.id);
+  return sentCommentPath(added);
 }
 
 /** The page that gives a refused comment back to its writer, with the reason. */
 export async function giveBack(fields: CommentFields, error: unknown): Promise<string> {
   if (!(error instanceof Refusal) || !isWorthKeeping(fields)) throw error;
-  return unsentCommentPath(await keep(fields, error));
+  const language = (await postOf(fields))?.blog.language ?? "en";
+  return unsentCommentPath(await keep(fields, inLanguage(error, language)));
 }
 
 /** Posts a kept comment once its writer has signed in. Any other browser is shown it first, with a button. */

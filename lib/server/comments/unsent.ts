@@ -1,15 +1,14 @@
 // Comments that are kept for their writer: while they sign in, or to be mended after a refusal.
-import { postHeading } from "@/lib/excerpt";
 import { parseRowId } from "@/lib/fields";
 import { LIMITS } from "@/lib/limits";
-import { PATHS, postPath } from "@/lib/paths";
+import { PATHS } from "@/lib/paths";
 import type { Refusal } from "@/lib/refusal";
 import { db } from "../db/client";
-import { visiblePost } from "../posts/visibility";
+import { findPostSummary } from "../posts/published";
 import { absoluteUrl } from "../settings";
 import { DAY, fromNow, unexpired } from "../signIn/expiry";
 import { hashToken, newToken } from "../signIn/tokens";
-import type { CommentFields } from "./add";
+import type { CommentFields } from "./fields";
 
 const LIFETIME = 7 * DAY;
 
@@ -55,15 +54,4 @@ export async function commentWaitingAt(next: string): Promise<(CommentFields & {
 }
 
 /** The post that a comment was meant for, if it is public. */
-export async function postOf({ post }: CommentFields): Promise<{ heading: string; path: string } | null> {
-  const row = await db.publication.findFirst({
-    where: { postId: parseRowId(post) ?? 0, ...visiblePost },
-    select: {
-      title: true,
-      excerpt: true,
-      post: { select: { slug: true } },
-      blog: { select: { slug: true, isHome: true } },
-    },
-  });
-  return row && { heading: postHeading(row), path: postPath(row.blog, row.post.slug!) };
-}
+export const postOf = ({ post }: CommentFields) => findPostSummary(parseRowId(post) ?? 0);

@@ -1,0 +1,22 @@
+import { translator } from "@/lib/language";
+import { type ControlsQuery, controlSlotsPath, controlsPath } from "@/lib/paths";
+import { isPublicRendering } from "@/lib/server/http/rendering";
+import { currentUser } from "@/lib/server/signIn/session";
+import { ReaderScript } from "../site/ReaderScript";
+
+/**
+ * The way from a reader's page to what is personal: a script that fills the page's `data-slot` elements, and without
+ * it a link to the same controls. On a private page React owns the elements, so the script fills none.
+ */
+export async function Controls({ language = "en", ...about }: ControlsQuery & { language?: string }) {
+  const isPublic = isPublicRendering();
+  const label = !isPublic && (await currentUser()) ? "account" : "signIn";
+  return (
+    <>
+      <a href={controlsPath(about)} rel="nofollow" data-controls={isPublic ? controlSlotsPath(about) : undefined}>
+        {translator(language)(`comments.controls.${label}`)}
+      </a>
+      <ReaderScript name="controls" />
+    </>
+  );
+}

@@ -1,0 +1,38 @@
+// Makes a public page personal. A reader who is not signed in causes no request.
+import { hasSignedInHint } from "@/lib/signedInHint";
+import { keepDraft } from "../comments/keepDraft";
+import { replyInPlace } from "../comments/replyInPlace";
+import type { Markup } from "./markup";
+
+function build(markup: Markup): Node | string {
+  if (typeof markup === "string") return markup;
+  const [tag, attributes, ...children] = markup;
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  element.append(...children.map(build));
+  return element;
+}
+
+async function fillSlots(link: HTMLAnchorElement): Promise<void> {
+  const address = new URL(link.dataset.controls!, location.href);
+  const page = new URLSearchParams(location.search).get("comments");
+  if (page) address.searchParams.set("comments", page);
+  const { slots } = (await (await fetch(address)).json()) as { slots?: Record<string, Markup[]> };
+  if (!slots) return;
+  for (const slot of document.querySelectorAll<HTMLElement>("[data-slot]")) {
+    const content = slots[slot.dataset.slot!];
+    if (content) slot.replaceChildren(...content.map(build));
+  }
+  link.hidden = true;
+}
+
+const link = document.querySelector<HTMLAnchorElement>("a[data-controls]");
+const isSignedIn = hasSignedInHint(document.cookie);
+// Signing in then comes straight back here, and not by way of the page of controls.
+if (link && !isSignedIn) link.href = "/signin";
+
+const form = document.querySelector<HTMLFormElement>("#comments .comment-form");
+const replyTo = form && replyInPlace(form);
+// If this fails, the link still leads to the same controls.
+if (link && isSignedIn) await fillSlots(link).catch(() => {});
+if (replyTo) keepDraft(form, replyTo);

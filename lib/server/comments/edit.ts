@@ -1,0 +1,26 @@
+import { db } from "../db/client";
+import { rateLimit } from "../rateLimit/rateLimit";
+import { fromNow, MINUTE } from "../signIn/expiry";
+import { requireAccepted } from "./add";
+import { type Place, placeColumns } from "./comments";
+import type { Words } from "./fields";
+import { commentRefusal, EDIT_MINUTES } from "./problems";
+
+/** The time counts from when it was first sent, so editing does not prolong it. */
+export const isEditable = ({ createdAt }: { createdAt: Date }) => createdAt > fromNow(-EDIT_MINUTES * MINUTE);
+
+/** Changes the words of the author's own comment, on a post that would still take one from them. Nobody is mailed. */
+export async function editComment(authorId: number, id: number, words: Words): Promise<Place & { held: boolean }> {
+  await rateLimit("comment", authorId);
+  const comment = await db.comment.findFirst({
+    where: { id, authorId },
+    select: { ...placeColumns, held: true, createdAt: true, subject: true, text: true },
+  });
+  if (!comment) throw commentRefusal("noComment");
+  if (!isEditable(comment)) throw commentRefusal("tooLateToEdit");
+  await requireAccepted(comment, authorId);
+  if (words.subject !== comment.subject || words.text !== comment.text) {
+    await db.comment.updateMany({ where: { id }, data: { ...words, editedAt: new Date() } });
+  }
+  return comment;
+}

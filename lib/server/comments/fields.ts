@@ -1,0 +1,40 @@
+// The comment form's fields, and their checks.
+import { line, paragraphs, parseRowId } from "@/lib/fields";
+import { LIMITS } from "@/lib/limits";
+import { commentRefusal } from "./problems";
+
+/** As they were sent. */
+export type CommentFields = Record<"post" | "parent" | "subject" | "text", string>;
+
+export interface Words {
+  subject: string;
+  text: string;
+}
+
+export interface NewComment extends Words {
+  postId: number;
+  parentId?: number;
+}
+
+const subjectField = line("The subject", LIMITS.titleCharacters);
+const textField = paragraphs("The comment", LIMITS.commentCharacters);
+
+function check(field: typeof textField, value: string, tooLong: "tooLong" | "subjectTooLong"): string {
+  const { data, error } = field.safeParse(value);
+  if (error) throw commentRefusal(error.issues[0]!.code === "too_big" ? tooLong : "unstorable");
+  return data;
+}
+
+export function parseWords({ subject = "", text = "" }: Partial<Words>): Words {
+  const words = { subject: check(subjectField, subject, "subjectTooLong"), text: check(textField, text, "tooLong") };
+  if (!words.text) throw commentRefusal("empty");
+  return words;
+}
+
+export function parseComment(fields: CommentFields): NewComment {
+  const postId = parseRowId(fields.post);
+  if (postId === null) throw commentRefusal("noPost");
+  const parentId = fields.parent ? parseRowId(fields.parent) : undefined;
+  if (parentId === null) throw commentRefusal("noParent");
+  return { postId, parentId, ...parseWords(fields) };
+}

@@ -1,0 +1,30 @@
+// Holding a person's first comment on a blog until its owner approves it.
+import { missing } from "@/lib/refusal";
+import { db } from "../db/client";
+import { type Place, placeColumns } from "./comments";
+import { noteApproval } from "./mail/notices";
+
+/** A person's comments wait for as long as the blog shows none of theirs. Its owner's never do. */
+export async function mustWait(
+  blog: { id: number; ownerId: number; holdFirstComments: boolean },
+  authorId: number,
+): Promise<boolean> {
+  if (!blog.holdFirstComments || authorId === blog.ownerId) return false;
+  const shown = { authorId, held: false, post: { blogId: blog.id } };
+  return !(await db.comment.findFirst({ where: shown, select: { id: true } }));
+}
+
+/** Shows one held comment. Others that its author has sent meanwhile go on waiting, since the owner may not have read them. */
+export function approveComment(ownerId: number, id: number): Promise<Place> {
+  return db.$transaction(async (tx) => {
+    const comment = await tx.comment.findFirst({
+      where: { id, post: { blog: { ownerId } } },
+      select: { ...placeColumns, parentId: true, authorId: true },
+    });
+    if (!comment) throw missing("comment");
+    const data = { held: false, approvedAt: new Date() };
+    const { count } = await tx.comment.updateMany({ where: { id, held: true }, data });
+    if (count > 0) await noteApproval(tx, comment, ownerId);
+    return comment;
+  });
+}
