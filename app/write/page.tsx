@@ -3,9 +3,15 @@ import { editorPath, PATHS, resumedEditorPath } from "@/lib/paths";
 import { requirePageBlog } from "@/lib/server/blogs/requirePageBlog";
 import { blankPost, unfinishedPost } from "@/lib/server/posts/own";
 
-/** "New post": the unfinished one if there is one, unless the writer asks for another. */
-export default async function NewPostPage({ searchParams }: { searchParams: Promise<{ another?: string }> }) {
+/** "New post": the unfinished one if there is one, unless the writer asks for another or for a page. */
+export default async function NewPostPage({
+  searchParams,
+}: {
+  searchParams: Promise<{ another?: string; page?: string }>;
+}) {
   const blog = await requirePageBlog(PATHS.write);
-  const unfinished = (await searchParams).another === undefined && (await unfinishedPost(blog.id));
+  const { another, page } = await searchParams;
+  if (page !== undefined) redirect(editorPath(await blankPost(blog.id, "page")));
+  const unfinished = another === undefined && (await unfinishedPost(blog.id));
   redirect(unfinished ? resumedEditorPath(unfinished) : editorPath(await blankPost(blog.id)));
 }

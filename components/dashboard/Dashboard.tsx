@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { anotherPostPath, PATHS } from "@/lib/paths";
+import { anotherPostPath, newPagePath, PATHS } from "@/lib/paths";
 import type { Blog } from "@/lib/server/blogs/blogs";
 import { mailIsSetUp } from "@/lib/server/mail/settings";
 import { WayInReminder } from "../account/WayInReminder";
@@ -32,6 +32,7 @@ export function Dashboard({ blog, current, unread, children }: DashboardProps) {
         )}
         <a href={blog.path}>View blog</a>
         <a href={anotherPostPath()}>Start another post</a>
+        <a href={newPagePath()}>New page</a>
       </nav>
       {children}
     </div>

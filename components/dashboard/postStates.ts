@@ -4,7 +4,7 @@ import type { DashboardPost, PostState } from "@/lib/server/posts/dashboard";
 export const INTENTS = {
   pin: { label: "Pin", method: "POST", path: "pin", done: "is pinned to the top of your blog" },
   unpin: { label: "Unpin", method: "DELETE", path: "pin", done: "is no longer pinned" },
-  unschedule: { label: "Cancel schedule", method: "DELETE", path: "schedule", done: "is no longer scheduled" },
+  unschedule: { label: "Unschedule", method: "DELETE", path: "schedule", done: "is no longer scheduled" },
   unpublish: { label: "Unpublish", method: "POST", path: "unpublish", done: "is a draft again" },
   delete: { label: "Delete", method: "DELETE", path: "", done: "is deleted" },
   undelete: { label: "Undo delete", method: "POST", path: "undelete", done: "is back" },
@@ -26,10 +26,11 @@ export function intentsFor({ path, kind, isPinned }: DashboardPost, state: PostS
   return path && kind === "post" ? [isPinned ? "unpin" : "pin", ...intents] : intents;
 }
 
-export function remarksOn({ path, isPinned, isEditedSince }: DashboardPost, state: PostState): string {
+export function remarksOn({ path, kind, isPinned, isEditedSince }: DashboardPost, state: PostState): string {
   const remarks = [
     isPinned && "Pinned",
-    state === "scheduled" && path && "Changes to a public post",
+    kind === "page" && state !== "page" && "Page",
+    state === "scheduled" && path && "Changes to what is already public",
     isEditedSince && "Later edits are not scheduled",
   ];
   return remarks.filter(Boolean).join(" · ");

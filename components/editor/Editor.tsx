@@ -16,6 +16,7 @@ import "./editor.css";
 import { PostMenu } from "./PostMenu";
 import { Preview } from "./preview/Preview";
 import { Problem } from "./Problem";
+import { describeTime } from "./publishChoices";
 import { Restored } from "./Restored";
 import { SaveState, SaveTrouble } from "./SaveState";
 import { Switch } from "./Switch";
@@ -80,7 +81,9 @@ export function Editor({ post, draft, isResumed, isCopy = false }: EditorProps) 
   }
 
   const hasChanges = publishedVersion !== null && (publishedVersion !== version || status.keptOn !== "server");
-  const standing = publishedVersion === null ? "Draft" : hasChanges ? "Unpublished changes" : "Published";
+  const unpublished = post.kind === "page" ? "Draft of a page" : "Draft";
+  const published = hasChanges ? "Unpublished changes" : "Published";
+  const standing = post.schedule ? "Scheduled" : publishedVersion === null ? unpublished : published;
   const count = rendered && `${rendered.wordCount.toLocaleString("en")} ${rendered.wordCount === 1 ? "word" : "words"}`;
   return (
     <div className="editor" data-preview={hasPreview || undefined}>
@@ -104,7 +107,7 @@ export function Editor({ post, draft, isResumed, isCopy = false }: EditorProps) 
               disabled={!session}
               onClick={() => setDialog("publish")}
             >
-              Publish
+              {post.schedule ? "Schedule" : "Publish"}
             </button>
           </div>
         </div>
@@ -119,6 +122,14 @@ export function Editor({ post, draft, isResumed, isCopy = false }: EditorProps) 
           <p className="editor-resumed quiet">
             This is your unfinished post. <a href={anotherPostPath()}>Start another</a>
           </p>
+        )}
+        {post.schedule && (
+          <p className="editor-resumed quiet" suppressHydrationWarning>
+            {`Scheduled for ${describeTime(post.schedule.at, blog.timeZone)}. If you edit it, schedule it again.`}
+          </p>
+        )}
+        {post.kind === "page" && isBlank(draft) && (
+          <p className="editor-resumed quiet">This is a page, such as About. It will be in no list or feed.</p>
         )}
         <Title
           ref={titleField}
@@ -149,7 +160,9 @@ export function Editor({ post, draft, isResumed, isCopy = false }: EditorProps) 
       {session && dialog === "link" && <LinkDialog view={session.view} onClose={backToText} />}
       {session && dialog === "description" && <DescribeDialog view={session.view} onClose={backToText} />}
       {session && dialog === "video" && <VideoDialog view={session.view} onClose={backToText} />}
-      {session && dialog === "publish" && <PublishDialog session={session} post={post} onClose={closeDialog} />}
+      {session && dialog === "publish" && (
+        <PublishDialog session={session} post={post} title={title} onClose={closeDialog} />
+      )}
       {session && dialog === "history" && (
         <HistoryDialog session={session} blog={blog} onRestored={setBeforeRestore} onClose={closeDialog} />
       )}

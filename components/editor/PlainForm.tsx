@@ -4,6 +4,7 @@ import type { FormAction } from "@/lib/server/http/form";
 import type { OwnPost } from "@/lib/server/posts/own";
 import { Submit, TextArea, TextField } from "../form/fields";
 import { Form } from "../form/Form";
+import { MORE_FIELDS } from "./publishChoices";
 import { PublishFields } from "./PublishFields";
 
 /** The editor without JavaScript. Its saves carry the whole text, and their ages come from comparison. */
@@ -15,14 +16,14 @@ export function PlainForm({ post, draft, action }: { post: OwnPost; draft: Draft
         Without JavaScript, nothing is saved until you press a button.{" "}
         <a href={anotherPostPath()}>Start another post</a>
       </p>
-      <Form action={action} hidden={{ id: post.id, base: draft.version }}>
+      <Form action={action} hidden={{ id: post.id, base: draft.version }} besideFields={[...MORE_FIELDS, "tags"]}>
         <TextField name="title" label="Title" defaultValue={draft.title} />
         <TextArea name="text" label="Text" hint="In Markdown." rows={18} defaultValue={draft.text} />
         <Submit className="button">Save draft</Submit>
-        <PublishFields post={post} />
+        <PublishFields post={post} title={draft.title} />
         <div className="actions">
           <Submit name="intent" value="publish">
-            Publish now
+            {post.schedule ? "Schedule" : "Publish now"}
           </Submit>
           {hasChanges && (
             <Submit name="intent" value="discard" className="button">

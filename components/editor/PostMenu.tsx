@@ -3,6 +3,7 @@ import { type MouseEvent, useState } from "react";
 import { anotherPostPath, PATHS } from "@/lib/paths";
 import type { OwnPost } from "@/lib/server/posts/own";
 import { Dialog } from "./dialogs/Dialog";
+import { ShareDialog } from "./dialogs/ShareDialog";
 import type { Session } from "./session";
 
 interface Step {
@@ -19,6 +20,16 @@ const STEPS: Step[] = [
     warning: "The draft goes back to what readers see now. What you discard stays in the history.",
     isOffered: (_post, hasChanges) => hasChanges,
     run: (session) => session.revise("discard"),
+  },
+  {
+    label: "Unschedule",
+    warning: "The version that you scheduled will not appear. Your draft stays as it is.",
+    isOffered: (post) => Boolean(post.schedule),
+    async run(session) {
+      await session.settle();
+      await session.call("DELETE", "schedule");
+      location.reload();
+    },
   },
   {
     label: "Unpublish",
@@ -57,6 +68,8 @@ interface PostMenuProps {
 
 export function PostMenu({ session, post, hasChanges, onHistory }: PostMenuProps) {
   const [step, setStep] = useState<Step>();
+  const [isSharing, setSharing] = useState(false);
+  const [shareUrl, setShareUrl] = useState(post.shareUrl);
   function fold({ currentTarget }: MouseEvent<HTMLElement>): void {
     const menu = currentTarget.closest("details")!;
     menu.open = false;
@@ -72,6 +85,9 @@ export function PostMenu({ session, post, hasChanges, onHistory }: PostMenuProps
           <button type="button" onClick={onHistory}>
             History
           </button>
+          <button type="button" onClick={() => setSharing(true)}>
+            Share draft…
+          </button>
           {post.path && <a href={post.path}>View post</a>}
           <a href={anotherPostPath()}>Start another post</a>
           {STEPS.filter((each) => each.isOffered(post, hasChanges)).map((each) => (
@@ -81,6 +97,9 @@ export function PostMenu({ session, post, hasChanges, onHistory }: PostMenuProps
           ))}
         </div>
       </details>
+      {isSharing && (
+        <ShareDialog session={session} url={shareUrl} onUrl={setShareUrl} onClose={() => setSharing(false)} />
+      )}
       {step && (
         <Dialog
           title={`${step.label}?`}

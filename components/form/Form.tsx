@@ -15,7 +15,7 @@ interface FormProps {
   className?: string;
   /** The page may have other forms with the same action, as the rows of a list do. Inline forms are taken to. */
   isRepeated?: boolean;
-  /** The names of the fields that show their own refusals. Others are shown at the top. */
+  /** The names of the fields that show their own refusals, such as `links` for `links.0.url`. Others are shown at the top. */
   besideFields?: readonly string[];
   /** With JavaScript, this can do the work in place of the action. */
   onSubmit?: SubmitEventHandler;
@@ -44,7 +44,7 @@ export function Form({
   const form = useRef<HTMLFormElement>(null);
   const carried = useCarriedValues(form);
   const state = carried && Object.keys(answer).length === 0 ? { values: carried, notice: CARRIED_NOTICE } : answer;
-  const isBesideField = besideFields?.includes(answer.refusal?.field ?? "");
+  const isBesideField = besideFields?.includes(answer.refusal?.field?.split(".")[0] ?? "");
   return (
     <form ref={form} action={submit} className={className} onSubmit={onSubmit}>
       {Object.entries(hidden).map(([name, value]) => (

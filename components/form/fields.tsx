@@ -11,7 +11,7 @@ interface Labelled {
 }
 
 /** The message that belongs beside a field. */
-function useProblem(name: string): string | undefined {
+export function useProblem(name: string): string | undefined {
   const { refusal, isBesideField } = use(FormContext);
   return isBesideField && refusal?.field === name ? refusal.message : undefined;
 }

@@ -7,7 +7,9 @@ export const WRITING_PATHS = {
   offlineEditor: "/write/offline",
   dashboard: "/dashboard",
   blogSettings: "/settings",
+  mastheadSettings: "/settings/masthead",
   webmaster: "/webmaster",
+  webmasterSite: "/webmaster/site",
   webmasterPosts: "/webmaster/posts",
   webmasterImages: "/webmaster/images",
   invitations: "/webmaster/invitations",
@@ -19,6 +21,8 @@ export const openBlogPath = (next: string) => withQuery(WRITING_PATHS.openBlog, 
 export const editorPath = (postId: number) => `${WRITING_PATHS.write}/${postId}`;
 export const resumedEditorPath = (postId: number) => `${editorPath(postId)}?resumed`;
 export const anotherPostPath = () => `${WRITING_PATHS.write}?another`;
+/** Starts a page, such as About. */
+export const newPagePath = () => `${WRITING_PATHS.write}?page`;
 /** The secret address of a draft. */
 export const sharePath = (token: string) => `/share/${token}`;
 export const blockedPeoplePath = () => `${WRITING_PATHS.blogSettings}#blocked`;

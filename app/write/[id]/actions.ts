@@ -9,7 +9,9 @@ import { parse, rowId } from "@/lib/fields";
 import { formAction } from "@/lib/server/http/form";
 import { publish } from "@/lib/server/posts/publish";
 import { publishRequest } from "@/lib/server/posts/publishRequest";
+import { scheduledTime } from "@/lib/server/posts/schedule";
 import { rateLimit } from "@/lib/server/rateLimit/rateLimit";
+import { PATHS } from "@/lib/paths";
 import { Refusal } from "@/lib/refusal";
 
 const plainForm = z.object({
@@ -36,7 +38,10 @@ export const savePost = formAction(async (values) => {
   // The content is the key, so a form that is sent twice is saved once, and one that was changed in between is not ignored.
   const save = parse(autosaveRequest, { ...content, key: JSON.stringify(content) });
   const { version: base } = await saveDraft(own, save).catch(explainConflict);
-  if (intent === "publish") redirect(await publish(own, parse(publishRequest, { ...values, base })));
+  if (intent === "publish") {
+    const path = await publish(own, parse(publishRequest, { ...values, base }));
+    redirect((await scheduledTime(id)) ? PATHS.dashboard : path);
+  }
   if (intent === "discard") await discardChanges(own, { base });
   return intent ? "The draft is back to what readers see." : "Saved.";
 });

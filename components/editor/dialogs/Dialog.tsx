@@ -1,5 +1,6 @@
 import { type ReactNode, type SubmitEvent, useEffect, useId, useRef, useState } from "react";
 import { explain } from "@/lib/autosave/http";
+import { valuesOf } from "@/lib/formState";
 import { Refusal } from "@/lib/refusal";
 import { FormContext } from "../../form/Form";
 import "./dialog.css";
@@ -13,6 +14,9 @@ interface DialogProps {
   isDangerous?: boolean;
   isReady?: boolean;
   className?: string;
+  /** Only the button that leaves closes it. */
+  staysOpen?: boolean;
+  onChange?(values: Record<string, string>): void;
   /** The dialog closes once this resolves. What it throws is shown, beside its field if it names one. */
   onSubmit(values: Record<string, string>): unknown;
   onClose(): void;
@@ -27,6 +31,8 @@ export function Dialog({
   isDangerous,
   isReady = true,
   className = "",
+  staysOpen = false,
+  onChange,
   onSubmit,
   onClose,
   children,
@@ -40,11 +46,12 @@ export function Dialog({
   async function submit(event: SubmitEvent<HTMLFormElement>): Promise<void> {
     event.preventDefault();
     const form = event.currentTarget;
-    const values = Object.fromEntries(new FormData(form)) as Record<string, string>;
+    const values = valuesOf(new FormData(form));
     setBusy(true);
     try {
       await onSubmit(values);
-      dialog.current?.close();
+      setProblem(undefined);
+      if (!staysOpen) dialog.current?.close();
     } catch (error) {
       const field = error instanceof Refusal ? error.field : undefined;
       const control = field ? form.querySelector<HTMLElement>(`.field > [name="${CSS.escape(field)}"]`) : null;
@@ -57,7 +64,11 @@ export function Dialog({
 
   return (
     <dialog ref={dialog} className={`dialog ${className}`} aria-labelledby={titleId} onClose={onClose}>
-      <form className="form" onSubmit={submit}>
+      <form
+        className="form"
+        onSubmit={submit}
+        onChange={({ currentTarget }) => onChange?.(valuesOf(new FormData(currentTarget)))}
+      >
         <h2 id={titleId}>{title}</h2>
         <FormContext value={problem ?? {}}>{children}</FormContext>
         {problem && !problem.isBesideField && (
@@ -65,7 +76,7 @@ export function Dialog({
             {problem.refusal.message}
           </p>
         )}
-        <div className="actions">
+        <div className="actions dialog-actions">
           <button
             className={`button ${isDangerous ? "button-danger" : "button-primary"}`}
             disabled={isBusy || !isReady}

@@ -6,7 +6,7 @@ import { db, type Prisma } from "../db/client";
 import { createDraft, type OwnDraft } from "../drafts";
 import { absoluteUrl } from "../settings";
 import { type MailOffer, mailOffer } from "./mailing";
-import { type PostSettings, settingsColumns } from "./postSettings";
+import { type PostKind, type PostSettings, settingsColumns } from "./postSettings";
 
 /** A post as plain JSON for the editor. Its settings are the last chosen, which publishing keeps unless told otherwise. */
 export interface OwnPost extends Omit<PostSettings, "slug"> {
@@ -64,17 +64,17 @@ export async function findOwnPost(own: OwnDraft): Promise<OwnPost | null> {
   };
 }
 
-export function createPost(blogId: number): Promise<{ id: number; version: number }> {
+export function createPost(blogId: number, kind?: PostKind): Promise<{ id: number; version: number }> {
   return db.$transaction(async (tx) => {
-    const { id } = await tx.post.create({ data: { blogId }, select: { id: true } });
+    const { id } = await tx.post.create({ data: { blogId, kind }, select: { id: true } });
     return { id, ...(await createDraft(tx, id)) };
   });
 }
 
 /** The last touched of the drafts that were begun here and never published or scheduled. */
-async function latestDraft(blogId: number, where: Prisma.DraftWhereInput): Promise<number | undefined> {
+async function latestDraft(blogId: number, kind: PostKind, where: Prisma.DraftWhereInput): Promise<number | undefined> {
   const draft = await db.draft.findFirst({
-    where: { ...where, post: { blogId, datedAt: null, schedule: null, deletedAt: null, importKey: null } },
+    where: { ...where, post: { blogId, kind, datedAt: null, schedule: null, deletedAt: null, importKey: null } },
     orderBy: [{ updatedAt: "desc" }, { postId: "desc" }],
     select: { postId: true },
   });
@@ -82,7 +82,7 @@ async function latestDraft(blogId: number, where: Prisma.DraftWhereInput): Promi
 }
 
 /** A post to start afresh in. One that was never saved to is used again, so that blank drafts do not pile up. */
-export const blankPost = async (blogId: number) =>
-  (await latestDraft(blogId, { version: 0 })) ?? (await createPost(blogId)).id;
+export const blankPost = async (blogId: number, kind: PostKind = "post") =>
+  (await latestDraft(blogId, kind, { version: 0 })) ?? (await createPost(blogId, kind)).id;
 
-export const unfinishedPost = (blogId: number) => latestDraft(blogId, { NOT: { title: "", text: "" } });
+export const unfinishedPost = (blogId: number) => latestDraft(blogId, "post", { NOT: { title: "", text: "" } });
