@@ -2,6 +2,7 @@ import { Command } from "commander";
 import { Refusal } from "@/lib/refusal";
 import { register as backup } from "./commands/backup";
 import { register as exporting } from "./commands/export";
+import { register as home } from "./commands/home";
 import { register as importing } from "./commands/import";
 import { register as link } from "./commands/link";
 import { register as mail } from "./commands/mail";
@@ -14,7 +15,7 @@ const program = new Command("senescribe")
   .version(version, "-v, --version")
   .showHelpAfterError("Try `senescribe --help`.");
 
-for (const register of [start, link, style, importing, exporting, backup, mail]) register(program);
+for (const register of [start, link, home, style, importing, exporting, backup, mail]) register(program);
 
 try {
   // Commander's own default command would take a mistyped one for its argument.

@@ -8,6 +8,8 @@ export const LIMITS = {
   postFormulaCharacters: 150_000,
   colouredCodeCharacters: 100_000,
   titleCharacters: 300,
+  navigationLinks: 12,
+  navigationLabelCharacters: 60,
   commentCharacters: 10_000,
   autosaveBytes: 8 * MEGABYTE,
   autosaveEdits: 20_000,

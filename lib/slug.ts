@@ -1,3 +1,5 @@
+import { invalid } from "./refusal";
+
 const MAX_LENGTH = 80;
 const NUMBERED_TRIES = 20;
 
@@ -20,6 +22,16 @@ export function slugify(text: string, maxLength = MAX_LENGTH, language?: string)
   if (characters.length <= maxLength) return characters.join("");
   const lastBreak = characters.lastIndexOf("-", maxLength);
   return characters.slice(0, lastBreak > maxLength / 2 ? lastBreak : maxLength).join("");
+}
+
+/** What a writer typed as an address, in lower case and with hyphens for spaces. Refuses it as the field `slug`. */
+export function parseTypedSlug(typed: string, maxLength: number, language?: string): string {
+  const slug = slugify(typed, Infinity, language);
+  if (!slug || /[^\p{L}\p{N}\p{M}_\s-]/u.test(typed)) {
+    throw invalid(`An address can hold only letters, digits and hyphens.${slug ? ` Try “${slug}”.` : ""}`, "slug");
+  }
+  if ([...slug].length <= maxLength) return slug;
+  throw invalid(`The address is longer than the limit of ${maxLength} characters.`, "slug");
 }
 
 /** The first of `wanted`, `wanted-2`, `wanted-3`... that is neither reserved nor among those that `findTaken` gives. */

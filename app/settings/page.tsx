@@ -18,7 +18,7 @@ export default async function SettingsPage() {
       <SettingsNav current={PATHS.blogSettings} />
       {blog ? (
         <>
-          <SettingsForm blog={blog} action={saveSettings} />
+          <SettingsForm blog={blog} isWebmaster={user.webmaster} action={saveSettings} />
           <BlockedPeople blogId={blog.id} unblock={unblockPerson} />
         </>
       ) : (

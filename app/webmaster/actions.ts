@@ -5,6 +5,8 @@ import { redirect } from "next/navigation";
 import { z } from "zod";
 import { PATHS } from "@/lib/paths";
 import { chooseWriters, writersField } from "@/lib/server/accounts/admission";
+import { setHomeBlog } from "@/lib/server/blogs/home";
+import { saveSiteSettings, siteSettings } from "@/lib/server/blogs/siteSettings";
 import { setSuspended } from "@/lib/server/moderation/accounts";
 import { cameFrom } from "@/lib/server/signIn/cameFrom";
 import { invitationLink, withdrawInvitation } from "@/lib/server/signIn/links";
@@ -41,6 +43,17 @@ export const chooseAdmission = formAction(async (values) => {
   await chooseWriters(who);
   refresh();
   return who === "invited" ? "Only invited people may open a blog now." : "Anyone signed in may open a blog now.";
+});
+
+const homeField = z.union([z.literal("none").transform(() => null), rowId], "Choose a blog, or none.");
+
+export const saveSite = formAction(async (values) => {
+  await requireWebmaster();
+  const { home, ...settings } = parse(siteSettings.extend({ home: homeField }), values);
+  await setHomeBlog(home);
+  await saveSiteSettings(settings);
+  refresh();
+  return "Settings saved.";
 });
 
 export const invite = formAction(async (values) => {

@@ -1,5 +1,6 @@
 import { PATHS } from "@/lib/paths";
 import { areWritersChosen, isInvitationOnly } from "@/lib/server/accounts/admission";
+import { hasBlogs } from "@/lib/server/blogs/home";
 import { currentUser } from "@/lib/server/signIn/session";
 import { Choice } from "../form/fields";
 
@@ -14,7 +15,7 @@ export async function WhoMayWrite() {
         name="who"
         value="invited"
         label="Just me"
-        hint="And people you invite. Everyone can still comment."
+        hint={`And people you invite. Everyone can still comment.${(await hasBlogs()) ? "" : " Your blog will be the front page."}`}
         defaultChecked={!anyone}
       />
       <Choice

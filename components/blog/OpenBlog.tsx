@@ -1,4 +1,5 @@
 import { mayOpenBlog } from "@/lib/server/accounts/admission";
+import { opensAsHome } from "@/lib/server/blogs/home";
 import type { FormAction } from "@/lib/server/http/form";
 import { Submit, TextArea, TextField } from "../form/fields";
 import { Form } from "../form/Form";
@@ -21,11 +22,15 @@ export async function OpenBlog({ userId, next, action }: OpenBlogProps) {
     );
   }
   return (
-    <Form action={action} hidden={{ next }}>
+    <Form action={action} hidden={{ next }} besideFields={["title", "description"]}>
       <TextField
         name="title"
         label="Blog title"
-        hint="You can change it later. The blog’s address is made from it, and stays."
+        hint={
+          (await opensAsHome(userId))
+            ? "It heads every page of the site. You can change it later."
+            : "The blog’s address is made from it. You can change both later."
+        }
         required
         autoFocus
       />

@@ -1,3 +1,4 @@
+import { ownBlogPath } from "@/lib/paths";
 import type { Blog } from "@/lib/server/blogs/blogs";
 import { languageChoices, timeZoneChoices } from "@/lib/server/blogs/choices";
 import { MAX_PER_PAGE } from "@/lib/server/blogs/settings";
@@ -17,36 +18,75 @@ const options = (choices: (readonly [string, string])[]) =>
     </option>
   ));
 
-export function SettingsForm({ blog, action }: { blog: Blog; action: FormAction }) {
-  const address = (
+const FIELDS = ["title", "description", "slug", "language", "timeZone", "postsPerPage", "commentsPerPage"];
+
+/** A tick box that also says when it is not ticked: a box alone then sends nothing, and of two values the last counts. */
+function YesOrNo({ name, label, hint, isOn }: { name: string; label: string; hint: string; isOn: boolean }) {
+  return (
     <>
-      The address stays <a href={blog.path}>{decodeURI(absoluteUrl(blog.path))}</a>
+      <input type="hidden" name={name} value="false" />
+      <Choice name={name} value="true" label={label} hint={hint} defaultChecked={isOn} />
     </>
   );
+}
+
+export function SettingsForm({ blog, isWebmaster, action }: { blog: Blog; isWebmaster: boolean; action: FormAction }) {
+  const link = (path: string) => <a href={path}>{decodeURI(absoluteUrl(path))}</a>;
+  const addressHint = blog.isHome ? (
+    <>
+      Your blog is at {link(blog.path)}, and {link(ownBlogPath(blog))} leads there.
+    </>
+  ) : (
+    <>Your blog is at {link(blog.path)}. If you change that, old links still lead to it.</>
+  );
   return (
-    <Form action={action}>
-      <TextField name="title" label="Blog title" defaultValue={blog.title} hint={address} required />
+    <Form action={action} besideFields={FIELDS}>
+      <TextField name="title" label="Blog title" defaultValue={blog.title} required />
       <TextArea name="description" label="Description" defaultValue={blog.description} rows={2} />
+      <TextField
+        name="slug"
+        label="Address"
+        hint={addressHint}
+        defaultValue={blog.slug}
+        autoCapitalize="none"
+        required
+      />
+      {isWebmaster && (
+        <YesOrNo
+          name="isHome"
+          label="This blog is the site’s home"
+          hint="It is the front page, and its posts have short addresses. Old links still work."
+          isOn={blog.isHome}
+        />
+      )}
       <StylePicker current={blog.styleName} />
       <DisclosureChoices legend="What new posts show" current={blog.disclosure} />
       <div className="field-row">
-        <Select name="language" label="Language" defaultValue={blog.language}>
+        <Select
+          name="language"
+          label="Language"
+          hint="Of your posts, and of all that readers see around them."
+          defaultValue={blog.language}
+        >
           {options(languageChoices(blog.language))}
         </Select>
-        <Select name="timeZone" label="Time zone" defaultValue={blog.timeZone}>
+        <Select name="timeZone" label="Time zone" hint="For dates, and for scheduling." defaultValue={blog.timeZone}>
           {options(timeZoneChoices(blog.timeZone))}
         </Select>
         <TextField name="postsPerPage" label="Posts per page" defaultValue={blog.postsPerPage} {...PER_PAGE} />
         <TextField name="commentsPerPage" label="Comments per page" defaultValue={blog.commentsPerPage} {...PER_PAGE} />
       </div>
-      {/* A box that is not ticked sends nothing, and of two values the last counts. */}
-      <input type="hidden" name="typography" value="false" />
-      <Choice
+      <YesOrNo
+        name="holdFirstComments"
+        label="Hold a person’s first comment for approval"
+        hint="Once you approve one, their later comments appear at once."
+        isOn={blog.holdFirstComments}
+      />
+      <YesOrNo
         name="typography"
-        value="true"
         label="Curly quotes and dashes"
-        hint={`Readers see "this" and -- in the punctuation of the blog's language. Code stays as typed.`}
-        defaultChecked={blog.typography}
+        hint={`Readers see "this" and -- in the punctuation of the blog’s language. Code stays as typed.`}
+        isOn={blog.typography}
       />
       <Submit>Save settings</Submit>
     </Form>

@@ -2,8 +2,10 @@ import { PATHS } from "@/lib/paths";
 
 const PAGES = {
   [PATHS.blogSettings]: "Blog",
+  [PATHS.mastheadSettings]: "Masthead and footer",
   [PATHS.accountSettings]: "Account",
   [PATHS.dataSettings]: "Import and export",
+  [PATHS.redirectSettings]: "Redirects",
 };
 
 /** The heading and tabs that the settings pages share. */

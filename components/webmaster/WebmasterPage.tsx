@@ -9,6 +9,7 @@ const PAGES = {
   [PATHS.webmasterPosts]: "Posts",
   [PATHS.webmasterComments]: "Comments",
   [PATHS.webmasterImages]: "Images",
+  [PATHS.webmasterSite]: "Site",
   [PATHS.invitations]: "Invitations",
   [PATHS.webmasterMail]: "Mail",
 };

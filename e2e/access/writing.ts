@@ -4,6 +4,8 @@ export const routes = {
   "GET /write/offline": { gets: PUBLIC },
   "GET /dashboard": { gets: SIGNED_IN_PAGE },
   "GET /settings": { gets: SIGNED_IN_PAGE },
+  "GET /settings/masthead": { gets: SIGNED_IN_PAGE },
+  "GET /webmaster/site": { gets: WEBMASTER_PAGE, asWebmaster: true },
   "GET /webmaster": { gets: WEBMASTER_PAGE, asWebmaster: true },
   "GET /webmaster/posts": { gets: WEBMASTER_PAGE, asWebmaster: true },
   "GET /webmaster/images": { gets: WEBMASTER_PAGE, asWebmaster: true },
@@ -21,12 +23,19 @@ export const routes = {
   "POST /api/posts/[id]/restore": { gets: OWNER, request: { base: 2, version: 1 } },
   "POST /api/posts/[id]/forget": { gets: OWNER },
   "POST /api/posts/[id]/unpublish": { gets: OWNER },
+  "POST /api/posts/[id]/share": { gets: OWNER },
+  "DELETE /api/posts/[id]/share": { gets: OWNER },
+  "POST /api/posts/[id]/pin": { gets: OWNER },
+  "DELETE /api/posts/[id]/pin": { gets: OWNER },
+  "DELETE /api/posts/[id]/schedule": { gets: OWNER },
   "POST /api/posts/[id]/undelete": { gets: OWNER },
 };
 
 export const actions = {
   openBlog: { on: "/start", anyone: true, fields: () => ({ title: "Renamed" }) },
   saveSettings: { on: "/settings", anyone: true, fields: () => ({ title: "Renamed" }) },
+  saveMasthead: { on: "/settings/masthead", anyone: true, fields: () => ({ footer: "Changed" }) },
+  saveSite: { on: "/webmaster/site", asWebmaster: true, fields: () => ({ home: "none", name: "", description: "" }) },
   savePost: { on: "/write/[id]", fields: ({ post }) => ({ id: post.id, base: 2, title: "", text: "Changed" }) },
   changePost: { on: "/dashboard", fields: ({ post }) => ({ id: post.id, intent: "delete" }) },
   suspendAccount: { on: "/webmaster", asWebmaster: true, fields: ({ blocked }) => ({ id: blocked, suspended: 1 }) },

@@ -1,5 +1,6 @@
 import { requireUser } from "@/lib/server/signIn/session";
-import { blogSettings, saveBlog } from "@/lib/server/blogs/settings";
+import { requirePictures } from "@/lib/server/blogs/pictures";
+import { blogRequest, saveBlog } from "@/lib/server/blogs/settings";
 import { readJson } from "@/lib/server/http/body";
 import { route } from "@/lib/server/http/route";
 import { absoluteUrl } from "@/lib/server/settings";
@@ -7,8 +8,9 @@ import { requireStyle } from "@/lib/server/styles/styles";
 
 export const PUT = route(async (request) => {
   const user = await requireUser();
-  const settings = await readJson(request, blogSettings);
+  const settings = await readJson(request, blogRequest);
   await requireStyle(settings);
+  await requirePictures(settings);
   const blog = await saveBlog(user.id, settings);
   return { ...blog, url: absoluteUrl(blog.path) };
 });

@@ -1,15 +1,17 @@
 import { z } from "zod";
 import { requireMayOpenBlog } from "../accounts/admission";
-import { db, isUniqueViolation } from "../db/client";
+import { db } from "../db/client";
 import { Disclosure } from "../db/generated/enums";
 import { line, paragraphs } from "@/lib/fields";
 import { LIMITS } from "@/lib/limits";
-import { RESERVED_BLOG_SLUGS } from "@/lib/paths";
+import { chosenBlogSlug, freeBlogSlug, lockBlogAddresses, moveBlog } from "./address";
 import { type Blog, blogColumns, findOwnBlog, toBlog } from "./blogs";
+import { opensAsHome } from "./home";
+import { navigationField } from "./navigation";
+import { pictureField } from "./pictures";
 import { renderOptionsOf } from "./renderOptions";
 import { wake } from "../jobs/job";
 import { isTimeZone } from "@/lib/calendar";
-import { freeSlug, slugify } from "@/lib/slug";
 
 const MAX_DESCRIPTION = 1000;
 export const MAX_PER_PAGE = 100;
@@ -33,6 +35,11 @@ export const disclosureField = z.enum(Disclosure, "The disclosure must be plain,
 export const blogSettings = z
   .object({
     description: paragraphs("The description", MAX_DESCRIPTION),
+    picture: pictureField("The picture"),
+    icon: pictureField("The icon"),
+    navigation: navigationField,
+    footer: paragraphs("The footer", MAX_DESCRIPTION),
+    biography: paragraphs("The biography", MAX_DESCRIPTION),
     styleName: line("The style", 100),
     language: line("The language", 35).refine(isLanguage, "The language must be a code such as en, pt-BR or zh-Hant."),
     timeZone: line("The time zone", 64).refine(isTimeZone, "The time zone must be a name such as Europe/Paris or UTC."),
@@ -50,11 +57,16 @@ export const newBlog = blogSettings
   .pick({ title: true, description: true })
   .extend({ timeZone: blogSettings.shape.timeZone.catch(undefined) });
 
-type BlogSettings = z.output<typeof blogSettings>;
+/** The settings and the address. An export leaves that out, because it belongs to the site and not to the blog. */
+export const blogRequest = blogSettings.extend({ slug: line("The address", 1000).optional() });
 
-function changeBlog(before: Blog, settings: BlogSettings): Promise<Blog> {
+type BlogRequest = z.output<typeof blogRequest>;
+
+function changeBlog(before: Blog, { slug, ...settings }: BlogRequest): Promise<Blog> {
   return db.$transaction(async (tx) => {
-    const blog = toBlog(await tx.blog.update({ where: { id: before.id }, data: settings, select: blogColumns }));
+    const [id, language] = [before.id, settings.language ?? before.language];
+    if (slug !== undefined && slug !== before.slug) await moveBlog(tx, { id, language }, slug);
+    const blog = toBlog(await tx.blog.update({ where: { id }, data: settings, select: blogColumns }));
     if (renderOptionsOf(blog).typography === renderOptionsOf(before).typography) return blog;
     // Excerpts and search passages are stored with their quotes curled. Format 0 has posts/refresh.ts redo them.
     await tx.searchEntry.updateMany({ where: { blogId: blog.id, format: { gt: 1 } }, data: { format: 0 } });
@@ -63,22 +75,22 @@ function changeBlog(before: Blog, settings: BlogSettings): Promise<Blog> {
   });
 }
 
-/** Changes the user's one blog, or opens it. Its address comes from its first title and never changes. */
-export async function saveBlog(ownerId: number, settings: BlogSettings): Promise<Blog> {
+/** Null if another request has just opened this user's blog. */
+function openBlog(ownerId: number, { slug: typed, ...settings }: BlogRequest): Promise<Blog | null> {
+  return db.$transaction(async (tx) => {
+    await lockBlogAddresses(tx);
+    if (await tx.blog.count({ where: { ownerId } })) return null;
+    const { title, language } = settings;
+    const slug = typed ? await chosenBlogSlug(tx, typed, { language }) : await freeBlogSlug(tx, title, language);
+    const data = { typography: true, ...settings, ownerId, slug, isHome: await opensAsHome(ownerId, tx) };
+    return toBlog(await tx.blog.create({ data, select: blogColumns }));
+  });
+}
+
+/** Changes the user's one blog, or opens it. Its address comes from its first title, and changes only with `slug`. */
+export async function saveBlog(ownerId: number, request: BlogRequest): Promise<Blog> {
   const before = await findOwnBlog(ownerId);
-  if (before) return changeBlog(before, settings);
+  if (before) return changeBlog(before, request);
   await requireMayOpenBlog(ownerId);
-  const wanted = slugify(settings.title, undefined, settings.language) || "blog";
-  const slug = await freeSlug(wanted, RESERVED_BLOG_SLUGS, (slugs) =>
-    db.blog.findMany({ where: { slug: { in: slugs } }, select: { slug: true } }),
-  );
-  try {
-    return toBlog(
-      await db.blog.create({ data: { typography: true, ...settings, ownerId, slug }, select: blogColumns }),
-    );
-  } catch (error) {
-    // Another request has just opened this user's blog, or taken this address.
-    if (isUniqueViolation(error)) return saveBlog(ownerId, settings);
-    throw error;
-  }
+  return (await openBlog(ownerId, request)) ?? saveBlog(ownerId, request);
 }

@@ -2,7 +2,7 @@
 // that it had before, and no other post can take any of them.
 import { postPath, RESERVED_POST_SLUGS } from "@/lib/paths";
 import { invalid } from "@/lib/refusal";
-import { decodeSegment, fold, freeSlug, slugify } from "@/lib/slug";
+import { decodeSegment, fold, freeSlug, parseTypedSlug, slugify } from "@/lib/slug";
 import { blogColumns, toBlog } from "../blogs/blogs";
 import { db, type Transaction } from "../db/client";
 import { visiblePost } from "./visibility";
@@ -46,13 +46,7 @@ export async function freePostSlug(tx: Transaction, blogId: number, wanted: stri
 /** The slug that a writer typed, in lower case and with hyphens for spaces. Refuses one that is unusable or taken. */
 export async function chosenSlug(tx: Transaction, post: Placed, typed: string, language: string): Promise<string> {
   const refuse = (message: string) => invalid(message, "slug");
-  const slug = slugify(typed, Infinity, language);
-  if (!slug || /[^\p{L}\p{N}\p{M}_\s-]/u.test(typed)) {
-    throw refuse(`An address can hold only letters, digits and hyphens.${slug ? ` Try “${slug}”.` : ""}`);
-  }
-  if ([...slug].length > MAX_SLUG_LENGTH) {
-    throw refuse(`The address is longer than the limit of ${MAX_SLUG_LENGTH} characters.`);
-  }
+  const slug = parseTypedSlug(typed, MAX_SLUG_LENGTH, language);
   if (RESERVED_POST_SLUGS.includes(slug)) throw refuse(`The blog itself uses the address “${slug}”. Choose another.`);
   await lockAddresses(tx, post.blogId);
   const holder = (await holdersOf(tx, post.blogId, [slug])).find(({ postId }) => postId !== post.id);

@@ -1,0 +1,50 @@
+// The links in a blog's masthead, as a writer types them.
+import { z } from "zod";
+import { parseEmailAddress } from "@/lib/emailAddress";
+import { line } from "@/lib/fields";
+import type { FormValues } from "@/lib/formState";
+import { LIMITS } from "@/lib/limits";
+import { absoluteUrl } from "../settings";
+
+const NO_LINK = "That is not a link. Give a page of this site, such as /about, or a full address with https://.";
+
+/** A path of this site, a web address or a `mailto:`. "example.com/me" and "me@example.com" are completed. */
+function parseLink(typed: string): string | null {
+  if (/[\s\\\p{Cc}]/u.test(typed)) return null;
+  const email = /^(?:mailto:)?([^/:?]+@[^/:?]+)(\?.*)?$/i.exec(typed);
+  if (email) return parseEmailAddress(email[1]!) && `mailto:${email[1]}${email[2] ?? ""}`;
+  const address = /^[\p{L}\p{N}-]+(\.[\p{L}\p{N}-]+)*\.\p{L}{2,}([/?#]|$)/u.test(typed) ? `https://${typed}` : typed;
+  const site = absoluteUrl("/");
+  if (!/^(https?:\/\/[^/]|\/(?!\/))/i.test(address) || !URL.canParse(address, site)) return null;
+  const url = new URL(address, site);
+  // As a path, a link to this site outlives a change of domain. One that starts with two slashes would name a host.
+  const isOwn = url.origin === new URL(site).origin && !url.pathname.startsWith("//");
+  return isOwn ? url.pathname + url.search + url.hash : url.href;
+}
+
+/** Null for a row that was left empty. */
+const link = z
+  .object(
+    { label: line("The label", LIMITS.navigationLabelCharacters), url: line("The link", 2000) },
+    "Each link must have a label and a url.",
+  )
+  .transform(({ label, url: typed }, context) => {
+    if (!label && !typed) return null;
+    const url = parseLink(typed);
+    if (label && url) return { label, url };
+    const [field, message] = url ? ["label", "Give this link a label."] : ["url", NO_LINK];
+    context.addIssue({ code: "custom", path: [field], message });
+    return z.NEVER;
+  });
+
+export const navigationField = z
+  .array(link, "The navigation must be a list of links.")
+  .max(LIMITS.navigationLinks, `The navigation can have at most ${LIMITS.navigationLinks} links.`)
+  .transform((rows) => rows.filter((row) => row !== null));
+
+/** A form names its fields as a refusal does: `navigation.0.label`, `navigation.0.url`, and so on. */
+export const navigationIn = (values: FormValues) =>
+  Array.from({ length: LIMITS.navigationLinks }, (_, row) => ({
+    label: values[`navigation.${row}.label`] ?? "",
+    url: values[`navigation.${row}.url`] ?? "",
+  }));
