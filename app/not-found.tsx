@@ -1,23 +1,40 @@
-import { SiteFrame } from "@/components/site/SiteFrame";
-import { PATHS } from "@/lib/paths";
+import { pageMetadata } from "@/components/blog/metadata";
+import { ReaderFrame } from "@/components/site/ReaderFrame";
+import { translator } from "@/lib/language";
+import { PATHS, searchPath } from "@/lib/paths";
+import { findBlogByNumber, findHomeBlog } from "@/lib/server/blogs/blogs";
+import { isPageRendering, renderedBlogId } from "@/lib/server/http/rendering";
 
-export const metadata = { title: "Not found" };
+/** The blog in which the page was looked for, or else the home. */
+function searchedBlog() {
+  const id = renderedBlogId();
+  return id ? findBlogByNumber(id) : findHomeBlog();
+}
 
-export default function NotFound() {
+export async function generateMetadata() {
+  const blog = await searchedBlog();
+  return pageMetadata(blog, { title: translator(blog?.language ?? "en")("blog.notFound.title") });
+}
+
+/** Next renders this beside every page, in case it is needed. For a public page it never is: the gateway asks again. */
+export default async function NotFound() {
+  if (isPageRendering()) return null;
+  const blog = await searchedBlog();
+  const t = translator(blog?.language ?? "en");
   return (
-    <SiteFrame>
+    <ReaderFrame blog={blog}>
       <div className="page">
-        <h1>Nothing is written here</h1>
-        <p>The address may be mistyped, or what was here has been unpublished or deleted.</p>
+        <h1>{t("blog.notFound.heading")}</h1>
+        <p>{t("blog.notFound.text")}</p>
         <p className="actions">
-          <a className="button" href={PATHS.front}>
-            Front page
+          <a className="button" href={blog?.path ?? PATHS.front}>
+            {t("blog.notFound.front")}
           </a>
-          <a className="button" href={PATHS.search}>
-            Search
+          <a className="button" href={searchPath(blog ?? undefined)}>
+            {t("blog.search")}
           </a>
         </p>
       </div>
-    </SiteFrame>
+    </ReaderFrame>
   );
 }

@@ -1,33 +1,44 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
-import { FeedLinks } from "@/components/blog/FeedLinks";
-import { alternates } from "@/components/blog/metadata";
+import { BlogFront, blogFrontMetadata } from "@/components/blog/BlogFront";
+import { pageMetadata } from "@/components/blog/metadata";
 import { PostList } from "@/components/blog/PostList";
 import { Introduction, TAGLINE } from "@/components/front/Introduction";
-import { SiteFrame } from "@/components/site/SiteFrame";
+import { ReaderFrame } from "@/components/site/ReaderFrame";
 import { PATHS } from "@/lib/paths";
+import { findHomeBlog } from "@/lib/server/blogs/blogs";
+import { siteIdentity } from "@/lib/server/blogs/siteIdentity";
+import { readQuery, showsOnlyBlog } from "@/lib/server/http/rendering";
 import { SITE_PAGE_SIZE, sitePosts } from "@/lib/server/posts/lists";
 import { type PageQuery, readPage } from "@/lib/server/posts/paging";
-import { readQuery } from "@/lib/server/http/rendering";
 
 interface Props {
   searchParams: Promise<PageQuery>;
 }
 
 export async function generateMetadata({ searchParams }: Props): Promise<Metadata> {
-  return { description: TAGLINE, alternates: alternates(PATHS.front, undefined, await readQuery(searchParams)) };
+  const [home, query] = await Promise.all([findHomeBlog(), readQuery(searchParams)]);
+  if (home) return blogFrontMetadata(home, query);
+  const description = (await siteIdentity()).description || TAGLINE;
+  return { ...(await pageMetadata(null, { path: PATHS.front, query })), description };
 }
 
+/** The home blog, or on a site that has none, the latest posts of all. */
 export default async function FrontPage({ searchParams }: Props) {
-  const page = (await readPage(sitePosts, SITE_PAGE_SIZE, await readQuery(searchParams))) ?? notFound();
+  const [home, query] = await Promise.all([findHomeBlog(), readQuery(searchParams)]);
+  if (home) {
+    showsOnlyBlog(home.id);
+    return <BlogFront blog={home} query={query} />;
+  }
+  const page = (await readPage(sitePosts, SITE_PAGE_SIZE, query)) ?? notFound();
+  const site = await siteIdentity();
   return (
-    <SiteFrame>
+    <ReaderFrame blog={null}>
       <div className="page">
-        {page.newer ? <h1 className="visually-hidden">Senescribe</h1> : <Introduction />}
+        {page.newer ? <h1 className="visually-hidden">{site.name}</h1> : <Introduction site={site} />}
         <h2 className="list-title">{page.newer ? "Older posts" : "Recent posts"}</h2>
         <PostList page={page} path={PATHS.front} withBlogs headings="h3" empty="Nothing has been published here yet." />
-        <FeedLinks />
       </div>
-    </SiteFrame>
+    </ReaderFrame>
   );
 }

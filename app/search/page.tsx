@@ -1,13 +1,21 @@
+import { pageMetadata } from "@/components/blog/metadata";
 import { Search, type SearchQuery } from "@/components/blog/Search";
+import { ReaderFrame } from "@/components/site/ReaderFrame";
+import { translator } from "@/lib/language";
+import { findHomeBlog } from "@/lib/server/blogs/blogs";
 import { readQuery } from "@/lib/server/http/rendering";
 
-export const metadata = { title: "Search", robots: { index: false } };
+const siteLanguage = async () => (await findHomeBlog())?.language ?? "en";
+
+export const generateMetadata = async () =>
+  pageMetadata(null, { title: translator(await siteLanguage())("blog.search") });
 
 export default async function SearchPage({ searchParams }: { searchParams: Promise<SearchQuery> }) {
   return (
-    <div className="page">
-      <h1>Search every blog</h1>
-      <Search query={await readQuery(searchParams)} />
-    </div>
+    <ReaderFrame blog={null}>
+      <div className="page">
+        <Search query={await readQuery(searchParams)} language={await siteLanguage()} />
+      </div>
+    </ReaderFrame>
   );
 }

@@ -1,3 +1,4 @@
+import { translator } from "@/lib/language";
 import { archivePath } from "@/lib/paths";
 import type { Blog } from "@/lib/server/blogs/blogs";
 import { formatMonth, spellMonth } from "@/lib/calendar";
@@ -8,11 +9,12 @@ const yearOf = ({ month }: { month: number }) => Math.floor(month / 12);
 
 /** The ways into a blog's older posts: by month and by tag. */
 export async function Archive({ blog }: { blog: Blog }) {
+  const t = translator(blog.language);
   const [months, tags] = await Promise.all([archiveMonths(blog), archiveTags(blog)]);
-  if (months.length === 0) return <p className="empty">Nothing has been published here yet.</p>;
+  if (months.length === 0) return <p className="empty">{t("blog.empty")}</p>;
   return (
     <>
-      <h2 className="list-title">By month</h2>
+      <h2 className="list-title">{t("blog.byMonth")}</h2>
       {[...new Set(months.map(yearOf))].map((year) => (
         <section key={year} className="archive-year">
           <h3>{year}</h3>
@@ -25,15 +27,15 @@ export async function Archive({ blog }: { blog: Blog }) {
                     {formatMonth(month, blog.language, "monthName")}
                   </a>{" "}
                   <span className="quiet">
-                    {posts}
-                    <span className="visually-hidden">{posts === 1 ? " post" : " posts"}</span>
+                    <span aria-hidden>{posts}</span>
+                    <span className="visually-hidden">{t("blog.postCount", { count: posts })}</span>
                   </span>
                 </li>
               ))}
           </ul>
         </section>
       ))}
-      {tags.length > 0 && <h2 className="list-title">By tag</h2>}
+      {tags.length > 0 && <h2 className="list-title">{t("blog.byTag")}</h2>}
       <Tags blog={blog} tags={tags} />
     </>
   );

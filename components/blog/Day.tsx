@@ -2,9 +2,9 @@ import type { Blog } from "@/lib/server/blogs/blogs";
 import { formatDay } from "@/lib/calendar";
 
 /** A date in a blog's time zone and language. */
-export function Day({ date, blog }: { date: Date; blog: Blog }) {
+export function Day({ date, blog, className }: { date: Date; blog: Blog; className?: string }) {
   return (
-    <time dateTime={date.toISOString()} lang={blog.language} dir="auto">
+    <time className={className} dateTime={date.toISOString()} lang={blog.language} dir="auto">
       {formatDay(date, blog)}
     </time>
   );

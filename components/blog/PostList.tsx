@@ -1,11 +1,13 @@
 import type { ReactNode } from "react";
 import { postHeading } from "@/lib/excerpt";
+import { type Translator, translator } from "@/lib/language";
 import { withQuery } from "@/lib/paths";
 import type { Passage } from "@/lib/search/passage";
 import type { PostPage } from "@/lib/server/posts/paging";
 import type { PostSummary } from "@/lib/server/posts/published";
 import { Glance } from "../story/Glance";
 import "./blog.css";
+import { Cover } from "./Cover";
 import { Day } from "./Day";
 import { Pager } from "./Pager";
 
@@ -13,6 +15,8 @@ interface PostListProps {
   page: PostPage;
   /** The address of the list's first page, with any query of its own. */
   path: string;
+  /** That of the page. Each post has its own blog's. */
+  language?: string;
   /** What to say when there are no posts. */
   empty?: ReactNode;
   /** For lists that draw on several blogs: names each post's blog and writer. */
@@ -24,28 +28,33 @@ interface PostListProps {
 }
 
 /** A page of posts, with links to the newer and older ones. */
-export function PostList({ page, path, empty, withBlogs = false, headings: Heading = "h2", passages }: PostListProps) {
+export function PostList(props: PostListProps) {
+  const { page, path, language = "en", empty, withBlogs = false, headings: Heading = "h2", passages } = props;
+  const t = translator(language);
   if (page.posts.length === 0) return <p className="empty">{empty}</p>;
   const link = (label: string, parameter: string, position?: string) =>
     position !== undefined && { label, href: withQuery(path, { [parameter]: position }) };
   return (
     <>
-      <div className="post-list">
-        {page.posts.map((post) => (
-          <article key={post.id} className="post-entry">
+      <div className="post-list h-feed">
+        {page.posts.map((post, index) => (
+          <article key={post.id} className="post-entry h-entry">
+            {post.cover && !withBlogs && !passages && <Cover cover={post.cover} isLazy={index > 0} />}
             <Heading className="post-entry-title" lang={post.blog.language} dir="auto">
-              <a href={post.path}>{postHeading(post)}</a>
+              <a className="p-name u-url" href={post.path}>
+                {postHeading(post)}
+              </a>
             </Heading>
-            <Byline post={post} withBlog={withBlogs} />
+            <Byline post={post} withBlog={withBlogs} isPinned={post.id === page.pinned} t={t} />
             <Excerpt post={post} passage={passages?.get(post.id)} />
-            <Glance glance={post.glance} />
+            <Glance glance={post.glance} language={language} />
           </article>
         ))}
       </div>
       <Pager
-        label="More posts"
-        previous={link("Newer posts", "after", page.newer)}
-        next={link("Older posts", "before", page.older)}
+        label={t("blog.morePosts")}
+        previous={link(t("blog.newerPosts"), "after", page.newer)}
+        next={link(t("blog.olderPosts"), "before", page.older)}
       />
     </>
   );
@@ -54,25 +63,34 @@ export function PostList({ page, path, empty, withBlogs = false, headings: Headi
 function Excerpt({ post, passage }: { post: PostSummary; passage?: Passage }) {
   if (!passage && (!post.excerpt || post.excerpt === postHeading(post))) return null;
   return (
-    <p className="post-excerpt" lang={post.blog.language} dir="auto">
+    <p className="post-excerpt p-summary" lang={post.blog.language} dir="auto">
       {passage?.map((piece, index) => (index % 2 ? <mark key={index}>{piece}</mark> : piece)) ?? post.excerpt}
     </p>
   );
 }
 
-function Byline({ post: { blog, publishedAt }, withBlog }: { post: PostSummary; withBlog: boolean }) {
+interface BylineProps {
+  post: PostSummary;
+  withBlog: boolean;
+  isPinned: boolean;
+  t: Translator;
+}
+
+function Byline({ post: { blog, publishedAt }, withBlog, isPinned, t }: BylineProps) {
   return (
     <p className="post-entry-byline quiet">
-      {withBlog && (
-        <>
-          <bdi>{blog.owner.name}</bdi> in{" "}
-          <a href={blog.path} dir="auto">
-            {blog.title}
-          </a>
-          {" · "}
-        </>
-      )}
-      <Day date={publishedAt} blog={blog} />
+      {isPinned && <strong>{t("blog.pinned")}</strong>}
+      {withBlog &&
+        t.rich("blog.writerInBlog", {
+          writer: () => <bdi>{blog.owner.name}</bdi>,
+          blog: () => (
+            <a href={blog.path} dir="auto">
+              {blog.title}
+            </a>
+          ),
+        })}
+      {(isPinned || withBlog) && " · "}
+      <Day date={publishedAt} blog={blog} className="dt-published" />
     </p>
   );
 }

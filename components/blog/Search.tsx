@@ -1,4 +1,5 @@
 import { notFound } from "next/navigation";
+import { translator } from "@/lib/language";
 import { searchPath } from "@/lib/paths";
 import type { Blog } from "@/lib/server/blogs/blogs";
 import { SITE_PAGE_SIZE } from "@/lib/server/posts/lists";
@@ -15,14 +16,17 @@ interface SearchProps {
   query: SearchQuery;
   /** The blog to search, or without one the whole site. */
   blog?: Blog;
+  language: string;
 }
 
 /** The search form, and what it found. */
-export function Search({ query, blog }: SearchProps) {
+export function Search({ query, blog, language }: SearchProps) {
   const words = [query.q].flat().join(" ").trim();
-  const label = blog ? "Search this blog" : "Search every blog";
+  const t = translator(language);
+  const label = t(blog ? "blog.searching.blog" : "blog.searching.site");
   return (
     <>
+      <h1>{label}</h1>
       <form className="search-form" role="search" action={searchPath(blog)}>
         <input
           className="input"
@@ -33,32 +37,37 @@ export function Search({ query, blog }: SearchProps) {
           dir="auto"
           autoFocus={!words}
         />
-        <button className="button">Search</button>
+        <button className="button">{t("blog.search")}</button>
       </form>
       {words.length > MAX_QUERY_LENGTH ? (
         <p className="notice notice-error" role="alert">
-          The search is longer than the limit of {MAX_QUERY_LENGTH} characters.
+          {t("blog.searching.tooLong", { limit: MAX_QUERY_LENGTH })}
         </p>
       ) : (
-        words && <Results words={words} query={query} blog={blog} />
+        words && <Results words={words} query={query} blog={blog} language={language} />
       )}
     </>
   );
 }
 
-async function Results({ words, query, blog }: SearchProps & { words: string }) {
+async function Results({ words, query, blog, language }: SearchProps & { words: string }) {
   const page = (await readPage(matchingPosts(words, blog), blog?.postsPerPage ?? SITE_PAGE_SIZE, query)) ?? notFound();
   const passages = await matchingPassages(page.posts, words);
+  const t = translator(language);
   const empty = (
     <>
-      No post has <q dir="auto">{words}</q>. Try fewer words, each spelt in full
-      {blog && (
-        <>
-          , or <a href={searchPath(undefined, words)}>search every blog</a>
-        </>
-      )}
-      .
+      {t.rich("blog.searching.nothing", { words: () => <q dir="auto">{words}</q> })}{" "}
+      {blog && !blog.isHome && <a href={searchPath(undefined, words)}>{t("blog.searching.site")}</a>}
     </>
   );
-  return <PostList page={page} path={searchPath(blog, words)} withBlogs={!blog} empty={empty} passages={passages} />;
+  return (
+    <PostList
+      page={page}
+      path={searchPath(blog, words)}
+      language={language}
+      withBlogs={!blog}
+      empty={empty}
+      passages={passages}
+    />
+  );
 }

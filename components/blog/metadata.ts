@@ -1,16 +1,34 @@
 import type { Metadata } from "next";
-import { FEED_FORMATS, FEED_MEDIA_TYPES, feedPath } from "@/lib/paths";
-import type { Blog } from "@/lib/server/blogs/blogs";
+import { FEED_FORMATS, FEED_MEDIA_TYPES, feedPath, withQuery } from "@/lib/paths";
+import { type Blog, findHomeBlog } from "@/lib/server/blogs/blogs";
+import { siteIdentity } from "@/lib/server/blogs/siteIdentity";
+import { smallImagePath } from "@/lib/server/images/small";
 import type { PageQuery } from "@/lib/server/posts/paging";
 
-/** A page's canonical address, and where feed readers discover the feeds of its blog or else of the site. */
-export function alternates(path: string, blog?: Blog, { before, after }: PageQuery = {}): Metadata["alternates"] {
-  const title = blog?.title ?? "Senescribe";
-  const position = before ? `?before=${before}` : after ? `?after=${after}` : "";
+interface Page {
+  /** What stands before the blog's name in the title. */
+  title?: string;
+  /** Its canonical address. Without one, search engines are asked to leave the page out. */
+  path?: string;
+  /** Of a list. */
+  query?: PageQuery;
+}
+
+/** What every page of a blog has in its head: a title, its canonical address, the icon and the feeds. */
+export async function pageMetadata(given: Blog | null, { title, path, query = {} }: Page): Promise<Metadata> {
+  const blog = given ?? (await findHomeBlog()) ?? undefined;
+  const name = blog?.title ?? (await siteIdentity()).name;
+  const icon = blog && ((await smallImagePath(blog.icon)) ?? (await smallImagePath(blog.picture)));
+  const { before, after } = query;
+  const position = before ? { before: String(before) } : { after: after && String(after) };
+  const feeds = FEED_FORMATS.map((format) => [
+    FEED_MEDIA_TYPES[format],
+    [{ title: name, url: feedPath(format, blog) }],
+  ]);
   return {
-    canonical: path + position,
-    types: Object.fromEntries(
-      FEED_FORMATS.map((format) => [FEED_MEDIA_TYPES[format], [{ title, url: feedPath(format, blog) }]]),
-    ),
+    title: title ? `${title} · ${name}` : name,
+    alternates: { canonical: path && withQuery(path, position), types: Object.fromEntries(feeds) },
+    ...(!path && { robots: { index: false } }),
+    ...(icon && { icons: { icon, apple: icon } }),
   };
 }

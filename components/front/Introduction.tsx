@@ -1,6 +1,7 @@
 import { Fragment } from "react";
 import { PATHS } from "@/lib/paths";
 import { ageClass, BRACKETS } from "@/lib/wordAge";
+import { PlainText } from "../blog/PlainText";
 import "../post/prose.css";
 import "./front.css";
 
@@ -15,8 +16,16 @@ const WORDS =
 const bracketOf = (word: string, index: number) =>
   word === AFTERTHOUGHT ? BRACKETS : 1 + Math.floor((index / WORDS.length) * 20);
 
-/** What the site is, for someone who has never seen it. */
-export function Introduction() {
+/** What the site is, for someone who has never seen it: in its webmaster's words, or until they give any, in ours. */
+export function Introduction({ site }: { site: { name: string; description: string; isNamed: boolean } }) {
+  if (site.isNamed || site.description) {
+    return (
+      <section className="introduction">
+        <h1 dir="auto">{site.name}</h1>
+        {site.description && <PlainText text={site.description} nofollow={false} />}
+      </section>
+    );
+  }
   return (
     <section className="introduction">
       <h1>{TAGLINE}</h1>

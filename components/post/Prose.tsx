@@ -1,4 +1,5 @@
 import type { ComponentProps } from "react";
+import { insertLater } from "@/lib/server/http/rendering";
 import { inlineStyle } from "@/lib/server/http/scripts";
 import { ReaderScript } from "../site/ReaderScript";
 import "./prose.css";
@@ -21,7 +22,7 @@ export function Prose({ html, ...attributes }: { html: string } & ComponentProps
   return (
     <>
       {used.length > 0 && <style dangerouslySetInnerHTML={{ __html: used.map(inlineStyle).join("") }} />}
-      <div className="prose" {...attributes} dangerouslySetInnerHTML={{ __html: html }} />
+      <div className="prose e-content" {...attributes} dangerouslySetInnerHTML={insertLater(html)} />
       {used.includes("video") && <ReaderScript name="video" />}
     </>
   );

@@ -1,20 +1,18 @@
 import type { ReactNode } from "react";
 import { currentUser } from "@/lib/server/signIn/session";
-import { fontVariables } from "./fonts";
-import { SiteFooter } from "./SiteFooter";
 import { SiteHeader } from "./SiteHeader";
 
 /** The document around the pages of writers and webmasters. */
 export async function SiteFrame({ children }: { children: ReactNode }) {
   return (
-    <html lang="en" className={fontVariables}>
+    <html lang="en">
       <body>
         <a className="skip-link" href="#content">
           Skip to content
         </a>
         <SiteHeader user={await currentUser()} />
         <main id="content">{children}</main>
-        <SiteFooter />
+        <footer className="site-footer">Senescribe remembers when each word was written.</footer>
       </body>
     </html>
   );

@@ -1,12 +1,15 @@
 import { PATHS, profilePath } from "@/lib/paths";
+import { findHomeBlog } from "@/lib/server/blogs/blogs";
+import { siteIdentity } from "@/lib/server/blogs/siteIdentity";
 import type { Visitor } from "@/lib/server/signIn/session";
 import "./site.css";
 
-export function SiteHeader({ user }: { user: Visitor | null }) {
+export async function SiteHeader({ user }: { user: Visitor | null }) {
+  const home = await findHomeBlog();
   return (
     <header className="site-header">
-      <a className="site-name" href={PATHS.front}>
-        Senescribe
+      <a className="site-name" href={PATHS.front} dir="auto">
+        {home?.title ?? (await siteIdentity()).name}
       </a>
       <nav aria-label="Site">
         {user ? (

@@ -12,8 +12,17 @@ const ANSWER_WITHIN_MS = 2000;
 const FIRST_ANSWER_WITHIN_MS = 30_000;
 const LISTEN_AGAIN_MS = 30_000;
 
-/** The number of the blog that changed, or null for any of them. Pages that belong to no blog are blog 0. */
-export type Change = number | null;
+/**
+ * The number of the blog that changed, the post whose comments did, or null for anything.
+ * Pages that belong to no blog are blog 0.
+ */
+export type Change = number | { commentsOf: number } | null;
+
+function readChange(payload: string): Change {
+  const [, blog, post] = /^(\d+) (?:comments (\d+)$)?/.exec(payload) ?? [];
+  if (post) return { commentsOf: Number(post) };
+  return blog ? Number(blog) : null;
+}
 
 /**
  * "hearing": every change up to a moment ago has been reported.
@@ -121,7 +130,7 @@ export class Changes {
   private async listen(withinMs?: number): Promise<boolean> {
     const client = await this.connect("listener", withinMs);
     client?.on("notification", ({ channel, payload = "" }) => {
-      if (channel === CHANNEL) this.onChange(/^\d+ /.test(payload) ? parseInt(payload) : null);
+      if (channel === CHANNEL) this.onChange(readChange(payload));
       else if (payload === this.probe?.payload) this.probe.arrived();
     });
     const listens = await this.query("listener", `LISTEN ${CHANNEL}; LISTEN ${this.probeChannel}`, withinMs);

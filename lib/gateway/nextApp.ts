@@ -1,17 +1,23 @@
 import { createServer, type IncomingHttpHeaders, type IncomingMessage, request as send } from "node:http";
 import type { RequestListener, Server } from "node:http";
 import { duplexPair } from "node:stream";
-import { recordRendering, type Rendering } from "@/lib/server/http/rendering";
+import { type Lookups, recordRendering, type Rendering } from "@/lib/server/http/rendering";
 import { settings } from "@/lib/server/settings";
 import { packageRoot } from "@/lib/server/packageRoot";
 import { keepOutdatedForms } from "./outdatedForms";
 import { contentSecurityPolicy, newNonce } from "./security";
 
+/** The rendering of a public page, and what it shares with others. */
+export interface Shared {
+  rendering: Rendering;
+  lookups?: Lookups;
+}
+
 export interface NextApp {
   /** Lets Next answer a request itself. */
   handle: RequestListener;
   /** Asks Next for a page and returns its answer unsent, so that it can be stored or replaced. */
-  get(url: string, headers: IncomingHttpHeaders, rendering?: Rendering): Promise<IncomingMessage>;
+  get(url: string, headers: IncomingHttpHeaders, shared?: Shared): Promise<IncomingMessage>;
 }
 
 export async function startNext(httpServer: Server, dev: boolean): Promise<NextApp> {
@@ -40,25 +46,25 @@ export async function startNext(httpServer: Server, dev: boolean): Promise<NextA
   };
 
   // This server listens nowhere: its connections are pairs of streams in memory.
-  const renderings = new WeakMap<object, Rendering | undefined>();
+  const renderings = new WeakMap<object, Shared | undefined>();
   const inner = createServer((request, response) => {
-    const rendering = renderings.get(request.socket);
-    if (rendering) recordRendering(rendering, () => handle(request, response));
+    const shared = renderings.get(request.socket);
+    if (shared) recordRendering(shared.rendering, () => handle(request, response), shared.lookups);
     else handle(request, response);
   });
-  function connect(rendering: Rendering | undefined) {
+  function connect(shared: Shared | undefined) {
     const [ours, theirs] = duplexPair();
-    renderings.set(theirs, rendering);
+    renderings.set(theirs, shared);
     ours.on("close", () => theirs.destroy());
     theirs.on("close", () => ours.push(null));
     inner.emit("connection", theirs);
     return ours;
   }
 
-  const get: NextApp["get"] = (path, headers, rendering) =>
+  const get: NextApp["get"] = (path, headers, shared) =>
     new Promise((resolve, reject) => {
       const sent = { ...headers, host: publicUrl.host, connection: "close" };
-      send({ path, headers: sent, createConnection: () => connect(rendering) }, resolve)
+      send({ path, headers: sent, createConnection: () => connect(shared) }, resolve)
         .on("error", reject)
         .end();
     });

@@ -1,57 +1,84 @@
 import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from "node:http";
 import { pipeline } from "node:stream/promises";
+import { PATHS } from "@/lib/paths";
 import { unavailable } from "@/lib/server/http/failure";
-import { newRendering, type Rendering } from "@/lib/server/http/rendering";
+import { type Lookups, newRendering } from "@/lib/server/http/rendering";
+import { findNewAddress, hasOldQuery } from "@/lib/server/movedAddresses";
 import { SESSION_COOKIE } from "@/lib/server/signIn/cookieName";
+import { hasSignedInHint, SIGNED_IN_HINT_HEADER } from "@/lib/signedInHint";
 import type { Address } from "./address";
 import type { Changes } from "./changes";
-import type { NextApp } from "./nextApp";
+import type { NextApp, Shared } from "./nextApp";
 import type { PageCache } from "./pageCache";
-import { isImpersonal, isPublicPath } from "./publicPaths";
+import { isPublicPath, isSecretPath, NOWHERE, routeOf } from "./publicPaths";
 import { endToEndHeaders, sendPage, type StoredPage, storePage } from "./storedPage";
 import { getWithUsedQuery } from "./usedQuery";
 
-/** No route has this address, so Next answers it with the not-found page. */
-export const NOWHERE: Address = { path: "/not-found", search: "" };
+const SECRET_HEADERS = { "referrer-policy": "no-referrer", "x-robots-tag": "noindex, nofollow" };
+
+/** A browser that kept a redirect would go round in circles once the home blog is switched back. */
+const redirect = (response: ServerResponse, status: 301 | 308, location: string) =>
+  void response.writeHead(status, { location, "cache-control": "no-store" }).end();
 
 /** Answers GET and HEAD outside the API. */
 export class Pages {
   constructor(
     private readonly next: NextApp,
     private readonly changes: Changes,
+    private readonly dev: boolean,
   ) {}
 
   /** Without a `cache`, a public page is rendered afresh, but is otherwise the same. */
-  async send(request: IncomingMessage, response: ServerResponse, address: Address, cache?: PageCache): Promise<void> {
-    const impersonal = isImpersonal(address.path);
-    const isPersonal = request.headers.rsc || (!impersonal && request.headers.cookie?.includes(SESSION_COOKIE));
-    if (isPublicPath(address.path) && !isPersonal) {
-      const render = (url: string) => this.renderPublic(url, impersonal);
-      const page = await getWithUsedQuery(address, (url) => cache?.get(url, () => render(url)) ?? render(url));
-      return sendPage(request, response, page);
-    }
+  send(request: IncomingMessage, response: ServerResponse, address: Address, cache?: PageCache): Promise<void> {
+    if (isPublicPath(address.path)) return this.sendPublic(request, response, address, cache);
+    return this.sendPrivate(request, response, address);
+  }
+
+  /** Next's router gets the HTML too when it asks for its payload, and then opens the page as a browser would. */
+  private async sendPublic(request: IncomingMessage, response: ServerResponse, address: Address, cache?: PageCache) {
+    const { path, search } = address;
+    const get = (url: string) =>
+      cache?.get(url, (lookups) => this.renderPublic(url, lookups)) ?? this.renderPublic(url);
+    const bare = path.replace(/\/{2,}/g, "/").replace(/(?<=.)\/$/, "");
+    const page = await getWithUsedQuery({ path: bare, search }, get);
+    const mayHaveMoved = page.status === 404 || (bare === PATHS.front && hasOldQuery(search));
+    const moved = mayHaveMoved && (await findNewAddress(address));
+    if (moved) return redirect(response, 301, moved);
+    const proper = page.status === 308 ? String(page.headers.location) : page.status === 200 && bare !== path && bare;
+    if (proper) return redirect(response, path.startsWith("/blog/") ? 308 : 301, proper + search);
+    return sendPage(request, response, page);
+  }
+
+  private async sendPrivate(request: IncomingMessage, response: ServerResponse, address: Address) {
+    const { "content-length": _, "transfer-encoding": __, ...headers } = request.headers;
+    const { cookie = "" } = headers;
+    if (isSecretPath(address.path)) response.setHeaders(new Map(Object.entries(SECRET_HEADERS)));
     // A route may answer HEAD differently, as the one for one-time links does.
     if (request.method === "HEAD") return this.next.handle(request, response);
-    const { "content-length": _, "transfer-encoding": __, ...headers } = request.headers;
     const answer = await this.render(request.url!, headers);
-    await pipeline(answer, response.writeHead(answer.statusCode!, endToEndHeaders(answer)));
+    // 308 is Next's answer to a final slash.
+    const moved = [308, 404].includes(answer.statusCode!) && (await findNewAddress(address));
+    if (moved) return (answer.resume(), redirect(response, 301, moved));
+    const sent = endToEndHeaders(answer);
+    const lacksHint = cookie.includes(SESSION_COOKIE) && !hasSignedInHint(cookie);
+    const isPage = answer.headers["content-type"]?.startsWith("text/html") || answer.headers.location;
+    if (lacksHint && isPage) sent["set-cookie"] ??= SIGNED_IN_HINT_HEADER;
+    await pipeline(answer, response.writeHead(answer.statusCode!, sent));
   }
 
   /** None of the visitor's headers reach a rendering that others will get. */
-  private async renderPublic(url: string, impersonal: boolean): Promise<StoredPage> {
+  private async renderPublic(url: string, lookups?: Lookups): Promise<StoredPage> {
     const rendering = newRendering();
-    const answer = await this.render(url, {}, rendering);
-    // A redirect, such as Next's own for a final slash, passes the query on.
-    if (answer.headers.location) rendering.readsWholeQuery = true;
-    return storePage(answer, rendering, impersonal);
+    return storePage(await this.render(routeOf(url), {}, { rendering, lookups }), rendering, this.dev);
   }
 
-  private async render(url: string, headers: IncomingHttpHeaders, rendering?: Rendering): Promise<IncomingMessage> {
-    const answer = await this.next.get(url, headers, rendering);
+  private async render(url: string, headers: IncomingHttpHeaders, shared?: Shared): Promise<IncomingMessage> {
+    if (shared) shared.rendering.isMissing = url === NOWHERE;
+    const answer = await this.next.get(url, headers, shared);
     // When a page calls notFound(), Next sends an empty shell for scripts to fill. An unknown address is rendered whole.
-    if (answer.statusCode === 404 && answer.headers["content-type"]?.startsWith("text/html")) {
+    if (answer.statusCode === 404 && answer.headers["content-type"]?.startsWith("text/html") && url !== NOWHERE) {
       answer.resume();
-      return this.next.get(NOWHERE.path, headers, rendering);
+      return this.render(NOWHERE, headers, shared);
     }
     if (answer.statusCode === 500) {
       this.changes.expireCheck();

@@ -1,8 +1,20 @@
-const PUBLIC = /^\/($|search$|blog\/|people\/|feed\/|sitemap\.xml$|robots\.txt$)/;
-const FILE = /^\/blog\/(rss|atom|json)\/|^\/feed\/|\.(json|png|xml|txt|opml)$/;
+import { HOME_SEGMENT, isSitePath, ownBlogPath, PATHS } from "@/lib/paths";
+
+const PUBLIC = /^\/(?:blog|people|feed|follow|search|sitemap\.xml|robots\.txt)(?:\/|$)/;
+const HOME_ROUTES = ownBlogPath({ slug: HOME_SEGMENT });
 
 /** Whether every visitor gets the same answer at this path. It is then rendered without their headers, and cached. */
-export const isPublicPath = (path: string) => PUBLIC.test(path);
+export const isPublicPath = (path: string) => !isSitePath(path) || PUBLIC.test(path);
 
-/** Whether signed-in visitors get it from the cache too. */
-export const isImpersonal = (path: string) => FILE.test(path);
+/** No route has this path, so Next answers it with the not-found page. */
+export const NOWHERE = "/people";
+
+/** What to ask Next for. Whatever is not the site's own belongs to the home blog. */
+export function routeOf(url: string): string {
+  const path = url.split("?", 1)[0]!;
+  if (path === HOME_ROUTES || path.startsWith(`${HOME_ROUTES}/`)) return NOWHERE;
+  return path === PATHS.front || isSitePath(path) ? url : HOME_ROUTES + url;
+}
+
+/** Whether the path itself is a secret, as that of a shared draft is. */
+export const isSecretPath = (path: string) => path.startsWith("/share/");

@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { extname, join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { SCRIPTS_FOLDER, SCRIPTS_PATH } from "@/lib/server/http/scripts";
 import { packageRoot } from "@/lib/server/packageRoot";
 import type { StoredAnswer } from "./storedPage";
@@ -16,7 +15,7 @@ export function loadReaderScripts(): Map<string, StoredAnswer> {
     files.map((file) => {
       const headers = { ...validators, "content-type": TYPES[extname(file)]! };
       const body = readFileSync(join(folder, file));
-      return [SCRIPTS_PATH + file, { status: 200, headers, validators, body, gzipped: gzipSync(body, { level: 9 }) }];
+      return [SCRIPTS_PATH + file, { status: 200, headers, validators, body, compressed: {} }];
     }),
   );
 }

@@ -1,16 +1,19 @@
 import type { IncomingMessage, RequestListener, Server, ServerResponse } from "node:http";
 import { LIMITS, MEGABYTE } from "@/lib/limits";
+import { sharePath } from "@/lib/paths";
 import { missing, tooLarge } from "@/lib/refusal";
 import { explainFailure, unavailable } from "@/lib/server/http/failure";
 import { CLIENT_ADDRESS_HEADER } from "@/lib/server/http/origin";
 import { SCRIPTS_PATH } from "@/lib/server/http/scripts";
 import { log } from "@/lib/server/log";
 import { settings } from "@/lib/server/settings";
+import { watchStyleFiles } from "@/lib/server/styles/styles";
 import { type Address, readAddress, usesOtherLocalName } from "./address";
 import { Changes } from "./changes";
 import { startNext } from "./nextApp";
 import { PageCache } from "./pageCache";
-import { NOWHERE, Pages } from "./pages";
+import { Pages } from "./pages";
+import { isSecretPath, NOWHERE } from "./publicPaths";
 import { loadReaderScripts } from "./readerScripts";
 import { refuse } from "./refuse";
 import { securityHeaders, visitorAddress } from "./security";
@@ -25,9 +28,10 @@ function requireFormSize({ headers }: IncomingMessage, path: string): void {
 
 function logWhenAnswered(request: IncomingMessage, response: ServerResponse): void {
   // The query is left out: it carries sign-in links, providers' answers and searches.
-  const path = request.url?.split("?", 1)[0];
   const began = performance.now();
   response.on("finish", () => {
+    const asked = request.url!.split("?", 1)[0]!;
+    const path = isSecretPath(asked) ? sharePath("…") : asked;
     const status = response.statusCode;
     const entry = { method: request.method, path, status, ms: Math.round(performance.now() - began) };
     log[status === 500 ? "error" : "debug"](entry, "request");
@@ -50,7 +54,8 @@ export async function createSite(http: Server, databaseUrl: string, development?
   const cache = new PageCache();
   const changes = new Changes(databaseUrl, (change) => cache.forget(change));
   await changes.start();
-  const pages = new Pages(next, changes);
+  const pages = new Pages(next, changes, Boolean(development));
+  const stopWatching = watchStyleFiles();
   const alwaysSent = securityHeaders(settings());
   let scripts = loadReaderScripts();
 
@@ -70,7 +75,8 @@ export async function createSite(http: Server, databaseUrl: string, development?
     response.setHeaders(alwaysSent);
     request.headers[CLIENT_ADDRESS_HEADER] = visitorAddress(request, settings().proxies);
     const reads = request.method === "GET" || request.method === "HEAD";
-    const address = readAddress(request.url!) ?? (reads && !request.url!.startsWith("/api/") ? NOWHERE : null);
+    const address =
+      readAddress(request.url!) ?? (reads && !request.url!.startsWith("/api/") ? { path: NOWHERE, search: "" } : null);
     if (!address) throw missing("address");
     const { path } = address;
     request.url = path + address.search;
@@ -96,5 +102,5 @@ export async function createSite(http: Server, databaseUrl: string, development?
       else refuse(request, response, await explainFailure(error));
     });
   };
-  return { handle, close: () => changes.close() };
+  return { handle, close: () => (stopWatching(), changes.close()) };
 }

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http";
-import { buffer } from "node:stream/consumers";
-import { promisify } from "node:util";
-import { gzip } from "node:zlib";
 import type { Rendering } from "@/lib/server/http/rendering";
+import { chooseEncoding, compress, type Encoding } from "./compression";
+import { readBuiltSheet, readersHtml } from "./readersHtml";
+import { contentSecurityPolicy } from "./security";
 
 /** Browsers ask every time, which costs a 304. A shared cache may answer for a second, which absorbs any crowd. */
 const SHARED_CACHE_CONTROL = "public, max-age=0, s-maxage=1";
@@ -11,10 +11,11 @@ const SHARED_CACHE_CONTROL = "public, max-age=0, s-maxage=1";
 export interface StoredAnswer {
   status: number;
   headers: OutgoingHttpHeaders;
-  /** The headers that a 304 repeats. The policy is not one: its nonce must stay that of the body already held. */
+  /** The headers that a 304 repeats. */
   validators: Record<string, string>;
   body: Buffer;
-  gzipped: Buffer;
+  /** Each is made when a visitor first asks for it. */
+  compressed: Partial<Record<Encoding, Promise<Buffer>>>;
 }
 
 export interface StoredPage extends StoredAnswer {
@@ -27,28 +28,26 @@ export function endToEndHeaders({ headers }: IncomingMessage): OutgoingHttpHeade
   return rest;
 }
 
-/** The same for every rendering of the same content, on any process: only the nonce differs between them. */
-function entityTag(body: Buffer, nonce: string | undefined): string {
-  const content = nonce ? body.toString("latin1").replaceAll(nonce, "") : body;
-  return `W/"${createHash("sha256").update(content).digest("base64url").slice(0, 27)}"`;
-}
+/** The same for every rendering of the same content, on any process. */
+const entityTag = (body: Buffer) => `W/"${createHash("sha256").update(body).digest("base64url").slice(0, 27)}"`;
 
-export async function storePage(
-  answer: IncomingMessage,
-  rendering: Rendering,
-  impersonal: boolean,
-): Promise<StoredPage> {
+export async function storePage(answer: IncomingMessage, rendering: Rendering, dev: boolean): Promise<StoredPage> {
   const status = answer.statusCode!;
-  const body = await buffer(answer);
-  const { "set-cookie": _, ...headers } = endToEndHeaders(answer);
-  const nonce = /'nonce-(\w+)'/.exec(String(headers["content-security-policy"]))?.[1];
-  const vary = impersonal ? "Accept-Encoding" : "Accept-Encoding, Cookie, RSC";
+  const { "set-cookie": _, link: __, ...headers } = endToEndHeaders(answer);
+  let body: Buffer = Buffer.concat(await answer.toArray());
+  // The error page is the one that needs React: it is drawn in the browser.
+  if (answer.headers["content-type"]?.startsWith("text/html") && status < 500) {
+    const nonce = /'nonce-(\w+)'/.exec(String(headers["content-security-policy"]))![1]!;
+    const inserts = rendering.inserts.splice(0);
+    body = readersHtml(body.toString(), { nonce, inserts, readSheet: dev ? undefined : readBuiltSheet });
+    headers["content-security-policy"] = contentSecurityPolicy();
+  }
+  const vary = "Accept-Encoding";
   const validators: Record<string, string> =
     status === 200
-      ? { vary, "cache-control": SHARED_CACHE_CONTROL, etag: entityTag(body, nonce) }
+      ? { vary, "cache-control": SHARED_CACHE_CONTROL, etag: entityTag(body) }
       : { vary, "cache-control": "no-store" };
-  const gzipped = await promisify(gzip)(body);
-  return { status, headers: { ...headers, ...validators }, validators, body, gzipped, rendering };
+  return { status, headers: { ...headers, ...validators }, validators, body, compressed: {}, rendering };
 }
 
 /** Only the entity tag counts. A date cannot tell that a post was taken out of a feed. */
@@ -57,11 +56,11 @@ function isUnchanged({ headers }: IncomingMessage, { validators }: StoredAnswer)
   return Boolean(validators.etag && asked && (asked === "*" || asked.includes(validators.etag.slice(2))));
 }
 
-export function sendPage(request: IncomingMessage, response: ServerResponse, page: StoredAnswer): void {
+export async function sendPage(request: IncomingMessage, response: ServerResponse, page: StoredAnswer): Promise<void> {
   if (isUnchanged(request, page)) return void response.writeHead(304, page.validators).end();
-  const accepted = /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/.test(String(request.headers["accept-encoding"]));
-  const compressed = accepted && page.gzipped.length < page.body.length;
-  const body = compressed ? page.gzipped : page.body;
-  if (compressed) response.setHeader("content-encoding", "gzip");
+  const encoding = chooseEncoding(request.headers["accept-encoding"]);
+  const smaller = encoding && (await (page.compressed[encoding] ??= compress(page.body, encoding)));
+  const body = smaller && smaller.length < page.body.length ? smaller : page.body;
+  if (body === smaller) response.setHeader("content-encoding", encoding!);
   response.writeHead(page.status, { ...page.headers, "content-length": body.length }).end(body);
 }

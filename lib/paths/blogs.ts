@@ -39,6 +39,9 @@ export const RESERVED_POST_SLUGS = ["archive", "search", "tag"];
 /** Where a blog is unless it is the home. Its pages are made by the routes there in either case. */
 export const ownBlogPath = (blog: { slug: string }) => `/blog/${encodeURIComponent(blog.slug)}`;
 
+/** Stands for the home blog inside the server: the gateway has `/about` made by the route of `/blog/~/about`. */
+export const HOME_SEGMENT = "~";
+
 /** A page of a blog. On the home it is at the top of the site, unless one of the site's own routes is there. */
 const within = (blog: BlogAddress, path: string) =>
   blog.isHome && !isSitePath(path) ? path : ownBlogPath(blog) + path;

@@ -1,13 +1,13 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { cache } from "react";
-import { toggleFriend } from "@/app/friends/actions";
-import { alternates } from "@/components/blog/metadata";
-import { FriendButton } from "@/components/friends/FriendButton";
+import { pageMetadata } from "@/components/blog/metadata";
+import { PlainText } from "@/components/blog/PlainText";
 import { FriendList } from "@/components/friends/FriendList";
-import { PATHS, profilePath } from "@/lib/paths";
-import { currentUser } from "@/lib/server/signIn/session";
-import { findOwnBlog } from "@/lib/server/blogs/blogs";
+import { ReaderFrame } from "@/components/site/ReaderFrame";
+import { translator } from "@/lib/language";
+import { profilePath } from "@/lib/paths";
+import { findHomeBlog, findOwnBlog } from "@/lib/server/blogs/blogs";
 import { parseRowId } from "@/lib/fields";
 import { findPerson, friendsOf } from "@/lib/server/friends/friends";
 
@@ -23,44 +23,44 @@ const profileAt = cache(async (segment: string) => {
 
 export async function generateMetadata({ params }: Props): Promise<Metadata> {
   const { person, blog } = await profileAt((await params).id);
-  return { title: person.name, alternates: alternates(profilePath(person.id), blog ?? undefined) };
+  return pageMetadata(blog, { title: person.name, path: profilePath(person.id) });
 }
 
 export default async function ProfilePage({ params }: Props) {
   const { person, blog } = await profileAt((await params).id);
-  const [user, friends] = await Promise.all([currentUser(), friendsOf(person.id)]);
+  const friends = await friendsOf(person.id);
+  const language = (blog ?? (await findHomeBlog()))?.language ?? "en";
+  const t = translator(language);
   return (
-    <div className="page">
-      <h1 dir="auto">{person.name}</h1>
-      <FriendButton personId={person.id} action={toggleFriend} />
-      {user?.id === person.id && (
-        <p className="quiet">
-          This is your public profile. <a href={PATHS.accountSettings}>Change your name</a>
-        </p>
-      )}
+    <ReaderFrame blog={blog} person={person.id}>
+      <div className="page">
+        <h1 dir="auto">{person.name}</h1>
+        {blog?.biography && <PlainText text={blog.biography} nofollow={blog.nofollow} />}
+        <div data-slot="friend" />
 
-      <h2>Blog</h2>
-      {blog ? (
-        <>
-          <p dir="auto" lang={blog.language}>
-            <a href={blog.path}>{blog.title}</a>
-          </p>
-          {blog.description && (
-            <p className="blog-description" dir="auto" lang={blog.language}>
-              {blog.description}
+        <h2>{t("blog.person.blog")}</h2>
+        {blog ? (
+          <>
+            <p dir="auto">
+              <a href={blog.path}>{blog.title}</a>
             </p>
-          )}
-        </>
-      ) : (
-        <p className="quiet">No blog yet.</p>
-      )}
+            {blog.description && (
+              <p className="blog-description" dir="auto">
+                {blog.description}
+              </p>
+            )}
+          </>
+        ) : (
+          <p className="quiet">{t("blog.person.noBlog")}</p>
+        )}
 
-      <h2>Friends</h2>
-      {friends.length ? (
-        <FriendList of={person.id} friends={friends} />
-      ) : (
-        <p className="quiet">No friends added yet.</p>
-      )}
-    </div>
+        <h2>{t("blog.person.friends")}</h2>
+        {friends.length ? (
+          <FriendList of={person.id} friends={friends} language={language} />
+        ) : (
+          <p className="quiet">{t("blog.person.noFriends")}</p>
+        )}
+      </div>
+    </ReaderFrame>
   );
 }

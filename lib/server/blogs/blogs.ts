@@ -1,7 +1,8 @@
 import { db, type Prisma } from "../db/client";
 import type { Disclosure } from "../db/generated/enums";
 import { Refusal } from "@/lib/refusal";
-import { blogPath } from "@/lib/paths";
+import { lookUpOnce } from "../http/rendering";
+import { blogPath, HOME_SEGMENT } from "@/lib/paths";
 import { readSegment } from "@/lib/slug";
 
 export type { Disclosure };
@@ -89,11 +90,14 @@ async function findOne(where: Prisma.BlogWhereInput): Promise<Blog | null> {
 }
 
 /** The blog at a segment of an address, unless its owner is suspended. */
-export const findBlog = (segment: string) => findOne({ slug: readSegment(segment), ...visibleBlog });
+export const findBlog = (segment: string) =>
+  segment === HOME_SEGMENT
+    ? findHomeBlog()
+    : lookUpOnce(`blog ${segment}`, () => findOne({ slug: readSegment(segment), ...visibleBlog }));
 
 export const findBlogByNumber = (id: number) => findOne({ id, ...visibleBlog });
 
-export const findHomeBlog = () => findOne({ isHome: true, ...visibleBlog });
+export const findHomeBlog = () => lookUpOnce("home", () => findOne({ isHome: true, ...visibleBlog }));
 
 export const findOwnBlog = (ownerId: number) => findOne({ ownerId });
 

@@ -3,6 +3,8 @@ import { setImmediate } from "node:timers/promises";
 import { type FeedFormat, feedPath, PATHS, profilePath } from "@/lib/paths";
 import { renderOptionsOf } from "../blogs/renderOptions";
 import type { Blog, Person } from "../blogs/blogs";
+import { siteIdentity } from "../blogs/siteIdentity";
+import { translator } from "@/lib/language";
 import { db } from "../db/client";
 import { renderPlain } from "@/lib/markdown";
 import { postHeading } from "@/lib/excerpt";
@@ -45,11 +47,15 @@ export interface Channel {
 
 const toAuthor = ({ id, name }: Person): Author => ({ name, url: absoluteUrl(profilePath(id)) });
 
+const UUID = /^[\da-f-]{36}$/;
+
+/** An imported post keeps the id that it had in its old feed. Where that was a bare UUID, it is stored after a "=". */
+const entryId = (guid: string) => (UUID.test(guid) ? `urn:uuid:${guid}` : guid.replace(/^=/, ""));
+
 async function toEntry(post: PostSummary, text: string): Promise<Entry> {
   const url = absoluteUrl(post.path);
   return {
-    // An imported post may have brought an address as its id.
-    id: URL.canParse(post.guid) ? post.guid : `urn:uuid:${post.guid}`,
+    id: entryId(post.guid),
     url,
     title: postHeading(post),
     summary: post.excerpt,
@@ -83,10 +89,14 @@ async function latestEntries(blog?: Blog): Promise<Entry[]> {
 /** A blog's latest posts, or without one the whole site's. */
 export async function readChannel(format: FeedFormat, blog?: Blog): Promise<Channel> {
   const entries = await latestEntries(blog);
+  const site = await siteIdentity();
+  const t = translator(blog?.language ?? "en");
   const changes = entries.length ? entries.map(({ updated }) => updated.getTime()) : [blog?.createdAt.getTime() ?? 0];
   return {
-    title: blog?.title ?? "Senescribe",
-    description: blog ? blog.description || `Posts by ${blog.owner.name}` : "The latest posts of every blog here",
+    title: blog?.title ?? site.name,
+    description: blog
+      ? blog.description || t("blog.postsBy", { name: blog.owner.name })
+      : site.description || "The latest posts of every blog here",
     homeUrl: absoluteUrl(blog?.path ?? PATHS.front),
     feedUrl: absoluteUrl(feedPath(format, blog)),
     language: blog?.language,

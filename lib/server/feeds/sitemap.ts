@@ -30,7 +30,9 @@ export async function sitemapPart(part: number): Promise<string> {
     select: { updatedAt: true, post: { select: { slug: true } }, blog: address },
   });
   const urls = [
-    ...[...(part === 1 ? [PATHS.front] : []), ...blogs.map(blogPath)].map((path) => element("url", [location(path)])),
+    ...[...(part === 1 ? [PATHS.front] : []), ...blogs.filter(({ isHome }) => !isHome).map(blogPath)].map((path) =>
+      element("url", [location(path)]),
+    ),
     ...posts.map(({ blog, post, updatedAt }) =>
       element("url", [location(postPath(blog, post.slug!)), element("lastmod", updatedAt.toISOString())]),
     ),

@@ -10,6 +10,10 @@ export interface Rendering {
   parameters: Set<string>;
   /** It went through the whole query, so every parameter matters. */
   readsWholeQuery: boolean;
+  /** The pieces of HTML that `insertLater` has taken out of it. */
+  inserts: string[];
+  /** There was no such page, and it is the not-found page that is being rendered. */
+  isMissing?: boolean;
 }
 
 /** What renderings have looked up for each other. The page cache starts a new one at every change. */
@@ -28,6 +32,7 @@ export const newRendering = (): Rendering => ({
   comments: new Set(),
   parameters: new Set(),
   readsWholeQuery: false,
+  inserts: [],
 });
 
 /** Runs `work` as the rendering of a public page, and notes in `rendering` what it uses. */
@@ -36,6 +41,9 @@ export const recordRendering = <Result>(rendering: Rendering, work: () => Result
 
 /** Whether every visitor will get what is being rendered now. */
 export const isPublicRendering = () => current.getStore() !== undefined;
+
+/** Whether a public page is being rendered, other than the not-found page. */
+export const isPageRendering = () => isPublicRendering() && !current.getStore()!.rendering.isMissing;
 
 /** Says that the page is about this blog and shows no other, so that changes to other blogs leave it in the cache. */
 export function showsOnlyBlog(blogId: number): void {
@@ -82,4 +90,16 @@ export async function readQuery<Query extends object>(searchParams: Query | Prom
     getOwnPropertyDescriptor: (target, name) => (note(name), Reflect.getOwnPropertyDescriptor(target, name)),
     ownKeys: (target) => ((rendering.readsWholeQuery = true), Reflect.ownKeys(target)),
   });
+}
+
+/** Where the gateway puts `inserts[number]`. Text cannot look like it, since its `<` is escaped. */
+export const INSERT_MARK = /<!--insert (\d+)-->/;
+
+/**
+ * For `dangerouslySetInnerHTML` with a long piece of HTML. React would copy and escape it for its own payload, which
+ * a public page drops, so there it gets only a mark, and the gateway puts the piece in.
+ */
+export function insertLater(html: string): { __html: string } {
+  const inserts = current.getStore()?.rendering.inserts;
+  return { __html: inserts ? `<!--insert ${inserts.push(html) - 1}-->` : html };
 }

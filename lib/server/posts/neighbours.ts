@@ -1,16 +1,26 @@
-import { blogPosts } from "./lists";
-import { type PostSummary, summarise } from "./published";
+import { postHeading } from "@/lib/excerpt";
+import { postPath } from "@/lib/paths";
+import { db, Prisma } from "../db/client";
+import { inOrder, isAhead, type Walk } from "./paging";
+import type { PostSummary } from "./published";
+import { isListed } from "./visibility";
+
+type Neighbours = Partial<Record<Walk["towards"], { heading: string; path: string }>>;
 
 /** The posts before and after one in its blog, by date. A page has none, and is nobody's neighbour. */
-export async function neighboursOf(post: PostSummary): Promise<{ older?: PostSummary; newer?: PostSummary }> {
-  if (post.kind === "page") return {};
-  const from = { publishedAt: post.publishedAt, postId: post.id };
-  const list = blogPosts(post.blog);
-  const [[older], [newer]] = await Promise.all([
-    list({ from, towards: "older", count: 1 }),
-    list({ from, towards: "newer", count: 1 }),
-  ]);
-  const found = await summarise([older, newer].flatMap((position) => position?.postId ?? []));
-  const summaryOf = (postId?: number) => found.find(({ id }) => id === postId);
-  return { older: summaryOf(older?.postId), newer: summaryOf(newer?.postId) };
+export async function neighboursOf({ id, kind, publishedAt, blog }: PostSummary): Promise<Neighbours> {
+  if (kind === "page") return {};
+  const nearest = (towards: Walk["towards"]) => {
+    const walk = { from: { publishedAt, postId: id }, towards, count: 1 };
+    return Prisma.sql`(
+      SELECT ${towards}::text AS towards, entry.title, entry.excerpt,
+        (SELECT slug FROM "Post" WHERE id = entry."postId")
+      FROM "Publication" entry WHERE entry."blogId" = ${blog.id} AND ${isAhead(walk)} AND ${isListed}
+      ${inOrder(walk)} LIMIT 1)`;
+  };
+  const rows = await db.$queryRaw<{ towards: string; title: string; excerpt: string; slug: string }[]>`
+    ${nearest("older")} UNION ALL ${nearest("newer")}`;
+  return Object.fromEntries(
+    rows.map((row) => [row.towards, { heading: postHeading(row), path: postPath(blog, row.slug) }]),
+  );
 }

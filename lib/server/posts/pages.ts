@@ -1,5 +1,5 @@
 import { db } from "../db/client";
-import { type PostSummary, summarise } from "./published";
+import { findSummaries, type PostSummary } from "./published";
 import { visiblePost } from "./visibility";
 
 const MAX_LISTED_PAGES = 100;
@@ -12,5 +12,5 @@ export async function blogPages(blog: { id: number }): Promise<PostSummary[]> {
     select: { id: true },
     take: MAX_LISTED_PAGES,
   });
-  return pages.length ? (await summarise(pages.map(({ id }) => id))).reverse() : [];
+  return pages.length ? (await findSummaries(pages.map(({ id }) => id))).reverse() : [];
 }

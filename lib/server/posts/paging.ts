@@ -1,7 +1,7 @@
 // Lists of posts run newest first and are paged by position, so that a deep page costs what the first one does.
 import { db, Prisma } from "../db/client";
 import { parseRowId } from "@/lib/fields";
-import { type PostSummary, summarise } from "./published";
+import { findSummaries, type PostSummary } from "./published";
 
 /** A place in a list. The post's number orders posts of the same date. */
 export interface Position {
@@ -73,7 +73,7 @@ export async function readPage(list: Listing, size: number, query: PageQuery = {
   if (from && found.length === 0) return null;
   const shown = towards === "older" ? found.slice(0, size) : found.slice(0, size).reverse();
   return {
-    posts: await summarise(shown.map(({ postId }) => postId)),
+    posts: await findSummaries(shown.map(({ postId }) => postId)),
     older: hasMore ? spell(shown.at(-1)!) : undefined,
     newer: from && spell(shown[0]!),
   };

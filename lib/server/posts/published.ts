@@ -1,5 +1,5 @@
 import { postPath } from "@/lib/paths";
-import { type Blog, blogColumns, type Disclosure, toBlog } from "../blogs/blogs";
+import { type Blog, blogColumns, type Disclosure, findBlog, toBlog } from "../blogs/blogs";
 import { readSegment } from "@/lib/slug";
 import { db, type Prisma } from "../db/client";
 import { type AgedText, decodeAges } from "@/lib/wordAge";
@@ -41,7 +41,7 @@ export interface PublishedPost extends PostSummary {
   historyImported: boolean;
 }
 
-const summaryColumns = {
+const postColumns = {
   title: true,
   excerpt: true,
   disclosure: true,
@@ -62,15 +62,15 @@ const summaryColumns = {
       commentsClosed: true,
     },
   },
-  blog: { select: blogColumns },
 } satisfies Prisma.PublicationSelect;
 
-function toSummary(row: Prisma.PublicationGetPayload<{ select: typeof summaryColumns }>): PostSummary {
+const summaryColumns = { ...postColumns, blog: { select: blogColumns } } satisfies Prisma.PublicationSelect;
+
+function toSummary(row: Prisma.PublicationGetPayload<{ select: typeof postColumns }>, blog: Blog): PostSummary {
   const { title, disclosure, publishedAt, updatedAt } = row;
   const { id, guid, slug, kind, summary } = row.post;
   const commentsClosed = row.post.commentsClosed || kind === "page";
   const glance = disclosure === "plain" ? null : row.glance;
-  const blog = toBlog(row.blog);
   const path = postPath(blog, slug!);
   const tags = tidyTags(row.post.tags, blog.language);
   const shown = { title, kind, summary, excerpt: summary || row.excerpt, cover: toCover(row.post) };
@@ -78,35 +78,42 @@ function toSummary(row: Prisma.PublicationGetPayload<{ select: typeof summaryCol
 }
 
 /** These posts, newest first, without reading their texts. */
-export async function summarise(postIds: number[]): Promise<PostSummary[]> {
+export async function findSummaries(postIds: number[]): Promise<PostSummary[]> {
   const rows = await db.publication.findMany({
     where: { postId: { in: postIds } },
     orderBy: [{ publishedAt: "desc" }, { postId: "desc" }],
     select: summaryColumns,
   });
-  return rows.map(toSummary);
+  return rows.map((row) => toSummary(row, toBlog(row.blog)));
 }
 
 /** A post by its number, without its text, if the public may see it. */
 export async function findPostSummary(postId: number): Promise<PostSummary | null> {
   const row = await db.publication.findFirst({ where: { AND: [{ postId }, visiblePost] }, select: summaryColumns });
-  return row && toSummary(row);
+  return row && toSummary(row, toBlog(row.blog));
 }
 
-async function findOne(where: Prisma.PublicationWhereInput): Promise<PublishedPost | null> {
+export const summarise = findSummaries;
+
+const atAddress = (blog: Blog, segment: string) => ({
+  AND: [{ post: { blogId: blog.id, slug: readSegment(segment) } }, visiblePost],
+});
+
+/** The path of the public post that a segment names in a blog. */
+export const findPostPath = async (blog: Blog, segment: string) =>
+  (await db.publication.count({ where: atAddress(blog, segment) })) ? postPath(blog, readSegment(segment)) : null;
+
+/** The post at two segments of an address, if the public may see it. */
+export async function findPublishedPost(blogSegment: string, postSegment: string): Promise<PublishedPost | null> {
+  const blog = await findBlog(blogSegment);
+  if (!blog) return null;
+  showsOnlyBlog(blog.id);
   const row = await db.publication.findFirst({
-    where: { AND: [where, visiblePost] },
-    select: { ...summaryColumns, text: true, ages: true, story: true, draftVersion: true },
+    where: atAddress(blog, postSegment),
+    select: { ...postColumns, text: true, ages: true, story: true, draftVersion: true },
   });
   if (!row) return null;
   const { text, ages, story, draftVersion } = row;
   const { historyImported } = row.post;
-  return { ...toSummary(row), body: decodeAges(text, ages), story, draftVersion, historyImported };
-}
-
-/** The post at two segments of an address, if the public may see it. */
-export async function findPublishedPost(blogSegment: string, postSegment: string): Promise<PublishedPost | null> {
-  const post = await findOne({ post: { slug: readSegment(postSegment), blog: { slug: readSegment(blogSegment) } } });
-  if (post) showsOnlyBlog(post.blog.id);
-  return post;
+  return { ...toSummary(row, blog), body: decodeAges(text, ages), story, draftVersion, historyImported };
 }

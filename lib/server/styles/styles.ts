@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { watch } from "node:fs";
 import { readdir, readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { db } from "../db/client";
@@ -36,6 +37,24 @@ export async function listStyles(folder = stylesFolder()): Promise<string[]> {
   await Promise.all(names.filter(isStyleName).map((name) => adoptFile(name, folder)));
   const rows = await db.style.findMany({ select: { name: true }, orderBy: { name: "asc" } });
   return rows.map(({ name }) => name).sort((a, b) => Number(b === DEFAULT_STYLE) - Number(a === DEFAULT_STYLE));
+}
+
+/** Cached pages hold their style, so a file that changes is read at once, which drops them. Gives the way to stop. */
+export function watchStyleFiles(folder = stylesFolder()): () => void {
+  const warn = (error: unknown) => log.warn({ error }, "changes to style files may be noticed late");
+  let soon: NodeJS.Timeout | undefined;
+  const adopt = () => {
+    // An editor saves a file in several steps.
+    clearTimeout(soon);
+    soon = setTimeout(() => void listStyles(folder).catch(warn), 100).unref();
+  };
+  try {
+    const watcher = watch(folder, { persistent: false }, adopt).on("error", warn);
+    return () => watcher.close();
+  } catch (error) {
+    warn(error);
+    return () => {};
+  }
 }
 
 /** A style's CSS, or null where there is no such style. */

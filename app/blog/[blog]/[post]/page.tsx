@@ -1,19 +1,20 @@
 import type { Metadata } from "next";
 import { notFound, permanentRedirect } from "next/navigation";
 import { cache } from "react";
-import { alternates } from "@/components/blog/metadata";
+import { pageMetadata } from "@/components/blog/metadata";
+import { StructuredData } from "@/components/blog/StructuredData";
 import { Comments } from "@/components/comments/Comments";
+import { AfterPost } from "@/components/post/AfterPost";
 import { Post } from "@/components/post/Post";
-import { BlogStyle } from "@/components/style/BlogStyle";
-import { postFilePath, withQuery } from "@/lib/paths";
-import { currentUser } from "@/lib/server/signIn/session";
+import { ReaderFrame } from "@/components/site/ReaderFrame";
 import { postHeading } from "@/lib/excerpt";
-import { findPublishedPost } from "@/lib/server/posts/published";
-import { readLens } from "@/lib/story/lenses";
+import { HOME_SEGMENT, postFilePath, withQuery } from "@/lib/paths";
+import { readQuery } from "@/lib/server/http/rendering";
+import { findPublishedPost, type PublishedPost } from "@/lib/server/posts/published";
 import { PREVIEW_SIZE } from "@/lib/server/story/preview/size";
 import { editionOf } from "@/lib/server/story/wordTimes";
-import { blockAuthor, closeComments, removeComment } from "../actions";
-import { readQuery } from "@/lib/server/http/rendering";
+import { decodeSegment } from "@/lib/slug";
+import { readLens } from "@/lib/story/lenses";
 
 interface Props {
   params: Promise<{ blog: string; post: string }>;
@@ -22,25 +23,26 @@ interface Props {
 
 const findOnce = cache(findPublishedPost);
 
-/** The post that the address names. Another spelling of the address, such as in capitals, leads to the proper one. */
-async function addressedPost({ params, searchParams }: Props) {
+/** The post that the address names. Any other address of it, such as one in capitals, leads to the proper one. */
+async function addressedPost({ params }: Props) {
   const segments = await params;
   const post = (await findOnce(segments.blog, segments.post)) ?? notFound();
-  if (decodeURIComponent(`/blog/${segments.blog}/${segments.post}`) === decodeURIComponent(post.path)) return post;
-  const query = Object.entries(await readQuery(searchParams)).map(([name, value]) => [name, String(value)]);
-  permanentRedirect(query.length > 0 ? `${post.path}?${new URLSearchParams(query)}` : post.path);
+  const asked = `${segments.blog === HOME_SEGMENT ? "" : `/blog/${segments.blog}`}/${segments.post}`;
+  return decodeSegment(asked) === decodeSegment(post.path) ? post : permanentRedirect(post.path);
 }
+
+/** Sites that unfold links keep a picture by its address, so a new text gets a new one. */
+const previewPath = (post: PublishedPost) => withQuery(postFilePath(post, "preview.png"), { edition: editionOf(post) });
 
 export async function generateMetadata(props: Props): Promise<Metadata> {
   const post = await addressedPost(props);
-  const { blog, path, tags } = post;
+  const { blog, path, tags, cover } = post;
   const title = postHeading(post);
   const description = post.excerpt || undefined;
   return {
-    title: `${title} · ${blog.title}`,
+    ...(await pageMetadata(blog, { title, path })),
     description,
     authors: { name: blog.owner.name },
-    alternates: alternates(path, blog),
     openGraph: {
       type: "article",
       title,
@@ -50,13 +52,9 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
       publishedTime: post.publishedAt.toISOString(),
       modifiedTime: post.updatedAt.toISOString(),
       tags,
-      // Sites that unfold links keep a picture by its address, so a new text gets a new one.
-      images: {
-        ...PREVIEW_SIZE,
-        url: withQuery(postFilePath(post, "preview.png"), { edition: editionOf(post) }),
-        type: "image/png",
-        alt: title,
-      },
+      images: cover
+        ? { url: cover.src, alt: cover.description || title }
+        : { ...PREVIEW_SIZE, url: previewPath(post), type: "image/png", alt: title },
     },
     twitter: { card: "summary_large_image" },
   };
@@ -65,12 +63,14 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
 export default async function PostPage(props: Props) {
   const post = await addressedPost(props);
   const { lens, comments } = await readQuery(props.searchParams);
-  const isOwner = (await currentUser())?.id === post.blog.owner.id;
   return (
-    <div className="page">
-      <BlogStyle name={post.blog.styleName} />
-      <Post post={post} lens={readLens(lens)} isOwner={isOwner} />
-      <Comments post={post} page={comments} actions={{ removeComment, blockAuthor, closeComments }} />
-    </div>
+    <ReaderFrame blog={post.blog} path={post.path} post={post.id}>
+      <div className="page">
+        <Post post={post} lens={readLens(lens)} />
+        {post.kind === "post" && <AfterPost post={post} />}
+        <Comments post={post} page={comments} />
+      </div>
+      <StructuredData blog={post.blog} post={post} image={post.cover?.src ?? previewPath(post)} />
+    </ReaderFrame>
   );
 }

@@ -1,8 +1,10 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { cache } from "react";
-import { alternates } from "@/components/blog/metadata";
+import { pageMetadata } from "@/components/blog/metadata";
 import { PostList } from "@/components/blog/PostList";
+import { ReaderFrame } from "@/components/site/ReaderFrame";
+import { translator } from "@/lib/language";
 import { addressedBlog } from "@/lib/server/blogs/addressedBlog";
 import { tagPath } from "@/lib/paths";
 import { decodeSegment } from "@/lib/slug";
@@ -22,10 +24,7 @@ const findTagOnce = cache(findTag);
 export async function generateMetadata({ params, searchParams }: Props): Promise<Metadata> {
   const blog = await addressedBlog(params);
   const tag = (await findTagOnce(blog, (await params).tag)) ?? notFound();
-  return {
-    title: `${tag} · ${blog.title}`,
-    alternates: alternates(tagPath(blog, tag), blog, await readQuery(searchParams)),
-  };
+  return pageMetadata(blog, { title: tag, path: tagPath(blog, tag), query: await readQuery(searchParams) });
 }
 
 export default async function TagPage({ params, searchParams }: Props) {
@@ -33,11 +32,11 @@ export default async function TagPage({ params, searchParams }: Props) {
   const tag = (await findTagOnce(blog, decodeSegment((await params).tag))) ?? notFound();
   const page = (await readPage(taggedPosts(blog, tag), blog.postsPerPage, await readQuery(searchParams))) ?? notFound();
   return (
-    <>
-      <h2 className="list-title">
-        Tagged <q dir="auto">{tag}</q>
-      </h2>
-      <PostList page={page} path={tagPath(blog, tag)} headings="h3" />
-    </>
+    <ReaderFrame blog={blog}>
+      <div className="page">
+        <h1 className="list-title">{translator(blog.language)("blog.tagged", { tag })}</h1>
+        <PostList page={page} path={tagPath(blog, tag)} language={blog.language} />
+      </div>
+    </ReaderFrame>
   );
 }

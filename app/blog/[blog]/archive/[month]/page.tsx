@@ -1,7 +1,8 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
-import { alternates } from "@/components/blog/metadata";
+import { pageMetadata } from "@/components/blog/metadata";
 import { PostList } from "@/components/blog/PostList";
+import { ReaderFrame } from "@/components/site/ReaderFrame";
 import { archivePath } from "@/lib/paths";
 import { addressedBlog } from "@/lib/server/blogs/addressedBlog";
 import { formatMonth, readMonth, spellMonth } from "@/lib/calendar";
@@ -22,7 +23,7 @@ async function addressedMonth(params: Props["params"]) {
 
 export async function generateMetadata({ params, searchParams }: Props): Promise<Metadata> {
   const { blog, name, path } = await addressedMonth(params);
-  return { title: `${name} · ${blog.title}`, alternates: alternates(path, blog, await readQuery(searchParams)) };
+  return pageMetadata(blog, { title: name, path, query: await readQuery(searchParams) });
 }
 
 export default async function MonthPage({ params, searchParams }: Props) {
@@ -30,11 +31,11 @@ export default async function MonthPage({ params, searchParams }: Props) {
   const page = await readPage(monthPosts(blog, month), blog.postsPerPage, await readQuery(searchParams));
   if (!page?.posts.length) notFound();
   return (
-    <>
-      <h2 className="list-title" lang={blog.language} dir="auto">
-        {name}
-      </h2>
-      <PostList page={page} path={path} headings="h3" />
-    </>
+    <ReaderFrame blog={blog}>
+      <div className="page">
+        <h1 className="list-title">{name}</h1>
+        <PostList page={page} path={path} language={blog.language} />
+      </div>
+    </ReaderFrame>
   );
 }

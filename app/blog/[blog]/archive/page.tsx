@@ -1,0 +1,28 @@
+import type { Metadata } from "next";
+import { Archive } from "@/components/blog/Archive";
+import { pageMetadata } from "@/components/blog/metadata";
+import { ReaderFrame } from "@/components/site/ReaderFrame";
+import { translator } from "@/lib/language";
+import { archivePath } from "@/lib/paths";
+import { addressedBlog } from "@/lib/server/blogs/addressedBlog";
+
+interface Props {
+  params: Promise<{ blog: string }>;
+}
+
+export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  const blog = await addressedBlog(params);
+  return pageMetadata(blog, { title: translator(blog.language)("blog.archive"), path: archivePath(blog) });
+}
+
+export default async function ArchivePage({ params }: Props) {
+  const blog = await addressedBlog(params);
+  return (
+    <ReaderFrame blog={blog} path={archivePath(blog)}>
+      <div className="page">
+        <h1>{translator(blog.language)("blog.archive")}</h1>
+        <Archive blog={blog} />
+      </div>
+    </ReaderFrame>
+  );
+}

@@ -1,1 +1,0 @@
-export { SiteFrame as default } from "@/components/site/SiteFrame";
