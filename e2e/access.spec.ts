@@ -55,6 +55,18 @@ async function setScene({ site, newPerson }, asWebmaster) {
     owner.blog.id,
     `Confidential${post.id}x@example.test`,
   );
+  const ownRemark = await id(
+    `INSERT INTO "Comment" ("postId", "authorId", key, text) VALUES ($1, $2, 'k', 'Own') RETURNING id`,
+    post.id,
+    owner.id,
+  );
+  const passkey = await id(
+    `WITH added AS (INSERT INTO "Identity" ("userId", kind, identifier)
+      VALUES ($1, 'passkey', 'passkey:' || gen_random_uuid()) RETURNING id)
+    INSERT INTO "Passkey" ("identityId", name, host, "publicKey", counter)
+      SELECT id, 'Phone', 'localhost', '', 0 FROM added RETURNING "identityId" AS id`,
+    owner.id,
+  );
   const parts = {
     "images/[id]": (await uploadPicture(owner)).slice(1),
     "people/[id]": `people/${owner.id}`,
@@ -66,6 +78,7 @@ async function setScene({ site, newPerson }, asWebmaster) {
     "[month]": new Date().toISOString().slice(0, 7),
     "[tag]": "sea",
     "[format]": "atom",
+    "[token]": "A".repeat(43),
     "[file]": "default.css",
   };
   const secrets = new RegExp(`Confidential${post.id}x|${(await owner.api("GET", "/api/me")).email}`);
@@ -77,6 +90,8 @@ async function setScene({ site, newPerson }, asWebmaster) {
     owner,
     post,
     remark,
+    ownRemark,
+    passkey,
     identity,
     blocked,
     subscriber,

@@ -1,9 +1,13 @@
 import { translator } from "@/lib/language";
 import { archivePath, followPath, searchPath } from "@/lib/paths";
 import type { Blog } from "@/lib/server/blogs/blogs";
+import { lookUpOnce } from "@/lib/server/http/rendering";
 import { smallImagePath } from "@/lib/server/images/small";
-import { navigationOf } from "@/lib/server/posts/navigation";
+import { pageLinks } from "@/lib/server/posts/pageLinks";
 import "./masthead.css";
+
+const navigationOf = (blog: Blog) =>
+  blog.navigation.length > 0 ? blog.navigation : lookUpOnce(`pages ${blog.id}`, () => pageLinks(blog));
 
 /** A blog's name and links. On its front page, whose `path` is the blog's, it is large and has the description. */
 export async function Masthead({ blog, path }: { blog: Blog; path?: string }) {

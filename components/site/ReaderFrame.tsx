@@ -44,6 +44,7 @@ export async function ReaderFrame({ blog: given, path, post, person, children }:
                 {(await findHomeBlog())?.title ?? site.name}
               </a>
             )}
+            {!blog && <a href={followPath()}>Follow</a>}
             <Controls blog={given?.id} post={post} person={person} language={language} />
           </p>
         </footer>
@@ -59,7 +60,6 @@ function SiteMasthead({ name }: { name: string }) {
         {name}
       </a>
       <nav aria-label="Site">
-        <a href={followPath()}>Follow</a>
         <a href={PATHS.search}>Search</a>
         <div data-slot="account" />
       </nav>

@@ -1,7 +1,9 @@
-import { PATHS, profilePath } from "@/lib/paths";
+import { translator } from "@/lib/language";
+import { PATHS } from "@/lib/paths";
 import { findHomeBlog } from "@/lib/server/blogs/blogs";
 import { siteIdentity } from "@/lib/server/blogs/siteIdentity";
 import type { Visitor } from "@/lib/server/signIn/session";
+import { AccountLinks } from "../controls/AccountLinks";
 import "./site.css";
 
 export async function SiteHeader({ user }: { user: Visitor | null }) {
@@ -13,7 +15,7 @@ export async function SiteHeader({ user }: { user: Visitor | null }) {
       </a>
       <nav aria-label="Site">
         {user ? (
-          <SignedInLinks user={user} />
+          <AccountLinks user={user} t={translator("en")} />
         ) : (
           <>
             <a href={PATHS.search}>Search</a>
@@ -22,29 +24,5 @@ export async function SiteHeader({ user }: { user: Visitor | null }) {
         )}
       </nav>
     </header>
-  );
-}
-
-function SignedInLinks({ user }: { user: Visitor }) {
-  return (
-    <>
-      <a href={PATHS.write}>New post</a>
-      <a href={PATHS.dashboard}>Dashboard</a>
-      <details className="site-menu">
-        <summary>Menu</summary>
-        <div>
-          <a href={profilePath(user.id)} dir="auto">
-            {user.name ?? "Profile"}
-          </a>
-          <a href={PATHS.friends}>Friends</a>
-          <a href={PATHS.search}>Search</a>
-          <a href={PATHS.blogSettings}>Settings</a>
-          {user.webmaster && <a href={PATHS.webmaster}>Webmaster</a>}
-          <form method="post" action={PATHS.signOut}>
-            <button type="submit">Sign out</button>
-          </form>
-        </div>
-      </details>
-    </>
   );
 }

@@ -2,6 +2,10 @@ import { always, PUBLIC } from "./outcomes";
 
 export const routes = {
   "GET /": { gets: PUBLIC },
+  "GET /feed": { gets: always("/feed") },
+  "GET /follow": { gets: PUBLIC },
+  "GET /follow/[blog]": { gets: PUBLIC },
+  "GET /share/[token]": { gets: always(404) },
   "GET /search": { gets: PUBLIC, query: "?q=words" },
   "GET /robots.txt": { gets: PUBLIC },
   "GET /sitemap.xml": { gets: PUBLIC },

@@ -19,7 +19,7 @@ const LISTEN_AGAIN_MS = 30_000;
 export type Change = number | { commentsOf: number } | null;
 
 function readChange(payload: string): Change {
-  const [, blog, post] = /^(\d+) (?:comments (\d+)$)?/.exec(payload) ?? [];
+  const [, blog, post] = /^(?:(\d+) |post (\d+)$)/.exec(payload) ?? [];
   if (post) return { commentsOf: Number(post) };
   return blog ? Number(blog) : null;
 }

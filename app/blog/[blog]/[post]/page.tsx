@@ -9,7 +9,7 @@ import { Post } from "@/components/post/Post";
 import { ReaderFrame } from "@/components/site/ReaderFrame";
 import { postHeading } from "@/lib/excerpt";
 import { HOME_SEGMENT, postFilePath, withQuery } from "@/lib/paths";
-import { readQuery } from "@/lib/server/http/rendering";
+import { readQuery, showsCommentsOf } from "@/lib/server/http/rendering";
 import { findPublishedPost, type PublishedPost } from "@/lib/server/posts/published";
 import { PREVIEW_SIZE } from "@/lib/server/story/preview/size";
 import { editionOf } from "@/lib/server/story/wordTimes";
@@ -63,6 +63,7 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
 export default async function PostPage(props: Props) {
   const post = await addressedPost(props);
   const { lens, comments } = await readQuery(props.searchParams);
+  showsCommentsOf(post.id);
   return (
     <ReaderFrame blog={post.blog} path={post.path} post={post.id}>
       <div className="page">
