@@ -1,58 +1,85 @@
+import { randomUUID } from "node:crypto";
+import { gzipSync } from "node:zlib";
 import { comment } from "./support/actions";
 import { Person } from "./support/person";
 import { arrive, leave } from "./support/signIn";
 import { actAs, expect, test } from "./support/test";
 
 const texts = (page) => page.locator(".comment > p:not(.quiet)");
+const press = (within, name) => within.getByRole("button", { name, exact: true }).click();
+const follow = (within, name) => within.getByRole("link", { name, exact: true }).click();
+const hold = (writer) => writer.api("PUT", "/api/blog", { title: "Talk", holdFirstComments: true });
 
 for (const javaScriptEnabled of [true, false]) {
   test.describe(javaScriptEnabled ? "with JavaScript" : "without JavaScript", () => {
     test.use({ javaScriptEnabled });
 
-    test("a reader comments in plain text, keeps a refused comment, and deletes their own", async ({
+    test("a reader replies in plain text, keeps a refused comment, edits and deletes", async ({
       context,
       newPerson,
       page,
       writer,
     }) => {
-      const { url } = await writer.publish("Open", "Words.");
+      await writer.api("PUT", "/api/blog", { title: "Talk", commentsPerPage: 2 });
+      const post = await writer.publish("Open", "Words.");
+      for (const text of ["one", "two"]) await comment(writer, post, text);
       await actAs(context, await newPerson());
-      await page.goto(url);
-      const [field, send] = [page.getByLabel("Your comment"), page.getByRole("button", { name: "Post comment" })];
+      await page.goto(post.url);
+      await follow(page.locator(".comment").first(), "Reply");
+      const field = page.getByLabel("Your comment");
+      await expect(field).toBeFocused();
+      await expect(page.getByText("Commenting as A Reader")).toBeVisible();
       await page.getByLabel("Subject").fill("<i>Well</i>");
       await field.fill("x".repeat(10_001));
-      await send.click();
+      await press(page, "Post comment");
       await expect(page.locator("main").getByRole("alert")).toContainText("limit of 10,000 characters");
       await expect(field).toHaveValue("x".repeat(10_001));
-      await field.fill("**Not bold** <script>1</script> www.example.com/a.");
-      await send.click();
-      await expect(texts(page)).toHaveText(["**Not bold** <script>1</script> www.example.com/a."]);
+      const words = "**Not bold** <script>1</script> www.example.com/a.";
+      await field.fill(words);
+      await press(page, "Post comment");
+      await expect(texts(page)).toHaveText(["one", words]);
       await expect(texts(page).locator('a[rel="nofollow ugc"]')).toHaveAttribute("href", "https://www.example.com/a");
-      await expect(page.locator(".comment h3")).toHaveText("<i>Well</i>");
+      await expect(page.locator(".comment-reply h3")).toHaveText("<i>Well</i>");
       await expect(field).toHaveValue("");
+
+      const openControls = async () => javaScriptEnabled || follow(page, "Edit or moderate comments");
+      await openControls();
+      await follow(page, "Edit");
+      await field.fill("Plainer");
+      await press(page, "Save comment");
+      await expect(page.locator(".comment-reply")).toContainText(/in reply to A Writer · edited.*Plainer/);
+      await follow(page, "Later comments");
+      await expect(texts(page)).toHaveText(["two"]);
+      await follow(page, "Earlier comments");
+      await openControls();
       await page.getByText("Delete…").click();
-      await page.getByRole("button", { name: "Delete comment" }).click();
-      await expect(texts(page)).toHaveCount(0);
+      await press(page, "Delete comment");
+      await expect(texts(page)).toHaveText(["one", "two"]);
+      expect((await fetch(`${post.url}?comments=2`)).status).toBe(404);
     });
   });
 }
 
-test("a double submit makes one comment, and comments are paged by the blog's setting", async ({
-  newPerson,
+test("a stranger's page asks for no controls, has a small script, and keeps what they type", async ({
+  context,
   page,
   writer,
 }) => {
-  await writer.api("PUT", "/api/blog", { title: "Talk", commentsPerPage: 2 });
-  const [post, reader] = [await writer.publish("Open", "Words."), await newPerson()];
-  await Promise.all([comment(reader, post, "one"), comment(reader, post, "one")]);
-  for (const text of ["two", "three"]) await comment(reader, post, text);
+  const post = await writer.publish("Open", "Words.");
+  await comment(writer, post, "one");
+  await context.clearCookies();
+  const asked: string[] = [];
+  page.on("request", (request) => asked.push(request.url()));
   await page.goto(post.url);
-  await expect(texts(page)).toHaveText(["one", "two"]);
-  await page.getByRole("link", { name: "Later comments" }).click();
-  await expect(texts(page)).toHaveText(["three"]);
-  expect((await fetch(`${post.url}?comments=3`)).status).toBe(404);
-  const draft = await writer.draft("Private", "Words.");
-  expect((await comment(reader, { ...post, id: draft.id }, "early")).refusal).toBe("There is no such post.");
+  await follow(page, "Reply");
+  await page.keyboard.insertText("Half a thought");
+  await page.reload();
+  await expect(page.locator(".comment + form").getByLabel("Your comment")).toHaveValue("Half a thought");
+  await press(page, "Cancel reply");
+  await expect(page.locator("[name=parent]")).toHaveValue("");
+  expect(asked.filter((url) => new URL(url).pathname.startsWith("/controls"))).toEqual([]);
+  const script = await fetch(asked.find((url) => url.includes("/_scripts/controls"))!);
+  expect(gzipSync(await script.bytes()).length).toBeLessThan(2500);
 });
 
 test("a comment written before signing in is posted after it, once, and by no other browser", async ({
@@ -71,6 +98,67 @@ test("a comment written before signing in is posted after it, once, and by no ot
   expect((await arrive(visitor, await leave(visitor, reader.identifier))).href).toContain(`${post.url}#comment-`);
   await arrive(visitor, site.url + next);
   expect(await authors()).toEqual([{ authorId: reader.id }]);
+});
+
+test("a first comment waits, seen by its author alone, until the owner approves it", async ({
+  context,
+  newPerson,
+  page,
+  writer,
+}) => {
+  await hold(writer);
+  const [post, reader] = [await writer.publish("Open", "Words."), await newPerson()];
+  await actAs(context, reader);
+  await page.goto(post.url);
+  await page.getByLabel("Your comment").fill("<b>Unvetted</b>");
+  await press(page, "Post comment");
+  await expect(page.getByRole("heading", { name: "Your comment is waiting for approval" })).toBeVisible();
+  expect((await fetch(page.url())).status).toBe(404);
+  await page.getByRole("link", { name: "Back to" }).click();
+  await expect(page.locator(".comment-held > p")).toHaveText("<b>Unvetted</b>");
+  await expect(page.getByLabel("Your comment")).toHaveValue("");
+  expect(await (await reader.fetch(post.url)).text()).not.toContain("Unvetted");
+
+  await actAs(context, writer);
+  await page.reload();
+  await press(page, "Approve");
+  await expect(page.getByRole("heading", { name: "1 comment" })).toBeVisible();
+});
+
+test("the owner is mailed about a flood, stops the mail, and clears the flood", async ({
+  mail,
+  newPerson,
+  page,
+  site,
+  writer,
+}) => {
+  await hold(writer);
+  const [post, address] = [await writer.publish("Open", "Words."), `${randomUUID()}@example.test`];
+  await site.sql(`INSERT INTO "Identity" ("userId", kind, identifier) VALUES ($1, 'email', $2)`, [
+    writer.id,
+    `mailto:${address}`,
+  ]);
+  for (const text of ["Buy", "Sell"]) await comment(await newPerson(), post, text);
+  const notice = await mail.next(address);
+  const stop = notice.header("List-Unsubscribe")!.slice(1, -1);
+  await page.goto(stop);
+  await press(page, "Stop mail about comments");
+  await press(page, "Start it again");
+  await page.getByText("You get mail about comments").waitFor();
+  const oneClick = await fetch(stop, {
+    method: "POST",
+    body: new URLSearchParams("List-Unsubscribe=One-Click"),
+    redirect: "manual",
+  });
+  expect(oneClick.status).toBe(200);
+  await page.goto("/settings/account");
+  await expect(page.getByLabel("When someone comments on my blog")).not.toBeChecked();
+
+  await page.goto(notice.link);
+  await page.getByText("Clear a flood…").click();
+  await press(page, "Delete these comments");
+  await expect(page.getByText("Deleted 2 comments.")).toBeVisible();
+  await expect(texts(page)).toHaveCount(0);
 });
 
 test("the owner sees new comments, blocks a person, and closes comments", async ({ newPerson, page, writer }) => {

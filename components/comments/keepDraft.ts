@@ -11,36 +11,35 @@ interface Draft {
   wasSent: boolean;
 }
 
-/** Fills the form with its draft, and forgets the drafts of any post that are empty, old or posted. */
-function restore(form: HTMLFormElement, key: string, replyTo: (id: string) => void): void {
-  for (const each of Object.keys(localStorage).filter((name) => name.startsWith(PREFIX))) {
-    const { subject, text, parent, savedAt, wasSent } = JSON.parse(localStorage[each]) as Draft;
-    if (!text || savedAt < Date.now() - WEEK_MS || (each === key && wasSent && hasArrived(text))) {
-      localStorage.removeItem(each);
-    } else if (each === key && !form.text.value) {
-      form.subject.value = subject;
-      form.text.value = text;
-      replyTo(parent);
-    }
+const read = (key: string) => JSON.parse(localStorage.getItem(key) ?? "null") as Draft | null;
+
+const isShown = (text: string) =>
+  [...document.querySelectorAll(".comment > p")].some((shown) => shown.textContent === text.trim());
+
+/** Forgets the drafts of any post that are empty, old or on this page as a comment. Call it once held ones are too. */
+export function forgetDrafts(): void {
+  for (const key of Object.keys(localStorage).filter((name) => name.startsWith(PREFIX))) {
+    const { text, savedAt, wasSent } = read(key)!;
+    if (!text || savedAt < Date.now() - WEEK_MS || (wasSent && isShown(text))) localStorage.removeItem(key);
   }
 }
 
-/** Whether the page shows a comment with this text, or was reached from the server's answer to one. */
-const hasArrived = (text: string) =>
-  location.hash.startsWith("#comment-") ||
-  [...document.querySelectorAll(".comment > p")].some((shown) => shown.textContent === text.trim());
-
-/** Call it once the page has all its comments, the visitor's held ones too. */
 export function keepDraft(form: HTMLFormElement, replyTo: (id: string) => void): void {
   const key = PREFIX + form.post.value;
-  function save({ type }: Event): void {
-    const { subject, text, parent } = Object.fromEntries(new FormData(form)) as Record<string, string>;
-    localStorage[key] = JSON.stringify({ subject, text, parent, savedAt: Date.now(), wasSent: type === "submit" });
+  const draft = read(key);
+  // A comment that was refused, and then mended and posted, is shown with another text than its draft's.
+  if (draft?.wasSent && location.hash.startsWith("#comment-")) {
+    localStorage.removeItem(key);
+  } else if (draft && !form.text.value) {
+    form.subject.value = draft.subject;
+    form.text.value = draft.text;
+    replyTo(draft.parent);
   }
-  try {
-    restore(form, key, replyTo);
-    form.oninput = form.onsubmit = save;
-  } catch {
-    // The browser allows no storage. The form works without.
-  }
+  form.oninput = form.onsubmit = ({ type }: Event) => {
+    const { subject, text, parent } = Object.fromEntries(new FormData(form));
+    localStorage.setItem(
+      key,
+      JSON.stringify({ subject, text, parent, savedAt: Date.now(), wasSent: type === "submit" }),
+    );
+  };
 }

@@ -1,6 +1,6 @@
 // Makes a public page personal. A reader who is not signed in causes no request.
 import { hasSignedInHint } from "@/lib/signedInHint";
-import { keepDraft } from "../comments/keepDraft";
+import { forgetDrafts, keepDraft } from "../comments/keepDraft";
 import { replyInPlace } from "../comments/replyInPlace";
 import type { Markup } from "./markup";
 
@@ -35,4 +35,9 @@ const form = document.querySelector<HTMLFormElement>("#comments .comment-form");
 const replyTo = form && replyInPlace(form);
 // If this fails, the link still leads to the same controls.
 if (link && isSignedIn) await fillSlots(link).catch(() => {});
-if (replyTo) keepDraft(form, replyTo);
+try {
+  forgetDrafts();
+  if (replyTo) keepDraft(form, replyTo);
+} catch {
+  // The browser allows no storage. The form works without.
+}

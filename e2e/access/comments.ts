@@ -8,7 +8,7 @@ export const routes = {
   "GET /comments/unsent": { gets: PUBLIC },
   "GET /comments/[id]/reply": { gets: PUBLIC },
   "GET /comments/[id]/edit": { gets: ["/signin", 404, 404] },
-  // Who may make which change is tested beside lib/server/comments/change.ts.
+  // Who may make which change is tested in lib/server/comments/change.db.test.ts.
   "POST /comments/change": { gets: [401, 400, 400] },
   "GET /comments/mail": { gets: PUBLIC },
   "GET /comments/mail/stop": { gets: always("/comments") },
