@@ -13,7 +13,6 @@ interface CommentsProps {
   post: PostSummary;
   /** The query parameter `comments`. */
   page: string | string[] | undefined;
-  actions?: unknown;
 }
 
 /** A page of a post's comments and the form, the same for everyone. controls/slots.tsx fills the slots. */

@@ -5,7 +5,7 @@ import type { Visitor } from "@/lib/server/signIn/session";
 interface AccountLinksProps {
   user: Visitor;
   t: Translator;
-  /** All of them go in the menu, as on someone else's blog. */
+  /** All of them go in the menu, as in a blog's masthead. */
   compact?: boolean;
 }
 

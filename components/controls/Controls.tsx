@@ -1,5 +1,5 @@
 import { translator } from "@/lib/language";
-import { type ControlsQuery, controlSlotsPath, controlsPath } from "@/lib/paths";
+import { type ControlsQuery, controlSlotsPath, controlsPath, PATHS } from "@/lib/paths";
 import { isPublicRendering } from "@/lib/server/http/rendering";
 import { currentUser } from "@/lib/server/signIn/session";
 import { ReaderScript } from "../site/ReaderScript";
@@ -13,7 +13,12 @@ export async function Controls({ language = "en", ...about }: ControlsQuery & { 
   const label = !isPublic && (await currentUser()) ? "account" : "signIn";
   return (
     <>
-      <a href={controlsPath(about)} rel="nofollow" data-controls={isPublic ? controlSlotsPath(about) : undefined}>
+      <a
+        href={controlsPath(about)}
+        rel="nofollow"
+        data-sign-in={PATHS.signIn}
+        data-controls={isPublic ? controlSlotsPath(about) : undefined}
+      >
         {translator(language)(`comments.controls.${label}`)}
       </a>
       <ReaderScript name="controls" />

@@ -29,7 +29,7 @@ async function fillSlots(link: HTMLAnchorElement): Promise<void> {
 const link = document.querySelector<HTMLAnchorElement>("a[data-controls]");
 const isSignedIn = hasSignedInHint(document.cookie);
 // Signing in then comes straight back here, and not by way of the page of controls.
-if (link && !isSignedIn) link.href = "/signin";
+if (link && !isSignedIn) link.href = link.dataset.signIn!;
 
 const form = document.querySelector<HTMLFormElement>("#comments .comment-form");
 const replyTo = form && replyInPlace(form);

@@ -1,12 +1,14 @@
+import { translator } from "@/lib/language";
 import { friendsOpmlPath, profilePath } from "@/lib/paths";
 import type { Person } from "@/lib/server/blogs/blogs";
 import "../blog/blog.css";
 
 /** Links to the profiles of someone's friends, and to their blogs' feeds as one file. */
-export function FriendList({ of, friends }: { of: number; friends: Person[] }) {
+export function FriendList({ of, friends, language = "en" }: { of: number; friends: Person[]; language?: string }) {
+  const t = translator(language);
   return (
     <>
-      <ul className="tags quiet" aria-label="Friends">
+      <ul className="tags quiet" aria-label={t("comments.controls.friends")}>
         {friends.map(({ id, name }) => (
           <li key={id}>
             <a href={profilePath(id)} dir="auto">
@@ -16,7 +18,7 @@ export function FriendList({ of, friends }: { of: number; friends: Person[] }) {
         ))}
       </ul>
       <p className="quiet">
-        Follow them all in a feed reader: <a href={friendsOpmlPath(of)}>OPML</a>
+        {t.rich("comments.followFriends", { link: (words) => <a href={friendsOpmlPath(of)}>{words}</a> })}
       </p>
     </>
   );

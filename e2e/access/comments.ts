@@ -23,11 +23,7 @@ export const routes = {
 
 export const actions = {
   unblockPerson: { on: "/settings", anyone: true, fields: ({ blocked }) => ({ id: blocked }) },
-  toggleFriend: { on: "/people/[id]", anyone: true, fields: ({ blocked }) => ({ id: blocked, add: 1 }) },
   markCommentsRead: { on: "/dashboard", anyone: true, fields: ({ remark }) => ({ upTo: remark }) },
-  removeComment: { on: "/blog/[blog]/[post]", fields: ({ remark }) => ({ id: remark }) },
-  blockAuthor: { on: "/blog/[blog]/[post]", fields: ({ remark }) => ({ id: remark }) },
-  closeComments: { on: "/blog/[blog]/[post]", fields: ({ post }) => ({ postId: post.id, closed: "on" }) },
   saveComment: {
     on: "/comments/[id]/reply",
     fields: ({ ownRemark, post }) => ({ id: ownRemark, post: post.id, text: "Changed" }),

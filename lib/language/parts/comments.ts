@@ -11,6 +11,7 @@ export const comments = {
   replyTo: "Reply to {name}",
   backTo: "Back to “{title}”",
   manage: "Edit or moderate comments",
+  followFriends: "Follow them all in a feed reader: <link>OPML</link>",
   form: {
     subject: "Subject (optional)",
     text: "Your comment",
