@@ -18,7 +18,8 @@ export function writeImage(options: Options, image: Element, caption?: string): 
   if (width === "1" && height === "1") return "";
   if (hasClass(image, /^(emoji|wp-smiley)$/)) return undefined;
   const address = (lazySrc ?? src).trim();
-  const title = caption ? undefined : image.attributes.title;
+  // A title becomes a caption, which should not merely repeat the description.
+  const title = caption || image.attributes.title === alt ? undefined : image.attributes.title;
   const given = options.image?.(address);
   const to = given ? destination(given, title) : target(options, address, title);
   const label = escapeText(alt.replace(/\s+/g, " ").trim(), true);

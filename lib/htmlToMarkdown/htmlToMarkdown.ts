@@ -2,11 +2,9 @@ import { Container } from "./container";
 import { joinBlocks } from "./lists";
 import type { Options } from "./options";
 import { recognise } from "./recognise";
-import { element, findInside, type Node, parseHtml } from "./tree";
+import { type Element, element, findInside, type Node, parseHtml } from "./tree";
 
-/** As `htmlToMarkdown`, with the definitions of the footnotes apart from the text. */
-export function htmlToParts(html: string, options: Options = {}): { text: string; notes: string } {
-  const root = element("", parseHtml(html));
+function partsOf(root: Element, options: Options): { text: string; notes: string } {
   const notes = recognise(root, options);
   const nearFormulas = Boolean(findInside(element("", [root, ...notes]), ({ tag }) => tag === "#formula"));
   const write = (nodes: Node[]) => joinBlocks(new Container(options, 0).read(nodes, { nearFormulas }));
@@ -16,11 +14,18 @@ export function htmlToParts(html: string, options: Options = {}): { text: string
   return { text: write(root.children), notes: definitions.join("\n\n") };
 }
 
+/** As `htmlToMarkdown`, with the definitions of the footnotes apart from the text. */
+export const htmlToParts = (html: string, options: Options = {}) => partsOf(element("", parseHtml(html)), options);
+
+/** As `htmlToMarkdown`, for what an element holds. It changes the element. */
+export function treeToMarkdown(root: Element, options: Options = {}): string {
+  const { text, notes } = partsOf(root, options);
+  return notes ? `${text}\n\n${notes}` : text;
+}
+
 /**
  * Turns HTML from a web page, a word processor or another blog engine into Markdown, with only the tags that a post may
  * have. It runs in the browser and on the server. Only HTML nested thousands deep is refused.
  */
-export function htmlToMarkdown(html: string, options: Options = {}): string {
-  const { text, notes } = htmlToParts(html, options);
-  return notes ? `${text}\n\n${notes}` : text;
-}
+export const htmlToMarkdown = (html: string, options: Options = {}) =>
+  treeToMarkdown(element("", parseHtml(html)), options);

@@ -76,6 +76,12 @@ export const element = (tag: string, children: Node[] = [], attributes: Element[
   children,
 });
 
+export const findTag = (parent: Element, name: string) => findInside(parent, ({ tag }) => tag === name);
+export const findClass = (parent: Element, pattern: RegExp) => findInside(parent, (each) => hasClass(each, pattern));
+
+/** A link on a line of its own. With no text, it shows its address. */
+export const linkParagraph = (href = "", text = "") => element("p", [element("a", [text.trim() || href], { href })]);
+
 /** Every element inside `parent` that passes the test, in order, without those inside one that passed. */
 export function findAll(parent: Element, test: (element: Element) => boolean, found: Element[] = []): Element[] {
   for (const child of parent.children) {

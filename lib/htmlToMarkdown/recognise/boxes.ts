@@ -3,6 +3,7 @@ import {
   type Element,
   element,
   findAll,
+  findClass,
   findInside,
   fragmentOf,
   hasClass,
@@ -26,12 +27,10 @@ const KINDS = Object.entries({
   TIP: /\b(?:tip|hint|success|green)\b/,
 });
 
-const withClass = (parent: Element, pattern: RegExp) => findInside(parent, (each) => hasClass(each, pattern));
-
 function callout(box: Element): Element {
   const names = `${box.attributes.class} ${box.attributes["data-callout"]}`.toLowerCase();
   const kind = KINDS.find(([, pattern]) => pattern.test(names))?.[0] ?? "NOTE";
-  const title = withClass(box, TITLE_CLASS);
+  const title = findClass(box, TITLE_CLASS);
   removeInside(box, (each) => each === title || hasClass(each, /^kg-callout-emoji$/));
   const isOwnTitle = title && textOf(title).trim().toUpperCase() !== kind;
   return element("#callout", [element("#title", isOwnTitle ? title.children : []), ...box.children], { kind });
@@ -54,13 +53,13 @@ function change(box: Element): Node[] | undefined {
   if (isContents(box)) return [element("#contents")];
   if (hasClass(box, /^kg-bookmark-container$/)) {
     const [title, description] = [/^kg-bookmark-title$/, /^kg-bookmark-description$/].map((name) =>
-      textOf(withClass(box, name) ?? ""),
+      textOf(findClass(box, name) ?? ""),
     );
     return title ? [element("p", [{ ...box, children: [title] }, element("br"), description!])] : undefined;
   }
-  const summary = hasClass(box, /^kg-toggle-card$/) && withClass(box, /^kg-toggle-heading-text$/);
+  const summary = hasClass(box, /^kg-toggle-card$/) && findClass(box, /^kg-toggle-heading-text$/);
   if (summary)
-    return [element("details", [element("summary", summary.children), withClass(box, /^kg-toggle-content$/) ?? ""])];
+    return [element("details", [element("summary", summary.children), findClass(box, /^kg-toggle-content$/) ?? ""])];
   if (!/^(?:div|aside|blockquote|section|p)$/.test(box.tag) || !hasClass(box, CALLOUT_CLASS)) return undefined;
   const found = callout(box);
   replaceInside(found, change);

@@ -1,9 +1,10 @@
 import { isHidden } from "../format";
 import { type Element, element, findAll, hasClass, isElement, type Node, replaceInside } from "../tree";
 
-const isFigure = (each: Element) => each.tag === "figure" || hasClass(each, /^(?:figure|wp-caption|thumbinner)$/);
+const isFigure = (each: Element) =>
+  each.tag === "figure" || hasClass(each, /^(?:figure|wp-caption|thumbinner|tr-caption-container)$/);
 const isCaption = (each: Element) =>
-  each.tag === "figcaption" || hasClass(each, /^(?:caption|wp-caption-text|thumbcaption|image-caption)$/);
+  each.tag === "figcaption" || hasClass(each, /^(?:caption|wp-caption-text|thumbcaption|image-caption|tr-caption)$/);
 
 /** What a reader sees of a figure beside its caption: its images, and anything else. */
 function contentOf(node: Node): Node[] {

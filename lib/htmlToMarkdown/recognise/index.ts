@@ -7,6 +7,7 @@ import type { Options } from "../options";
 import type { Element } from "../tree";
 import { recogniseBoxes } from "./boxes";
 import { recogniseCode } from "./code";
+import { recogniseEmbeds } from "./embeds";
 import { recogniseFigures } from "./figures";
 import { recogniseFormulas } from "./formulas";
 import { recogniseHeadings } from "./headings";
@@ -20,6 +21,7 @@ export function recognise(root: Element, { holdsMarkdown, firstNote = 1 }: Optio
   recogniseFormulas(root);
   if (!holdsMarkdown) recogniseTexInText(root);
   recogniseVideos(root);
+  recogniseEmbeds(root);
   recogniseFigures(root);
   recogniseBoxes(root);
   const notes = takeNotes(root, firstNote);
