@@ -98,6 +98,19 @@ export async function* decode(file: SourceFile, encoding: string): AsyncGenerato
 export const withPlainLineEnds = (text: string) =>
   text.replace(/\r+\n?/g, (end) => (end.endsWith("\n") ? "\n" : "\n".repeat(end.length)));
 
+/** The text piece by piece, with plain line ends, and without the zeros and Ctrl-Z that old editors add. */
+export async function* readPieces(file: SourceFile, encoding: string): AsyncGenerator<string> {
+  let returns = "";
+  for await (const decoded of decode(file, encoding)) {
+    // oxlint-disable-next-line no-control-regex
+    const piece = returns + decoded.replace(/[\0\x1a]/g, "");
+    // The next piece may finish the last line end.
+    returns = /\r{0,2}$/.exec(piece.slice(-2))![0];
+    yield withPlainLineEnds(piece.slice(0, piece.length - returns.length));
+  }
+  yield withPlainLineEnds(returns);
+}
+
 /** A whole file as text that can be stored, with plain line ends. */
 export async function readText(file: SourceFile, maxBytes: number, decoding: Decoding): Promise<string> {
   const bytes = await readBytes(file, maxBytes);
