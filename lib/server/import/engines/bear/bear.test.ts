@@ -1,0 +1,54 @@
+import { expect, test } from "vitest";
+import { bearCsv } from "../testExports";
+import { readExport } from "../testReading";
+
+const read = (...posts: Record<string, string>[]) => readExport({ "export.csv": bearCsv(posts) });
+
+test("posts, pages and drafts, with their tags and old addresses", async () => {
+  const { posts, source } = await read(
+    {
+      alias: "2019/old",
+      "all tags": '["a b", "c"]',
+      "meta description": "Short",
+      "meta image": "https://a.test/a.png",
+    },
+    { "is page": "True", content: "[Back](https://old.example/post-1/) [Also](/2019/old)" },
+    { publish: "False" },
+  );
+  expect(posts).toMatchObject([
+    {
+      isPublic: true,
+      tags: ["a b", "c"],
+      summary: "Short",
+      cover: { address: "https://a.test/a.png" },
+      oldPaths: ["/post-1/", "/2019/old/"],
+      guid: "https://old.example/post-1/",
+    },
+    { kind: "page", text: "[Back](/new/post-1) [Also](/new/post-1)" },
+    { isPublic: false },
+  ]);
+  expect(source.oldTags).toContainEqual({ path: "/blog/?q=a%20b", tag: "a b" });
+});
+
+test("an older version's columns", async () => {
+  const { post } = await readExport({
+    "a.csv": 'title,slug,published_date,tags,publish,is_page,content\nA,a,2021-02-03,"b, c",True,False,d',
+  });
+  expect(post).toMatchObject({ tags: ["b", "c"], date: new Date("2021-02-03"), kind: "post", text: "d" });
+});
+
+test("a date that could be two days is not guessed", async () => {
+  const { posts, report } = await read({}, { "published date": "01/02/2024" });
+  expect(posts).toHaveLength(1);
+  expect(report.skipped[0]!.message).toContain("more than one way");
+});
+
+test.each([
+  ["[a](tab:https://a.test/~b/~c)", "[a](https://a.test/~b/~c)"],
+  ["==a== x^2^ H~2~O ~~b~~", "<mark>a</mark> x<sup>2</sup> H<sub>2</sub>O ~~b~~"],
+  ["a[^1][^2] $a^2+b^2$ `==a== {{ posts }}`", "a[^1][^2] $a^2+b^2$ `==a== {{ posts }}`"],
+  ["{{ post_title }}\n\n{{ posts limit:5 }}\n\n{{ email-signup }}\n\n{{ mine }}", "Post 1\n\n{{ mine }}"],
+  ['<iframe src="https://www.youtube.com/embed/abc"></iframe>', "https://www.youtube.com/watch?v=abc"],
+])("%j", async (content, markdown) => {
+  expect((await read({ content })).post.text).toBe(markdown);
+});

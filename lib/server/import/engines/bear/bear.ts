@@ -1,0 +1,84 @@
+// Bear's CSV has a row for each post and page, with its Markdown in a cell.
+import { readDate } from "../../dates";
+import { findHeader, readCsv, type Row } from "../../files/csv";
+import { detached } from "../../files/file";
+import { parseJson } from "../../files/json";
+import type { IncomingPost, Listing, PostContext } from "../../source";
+import { addListing, type Engine, isYes, postDate, postsOf, withEncodings } from "../engine";
+import { fromMarkdown } from "../fromMarkdown";
+import { imageAddress, type OldSite, SiteClues } from "../oldSite";
+import { bearDialect } from "./dialect";
+
+const COLUMNS = ["title", "slug", "publish", "content"];
+
+/** A list in JSON, or in older versions names between commas. */
+function tagsOf({ alltags, tags = "" }: Row): string[] {
+  const listed = parseJson(alltags ?? tags);
+  const names = Array.isArray(listed) ? listed : (alltags ?? tags).replace(/^\[|\]$/g, "").split(",");
+  return names.flatMap((name) => (typeof name === "string" && name.trim().replace(/^'(.*)'$/, "$1")) || []);
+}
+
+const pathsOf = ({ slug, alias }: Row) =>
+  [slug, alias].flatMap((each) => (each ? `/${each.replace(/^\/|\/$/g, "")}/` : []));
+
+async function readPost(row: Row, site: OldSite, timeZone: string, context: PostContext): Promise<IncomingPost> {
+  const { title = "", content = "", metaimage } = row;
+  const isPage = row.ispage === undefined ? row.showinfeed !== undefined && !isYes(row.showinfeed) : isYes(row.ispage);
+  const address = metaimage && !content.includes(metaimage) && (await imageAddress(metaimage, site, context));
+  const date = postDate(row.publisheddate || row.firstpublishedat, timeZone);
+  const isPublic = isYes(row.publish);
+  return {
+    version: { title, text: await fromMarkdown(content, site, context, bearDialect(row, context.note)) },
+    kind: isPage ? "page" : "post",
+    isPublic,
+    summary: row.metadescription || undefined,
+    cover: address ? { address } : undefined,
+    date: isPublic ? date : undefined,
+    createdAt: date,
+    updatedAt: readDate(row.lastmodified, timeZone),
+    tags: tagsOf(row),
+    commentsClosed: false,
+    comments: [],
+  };
+}
+
+export const bear: Engine = {
+  name: "Bear",
+
+  recognises: (start) => Boolean(findHeader(start, COLUMNS)),
+
+  async survey(exports, _, context) {
+    const files = await withEncodings(exports, context);
+    async function* rows() {
+      for (const [file, encoding] of files) yield* readCsv(file, encoding, COLUMNS);
+    }
+    const listings: Listing[] = [];
+    const tags = new Set<string>();
+    const clues = new SiteClues();
+    for await (const row of rows()) {
+      const { uid, slug = "", title = "", content = "" } = row;
+      const oldPaths = pathsOf(row);
+      // A slug may have folders in it.
+      addListing(listings, "bear", {
+        identity: uid ? [uid] : [slug, title],
+        title,
+        slug: slug.split("/").findLast(Boolean),
+        oldPaths,
+      });
+      for (const tag of tagsOf(row)) tags.add(detached(tag));
+      clues.add(content, oldPaths[0] ?? "");
+    }
+    const aliases = clues.sitesOf(listings);
+    const [address] = aliases;
+    for (const listing of listings) listing.guid = address && listing.oldPaths?.[0] && address + listing.oldPaths[0];
+    return {
+      listings,
+      oldSite: address,
+      oldFeeds: ["/feed/", "/feed/?type=rss", "/atom/", "/rss/", "/feed.xml", "/atom.xml", "/rss.xml", "/index.xml"],
+      oldTags: [...tags].map((tag) => ({ path: `/blog/?q=${encodeURIComponent(tag.toWellFormed())}`, tag })),
+      posts: postsOf(listings, rows, (row, postContext) =>
+        readPost(row, { address, aliases }, context.timeZone, postContext),
+      ),
+    };
+  },
+};

@@ -1,0 +1,90 @@
+// Blogger's Atom has two dialects: the classic backup's, and that of feed.atom from Google Takeout.
+import { invalid } from "@/lib/refusal";
+import type { SourceFile } from "../../files/file";
+import { childrenOf, readElements, valueOf, type XmlElement } from "../../files/xml";
+
+export interface Entry {
+  id: string;
+  /** "post", "page", "comment", "settings" or "template". */
+  kind: string;
+  /** "live", "draft", "scheduled", "trashed", or a comment's reason for not being shown. */
+  status: string;
+  title: string;
+  html: string;
+  summary: string;
+  author: string;
+  published: string;
+  updated: string;
+  labels: string[];
+  /** A whole address in the classic dialect, and a path in Takeout's. */
+  address: string;
+  /** Of a comment: the ids of its post, and of the comment that it answers. */
+  post: string;
+  parent: string;
+}
+
+const PREFIXES = new Map(
+  Object.entries({
+    "http://www.w3.org/2005/Atom": "",
+    "http://schemas.google.com/blogger/2018": "blogger",
+    "http://purl.org/atom/app#": "app",
+    "http://www.w3.org/2007/app": "app",
+    "http://purl.org/syndication/thread/1.0": "thr",
+    "http://schemas.google.com/g/2005": "gd",
+  }),
+);
+
+const attributesOf = (entry: XmlElement, name: string) => childrenOf(entry, name).map(({ attributes }) => attributes);
+const linkOf = (entry: XmlElement, relation: string) =>
+  attributesOf(entry, "link").find(({ rel }) => rel === relation)?.href;
+
+function statusOf(entry: XmlElement): string {
+  const stated = valueOf(entry, "blogger:status").toLowerCase();
+  if (valueOf(entry, "blogger:trashed") || stated.includes("trash")) return "trashed";
+  if (attributesOf(entry, "gd:extendedProperty").some(({ name }) => name === "blogger.contentRemoved"))
+    return "removed";
+  if (attributesOf(entry, "category").some(({ term }) => /^http.*#spam$/.test(term ?? ""))) return "spam";
+  const isDraft = childrenOf(entry, "app:control").some((control) => valueOf(control, "app:draft") === "yes");
+  return isDraft ? "draft" : stated || "live";
+}
+
+function entryOf(entry: XmlElement): Entry {
+  const id = valueOf(entry, "id");
+  const categories = attributesOf(entry, "category");
+  const post = valueOf(entry, "blogger:parent") || (attributesOf(entry, "thr:in-reply-to")[0]?.ref ?? "");
+  const stated = valueOf(entry, "blogger:type") || categories.find(({ scheme }) => scheme?.endsWith("#kind"))?.term;
+  // A classic reply links to the feed of its parent, whose address ends with that comment's number.
+  const parentNumber = /\/(\d+)$/.exec(linkOf(entry, "related") ?? "")?.[1];
+  return {
+    id,
+    // The blog's public feed names no kinds.
+    kind: stated?.split("#").at(-1)!.toLowerCase() ?? (post ? "comment" : (/\.(post|page)-/.exec(id)?.[1] ?? "")),
+    status: statusOf(entry),
+    title: valueOf(entry, "title"),
+    html: valueOf(entry, "content"),
+    summary: valueOf(entry, "blogger:metaDescription"),
+    author: childrenOf(entry, "author").map((author) => valueOf(author, "name"))[0] ?? "",
+    published: valueOf(entry, "published") || valueOf(entry, "blogger:created"),
+    updated: valueOf(entry, "updated"),
+    labels: categories.flatMap(({ scheme, term }) => (term && !scheme?.endsWith("#kind") ? [term] : [])),
+    address: valueOf(entry, "blogger:filename") || (linkOf(entry, "alternate") ?? ""),
+    post,
+    parent: valueOf(entry, "blogger:inReplyTo") || (parentNumber ? id.replace(/\d{1,30}$/, parentNumber) : ""),
+  };
+}
+
+/** The entries of a file, one at a time. The feed's own title comes as the setting that it is. */
+export async function* readEntries(file: SourceFile, encoding: string): AsyncGenerator<Entry> {
+  function checkRoot(name: string): void {
+    if (name !== "feed")
+      throw invalid(`${file.path} is not a Blogger export: it starts with <${name.slice(0, 40)}>, not <feed>.`);
+  }
+  for await (const each of readElements(file, encoding, {
+    depth: 1,
+    usualPrefix: (address) => PREFIXES.get(address),
+    checkRoot,
+  })) {
+    if (each.name === "entry") yield entryOf(each);
+    if (each.name === "title") yield { ...entryOf(each), kind: "settings", id: "BLOG_NAME", html: each.text.trim() };
+  }
+}

@@ -1,0 +1,75 @@
+// Where the addresses in an imported post lead: to another imported post, to an image in the zip, or back to the old site.
+import { decodeSegment } from "@/lib/slug";
+import { detached, type SourceFile } from "../files/file";
+import { INLINE_IMAGE } from "../images";
+import type { Listing, PostContext } from "../source";
+
+export interface OldSite {
+  /** Without it, an address that starts with "/" stays as it is. */
+  address?: string;
+  /** Other addresses that it has had. */
+  aliases?: string[];
+  /** What `Listing.addresses` calls the post that a link leads to, where that is not its path on the old site. */
+  postKey?(link: URL): string | undefined;
+  /** The file in the zip that an image's address stands for. */
+  findImage?(address: URL): SourceFile | undefined;
+}
+
+/** Stands for a site whose address is not known. */
+const NOWHERE = "https://old.invalid";
+
+/** A path as posts are looked up by it: the same in any case, with or without escapes and a last slash. */
+export const pathKey = (path: string) => (decodeSegment(path) || path).toLowerCase().replace(/\/$/, "");
+
+const hostOf = (address: string) => URL.parse(address)?.host.replace(/^www\./, "");
+
+/** Only whole addresses and paths from the root: what another would have meant depends on the page that showed it. */
+const parse = (written: string, site: OldSite) =>
+  /^(?:https?:)?\//i.test(written) ? URL.parse(written, site.address ?? NOWHERE) : null;
+
+const madeWhole = (written: string, url: URL | null) =>
+  url && written.startsWith("/") && url.origin !== NOWHERE ? url.href : written;
+
+/** The address here of a link in a post. */
+export function linkAddress(written: string, site: OldSite, { linkTo }: PostContext): string {
+  const url = parse(written, site);
+  if (!url) return written;
+  const isOwn = [site.address ?? NOWHERE, ...(site.aliases ?? [])].some((each) => hostOf(each) === hostOf(url.href));
+  const key = site.postKey ? site.postKey(url) : isOwn && pathKey(url.pathname);
+  const path = key && linkTo(key);
+  return path ? path + url.hash : madeWhole(written, url);
+}
+
+/** Stores an image that came in the file, and gives its address here. Any other stays where it is. */
+export async function imageAddress(written: string, site: OldSite, { images, note }: PostContext): Promise<string> {
+  if (written.match(INLINE_IMAGE)?.[0] === written) return (await images.add(written, note)) ?? "";
+  const url = parse(written, site);
+  const file = url && site.findImage?.(url);
+  return (file && (await images.add(file, note))) || madeWhole(written, url);
+}
+
+/** Finds the address of a site whose export leaves it out, from the links between its posts. */
+export class SiteClues {
+  private readonly pathsByOrigin = new Map<string, Set<string>>();
+
+  /** Takes in a post's text. Its link to its own path is no clue: that is how a copy names the original. */
+  add(text: string, ownPath: string): void {
+    // A path of one word, such as /about, is on every site.
+    for (const [, origin, path] of text.matchAll(/(https?:\/\/[\w.-]{1,100})(\/[\w%/.-]{1,300})/g)) {
+      if (!path!.includes("-") || pathKey(path!) === pathKey(ownPath)) continue;
+      if (!this.pathsByOrigin.has(origin!)) this.pathsByOrigin.set(detached(origin!), new Set());
+      this.pathsByOrigin.get(origin!)!.add(detached(pathKey(path!)));
+    }
+  }
+
+  /** The sites that have the paths of these posts, from the one with the most. */
+  sitesOf(listings: Listing[]): string[] {
+    const own = new Set(listings.flatMap(({ addresses }) => addresses));
+    return [...this.pathsByOrigin]
+      .map(([origin, paths]) => ({ origin, count: [...paths].filter((path) => own.has(path)).length }))
+      .sort((one, other) => other.count - one.count)
+      .filter(({ count }, place) => count > (place === 0 ? 0 : 1))
+      .slice(0, 10)
+      .map(({ origin }) => origin);
+  }
+}

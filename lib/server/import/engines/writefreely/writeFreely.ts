@@ -1,0 +1,136 @@
+// WriteFreely and Write.as. A post is Markdown, with its tags as #hashtags in the text.
+import { readDate } from "../../dates";
+import { findHeader, type Row } from "../../files/csv";
+import { withPlainLineEnds } from "../../files/text";
+import { blocksOf, replaceBlocks } from "../../markdown/code";
+import { remark } from "../../report";
+import type { IncomingPost, Listing, PostContext } from "../../source";
+import { addListing, type Engine, isYes, postDate, postsOf, settingsOf, withEncodings } from "../engine";
+import { fromMarkdown } from "../fromMarkdown";
+import { type OldSite, pathKey } from "../oldSite";
+import { CSV_COLUMNS, type Post, readPosts } from "./posts";
+
+/**
+ * `public` says only whether a blog is listed in its server's reader: it is false for an ordinary blog and for a private
+ * one alike. But the owner's own visits are not counted, so a blog with no views was open to nobody.
+ */
+const isPrivate = (blog: Row) => isYes(blog.private) || (blog.public === "false" && !(Number(blog.views) > 0));
+
+/** A post with no title of its own may start with one as a heading. */
+function splitTitle({ title = "", body = "" }: Row) {
+  const text = withPlainLineEnds(body);
+  const heading = /^# (.+)\n*/.exec(text);
+  const isTitle = heading && (!title || heading[1]!.trim() === title);
+  return isTitle ? { title: heading[1]!.trim(), text: text.slice(heading[0].length) } : { title, text };
+}
+
+/** WriteFreely shows every line end in a paragraph, and has formulas between `\\(` and `\\)`. */
+function dialect(text: string): string {
+  const withFormulas = text.replace(/\\\\\(((?:(?!\\\\[()]).)+)\\\\\)/g, (_, tex) => `$${tex.trim()}$`);
+  return replaceBlocks(withFormulas, blocksOf(withFormulas, "html", "paragraph_open"), (paragraph) =>
+    paragraph.includes("|") ? paragraph : paragraph.replace(/(?<![ \\]|<br ?\/?>) ?\n/g, "  \n"),
+  );
+}
+
+const hashtagsOf = (text: string) =>
+  Array.from(text.matchAll(/(?<=^|\s)#(\p{L}[\p{L}\p{M}\d_]*)/gu), ([, tag]) => tag!);
+
+async function readPost(
+  post: Post,
+  blog: Row | undefined,
+  timeZone: string,
+  context: PostContext,
+): Promise<IncomingPost> {
+  const { fields } = post;
+  const { title, text } = splitTitle(fields);
+  const isPaid = isYes(fields.paid) || text.includes("<!--paid-->");
+  const withheld = blog && (isPrivate(blog) ? "in a private blog" : isPaid ? "for paying members" : undefined);
+  const site: OldSite = { address: URL.parse(blog?.url ?? "")?.href };
+  const createdAt = postDate(fields.created, timeZone);
+  return {
+    version: { title, text: await fromMarkdown(text, site, context, dialect) },
+    isPublic: Boolean(blog) && !withheld,
+    withheld,
+    date: blog && createdAt,
+    createdAt,
+    updatedAt: readDate(fields.updated, timeZone),
+    // Only the CSV has no list of tags.
+    tags: fields.blog === undefined ? post.tags : hashtagsOf(text.replace(/`[^`]*`/g, "")),
+    commentsClosed: false,
+    comments: [],
+  };
+}
+
+/** A blog is at the root of its own domain, or under its alias on a shared server. */
+const rootsOf = ({ url = "", alias }: Row) => [
+  ...new Set([URL.parse(url)?.pathname.replace(/\/?$/, "/") ?? "/", "/", ...(alias && !url ? [`/${alias}/`] : [])]),
+];
+
+export const writeFreely: Engine = {
+  name: "WriteFreely",
+
+  recognises: (start) =>
+    /^\s*[{[]/.test(start)
+      ? /"has_pass"\s*:|"appearance"\s*:\s*"/.test(start) ||
+        (/"collections"\s*:\s*\[/.test(start) && /"alias"\s*:/.test(start))
+      : Boolean(findHeader(start, CSV_COLUMNS)),
+
+  async survey(exports, _, context) {
+    const files = await withEncodings(exports, context);
+    const blogs = new Map<string, Row>();
+    async function* posts(found = new Map<string, Row>()) {
+      for (const [file, encoding] of files) yield* readPosts(file, encoding, found);
+    }
+    const heads: Post[] = [];
+    for await (const { fields, tags, blog } of posts(blogs)) {
+      const { id, slug, created } = fields;
+      heads.push({ fields: structuredClone({ id, slug, created, title: splitTitle(fields).title }), tags, blog });
+    }
+    const blogOf = ({ blog }: Post) => (blog === undefined ? undefined : (blogs.get(blog) ?? {}));
+
+    const listings: Listing[] = [];
+    const oldTags = new Map<string, string>();
+    const counts = new Map<Row, number>();
+    for (const post of heads) {
+      const { id, slug = "", title = "", created = "" } = post.fields;
+      const blog = blogOf(post);
+      const roots = blog ? rootsOf(blog) : [];
+      const oldPaths = slug ? roots.map((root) => root + slug) : [];
+      const guid = slug && blog?.url ? blog.url.replace(/\/?$/, "/") + slug : undefined;
+      const addresses = oldPaths.slice(0, blog?.url ? 1 : undefined).map(pathKey);
+      addListing(listings, "writefreely", {
+        identity: id ? [id] : [slug, title, created],
+        title,
+        slug,
+        guid,
+        oldPaths,
+        addresses,
+      });
+      for (const root of roots) for (const tag of post.tags) oldTags.set(`${root}tag:${tag}`, tag);
+      if (blog && !isPrivate(blog)) counts.set(blog, (counts.get(blog) ?? 0) + 1);
+    }
+    const open = [...counts].sort(([, one], [, other]) => other - one).map(([blog]) => blog);
+    for (const blog of open) {
+      const name = blog.title || blog.alias || "The blog";
+      if (open.length > 1)
+        remark(context.report.notes, "The file holds several blogs, whose posts all come into this one.", name);
+      if (!isYes(blog.public))
+        remark(
+          context.report.notes,
+          "WriteFreely's export does not say whether a blog had a password. Its posts are public here.",
+          name,
+        );
+    }
+    const [main] = open;
+    return {
+      listings,
+      settings: main && settingsOf({ title: main.title, description: main.description }),
+      oldSite: URL.parse(main?.url ?? "")?.href,
+      oldFeeds: [...new Set(open.flatMap(rootsOf))].map((root) => `${root}feed/`),
+      oldTags: [...oldTags].map(([path, tag]) => ({ path, tag })),
+      posts: postsOf(listings, posts, (post, postContext) =>
+        readPost(post, blogOf(post), context.timeZone, postContext),
+      ),
+    };
+  },
+};
