@@ -1,5 +1,4 @@
 // A post to many subscribers, with two processes, against bare nodemailer: `npm run bench -- newsletter [COUNT]`.
-import { execFileSync } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createTransport } from "nodemailer";
 import { scratchPostgres } from "@/cli/database/scratch";
@@ -7,8 +6,9 @@ import { startMailSink } from "@/e2e/support/mailSink";
 import { addresses, webmasterWithList } from "@/e2e/support/newsletter";
 import { startSite } from "@/e2e/support/site";
 import { IN_FLIGHT } from "@/lib/server/newsletter/turn";
+import { isSmall, percentile, residentMegabytes } from "./load/figures";
 
-const list = addresses(Number(process.argv[2]) || 10_000);
+const list = addresses(Number(process.argv[2]) || (isSmall ? 300 : 10_000));
 const VISIT_EVERY_MS = 200;
 const GIVE_UP_MS = 400_000;
 /** 1,500 words. */
@@ -22,10 +22,7 @@ const settings = { ...sink.settings, DATABASE_URL: postgres.url };
 const first = await startSite(settings);
 const sites = [first, await startSite({ ...settings, SENESCRIBE_URL: first.url })];
 
-const megabytes = () =>
-  sites.map(({ pid }) => Math.round(Number(execFileSync("ps", ["-o", "rss=", "-p", `${pid}`])) / 1024));
-const percentile = (all: number[], share: number) =>
-  Math.round(all.toSorted((a, b) => a - b)[Math.floor(all.length * share)] ?? NaN);
+const megabytes = () => sites.map(({ pid }) => residentMegabytes(pid));
 
 try {
   const writer = await webmasterWithList(first, list);

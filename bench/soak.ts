@@ -1,71 +1,62 @@
-// 300 writers saving every 3 s beside 100 reads a second, for five minutes: `npm run bench -- soak`.
-import { execFileSync } from "node:child_process";
+// 1,000 writers saving every 3 s beside 100 reads a second, for five minutes, on a site that has just started.
 import { setTimeout as sleep } from "node:timers/promises";
+import { startSite } from "@/e2e/support/site";
 import { startBusySite } from "./load/busySite";
-import type { Typist } from "./load/typist";
+import { isSmall, percentile, residentMegabytes, target } from "./load/figures";
+import { every, send, Timings } from "./load/requests";
 
-const WRITERS = 300;
+const WRITERS = Number(process.argv[2]) || 1000;
+const DURATION_MS = isSmall ? 30_000 : 300_000;
+const IDLE_MS = isSmall ? 10_000 : 30_000;
 const SAVE_EVERY_MS = 3000;
 const READ_EVERY_MS = 10;
-/** Each of these drops the blog's cached pages. */
+/** Each of these drops the post's cached page. */
 const COMMENT_EVERY_MS = 5000;
-const MINUTES = 5;
-const DURATION_MS = MINUTES * 60_000;
 
 const busy = await startBusySite();
+const typists = await busy.typists(WRITERS);
+// Started again, so that it knows none of the writers and its memory holds nothing of the setting up.
+await busy.site.stop();
+const site = await startSite(busy.site.settings);
 try {
-  const typists = await busy.typists(WRITERS);
   const pages = Object.values(busy.pages);
+  for (const page of pages) await send(page);
+  await sleep(IDLE_MS);
+  const idle = residentMegabytes(site.pid);
+
   const began = performance.now();
-  const times = { autosave: [] as number[], read: [] as number[] };
-  let errors = 0;
-
-  /** Does something on a fixed schedule, however long the earlier times took. */
-  async function every(period: number, offset: number, act: (due: number, n: number) => unknown): Promise<void> {
-    for (let n = 0; offset + n * period < DURATION_MS; n++) {
-      const due = began + offset + n * period;
-      await sleep(due - performance.now());
-      await act(due, n);
-    }
-  }
-
-  /** Latency counts from when the request was due, so that a stall cannot hide the requests that it delayed. */
-  async function timed(kind: keyof typeof times, due: number, request: Promise<Response>): Promise<void> {
-    const ok = await request.then(async (response) => (await response.arrayBuffer(), response.ok)).catch(() => false);
-    if (!ok) errors++;
-    times[kind].push(performance.now() - due);
-  }
-
-  const write = (typist: Typist, n: number) =>
-    every(SAVE_EVERY_MS, (n * SAVE_EVERY_MS) / WRITERS, (due) =>
-      timed("autosave", due, typist.person.fetch(typist.path, { method: "POST", body: typist.nextSave() })),
-    );
-  const reads: Promise<void>[] = [];
+  const goesOn = (due: number) => due - began < DURATION_MS;
+  const [saves, reads] = [new Timings(), new Timings()];
+  const reading: Promise<void>[] = [];
   const memory: number[] = [];
-  const residentMegabytes = () =>
-    Math.round(Number(execFileSync("ps", ["-o", "rss=", "-p", `${busy.site.pid}`])) / 1024);
-
   await Promise.all([
-    ...typists.map(write),
-    every(READ_EVERY_MS, 0, (due, n) => reads.push(timed("read", due, fetch(pages[n % pages.length]!)))),
-    every(COMMENT_EVERY_MS, 0, () => busy.site.sql(`UPDATE "Comment" SET subject = random()::text`)),
-    every(30_000, 29_999, () => memory.push(residentMegabytes())),
+    ...typists.map((typist, n) =>
+      every(SAVE_EVERY_MS, goesOn, (due) => saves.time(due, typist.save()), began + (n * SAVE_EVERY_MS) / WRITERS),
+    ),
+    every(READ_EVERY_MS, goesOn, (due, n) => reading.push(reads.time(due, send(pages[n % pages.length]!)))),
+    every(COMMENT_EVERY_MS, goesOn, () => site.sql(`UPDATE "Comment" SET subject = random()::text`)),
+    every(2000, goesOn, () => memory.push(residentMegabytes(site.pid))),
   ]);
-  await Promise.all(reads);
+  await Promise.all(reading);
 
-  const percentile = (all: number[], share: number) =>
-    Number(all.sort((a, b) => a - b)[Math.floor(all.length * share)]!.toFixed(1));
-  const row = (all: number[]) => ({
-    requests: all.length,
-    "p50 ms": percentile(all, 0.5),
-    "p99 ms": percentile(all, 0.99),
+  const row = ({ times, errors }: Timings) => ({
+    requests: times.length,
+    errors: errors.length,
+    "p50 ms": percentile(times, 0.5),
+    "p99 ms": percentile(times, 0.99),
+    "slowest ms": percentile(times, 1),
   });
+  console.table({ autosave: row(saves), read: row(reads) });
   let damaged = 0;
   for (const typist of typists) if (!(await typist.isWhole())) damaged++;
-  console.table({ autosave: row(times.autosave), read: row(times.read) });
-  console.log(`Errors: ${errors}. Drafts that differ from what was typed: ${damaged} of ${WRITERS}.`);
-  console.log(`Resident memory every 30 s, in MB: ${memory.join(", ")}`);
-  if (errors || damaged) process.exitCode = 1;
+  const errors = [...saves.errors, ...reads.errors];
+  const p99 = Math.max(row(saves)["p99 ms"], row(reads)["p99 ms"]);
+  target(`${errors.length} errors. ${errors[0] ?? ""}`, errors.length === 0);
+  target(`${damaged} of ${WRITERS} drafts differ from what was typed.`, damaged === 0);
+  target(`a p99 of ${p99} ms with the writers' arrival, against 500.`, p99 < 500);
+  target(`${idle} MB when idle after a few pages, against 200.`, idle < 200);
+  target(`${Math.max(...memory)} MB at most under the load, against 500.`, Math.max(...memory) < 500);
 } finally {
+  await site.stop();
   await busy.stop();
 }

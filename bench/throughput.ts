@@ -2,11 +2,11 @@
 import autocannon from "autocannon";
 import { startBareSite } from "./load/bareSite";
 import { startBusySite } from "./load/busySite";
+import { isSmall } from "./load/figures";
+import { CONNECTIONS, flatOut, send } from "./load/requests";
 import type { Typist } from "./load/typist";
 
-const CONNECTIONS = 16;
-const ROUNDS = 3;
-const SECONDS = 5;
+const [ROUNDS, SECONDS] = isSmall ? [1, 1] : [3, 5];
 /** Enough writers that none of them meets the rate limit. */
 const WRITERS = 320;
 
@@ -16,22 +16,15 @@ async function rate(options: autocannon.Options): Promise<number> {
   return result["2xx"] / result.duration;
 }
 
-/** Keeps 16 requests in flight, never two for one draft, and lets the last ones finish. */
-async function saveRate(typists: Typist[], send: (typist: Typist) => Promise<Response>): Promise<number> {
+/** Never two saves in flight for one draft. */
+async function saveRate(pid: number, typists: Typist[], save: (typist: Typist) => Promise<unknown>): Promise<number> {
   const idle = [...typists];
-  const began = performance.now();
-  let saves = 0;
-  async function connection(): Promise<void> {
-    for (; performance.now() - began < SECONDS * 1000; saves++) {
-      const typist = idle.shift()!;
-      const response = await send(typist);
-      const body = await response.text();
-      if (!response.ok) throw new Error(`A save answered ${response.status}: ${body}`);
-      idle.push(typist);
-    }
-  }
-  await Promise.all(Array.from({ length: CONNECTIONS }, connection));
-  return (saves * 1000) / (performance.now() - began);
+  const { perSecond } = await flatOut(pid, { seconds: SECONDS }, async () => {
+    const typist = idle.shift()!;
+    await save(typist);
+    idle.push(typist);
+  });
+  return perSecond;
 }
 
 /** The median of alternating rounds, after one to warm up. */
@@ -65,10 +58,10 @@ try {
     }
 
     const [typists, bareRows] = [await busy.typists(WRITERS), await busy.typists(WRITERS)];
-    const post = (url: string, { person }: Typist, body: string) => person.fetch(url, { method: "POST", body });
+    const { pid } = busy.site;
     const rates = await compare(
-      () => saveRate(typists, (typist) => post(typist.path, typist, typist.nextSave(true))),
-      () => saveRate(bareRows, (row) => post(`${bare.url}/api/count`, row, JSON.stringify({ id: row.id }))),
+      () => saveRate(pid, typists, (typist) => typist.save(true)),
+      () => saveRate(pid, bareRows, ({ id }) => send(`${bare.url}/api/count`, { body: JSON.stringify({ id }) })),
     );
     table.autosave = { ...rates, target: "50%" };
     console.table(table);

@@ -5,11 +5,11 @@ import { chromium, type Page } from "playwright";
 import { packageRoot } from "@/lib/server/packageRoot";
 import { browserOptions } from "@/e2e/support/browser";
 import { startBusySite } from "./load/busySite";
+import { isSmall } from "./load/figures";
 import { prose, Typist } from "./load/typist";
 
-const KEYS = 300;
+const KEYS = isSmall ? 40 : 300;
 const KEY_EVERY_MS = 90;
-const WORDS_PER_SAVE = 10_000;
 
 const BARE_EDITOR = `
   import { EditorView } from "@codemirror/view";
@@ -56,8 +56,7 @@ try {
   await context.addInitScript(`if (location.origin !== "null") localStorage["senescribe-preview"] = "on"`);
   const table: Record<string, object> = {};
   for (const words of [10_000, 100_000]) {
-    const typist = await Typist.begin(busy.author, WORDS_PER_SAVE);
-    for (let written = WORDS_PER_SAVE; written < words; written += WORDS_PER_SAVE) await typist.append(WORDS_PER_SAVE);
+    const typist = await Typist.begin(busy.author, words);
 
     const editor = await context.newPage();
     await editor.goto(`${busy.site.url}/write/${typist.id}`);

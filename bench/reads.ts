@@ -1,0 +1,52 @@
+// Reads a second of a cached post: plain, with parameters that the page does not use, and signed in.
+import { randomBytes } from "node:crypto";
+import autocannon from "autocannon";
+import { type BusySite, startBusySite } from "./load/busySite";
+import { isSmall, median, round, target } from "./load/figures";
+import { RELEASE, startRelease } from "./load/release";
+import { CONNECTIONS } from "./load/requests";
+
+const [ROUNDS, SECONDS] = isSmall ? [1, 1] : [3, 2];
+
+const random = () => randomBytes(8).toString("hex");
+
+type Visit = (busy: BusySite) => { query?: string; cookie?: string };
+
+const VISITS: Record<string, Visit> = {
+  plain: () => ({}),
+  "a new ?fbclid each time": () => ({ query: `?fbclid=${random()}` }),
+  "new parameter names each time": () => ({ query: `?p${random()}=1&q${random()}=2` }),
+  "signed in": ({ author }) => ({ cookie: author.cookieHeader }),
+};
+
+async function rate(busy: BusySite, visit: Visit): Promise<number> {
+  const { pathname } = new URL(busy.post.url);
+  function setupRequest(request: autocannon.Request): autocannon.Request {
+    const { query = "", cookie } = visit(busy);
+    return { ...request, path: pathname + query, headers: { "accept-encoding": "gzip", ...(cookie && { cookie }) } };
+  }
+  const options = { url: busy.site.url, connections: CONNECTIONS, duration: SECONDS, requests: [{ setupRequest }] };
+  const result = await autocannon(options);
+  if (result.errors || result.non2xx) throw new Error(`A read failed: ${JSON.stringify(result.statusCodeStats)}`);
+  return result["2xx"] / result.duration;
+}
+
+/** For each kind of visit, the median of rounds that take turns, after one to warm up. */
+async function ratesOf(busy: BusySite): Promise<number[]> {
+  try {
+    const kinds = Object.values(VISITS).map((visit) => ({ visit, rounds: [] as number[] }));
+    for (let turn = 0; turn <= ROUNDS; turn++) {
+      for (const { visit, rounds } of kinds) rounds.push(await rate(busy, visit));
+    }
+    return kinds.map(({ rounds }) => Math.round(median(rounds.slice(1))));
+  } finally {
+    await busy.stop();
+  }
+}
+
+const before = await ratesOf(await startBusySite({}, startRelease));
+const now = await ratesOf(await startBusySite());
+const shares = now.map((each) => round(each / now[0]!, 2));
+const rows = Object.keys(VISITS).map((name, n) => [name, { "reads/s": now[n], "of plain": shares[n], [RELEASE]: before[n] }]);
+console.table(Object.fromEntries(rows));
+target(`the slowest kind has ${Math.min(...shares)} of the plain rate, against at least 0.5.`, Math.min(...shares) >= 0.5);
