@@ -2,6 +2,8 @@ import { db, type Transaction } from "../db/client";
 import { missing } from "@/lib/refusal";
 import { type Batch, decodeChanges } from "@/lib/wordAge";
 import type { Save } from "@/lib/story/arrivals";
+import { task } from "../threads/task";
+import { draftSize } from "./checkpoints";
 import type { OwnDraft } from "./row";
 
 /** The saves after version `since`, up to and including `upTo`, in order. The caller checks who may see them. */
@@ -59,3 +61,10 @@ export async function readHistory(draft: OwnDraft, since = 0): Promise<History> 
   const summary = await readSummary(draft);
   return { ...summary, batches: await readLog(db, draft.postId, { since, upTo: summary.version }) };
 }
+
+// As text, because copying a million changes between threads would take the main one as long as reading them.
+const reading = task("history", async (own: OwnDraft, since?: number) => JSON.stringify(await readHistory(own, since)));
+
+/** `readHistory` as JSON, from a worker thread if the whole of a long one is asked for. */
+export const historyJson = async (own: OwnDraft, since?: number) =>
+  reading.bySize(since ? 0 : await draftSize(own), own, since);

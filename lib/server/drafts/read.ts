@@ -1,5 +1,6 @@
 import { db, type Transaction } from "../db/client";
 import { type AgedText, decodeAges } from "@/lib/wordAge";
+import { updateCheckpoint } from "./checkpoints";
 import { type DraftRow, lockRow, type OwnDraft, readRow, requireVersion } from "./row";
 
 export interface Draft {
@@ -29,6 +30,7 @@ export async function lockDraft(tx: Transaction, draft: OwnDraft, base: number):
 
 /** Notes that readers now see this version, or with null, that they see none. */
 export async function markPublished(tx: Transaction, postId: number, version: number | null): Promise<void> {
+  await updateCheckpoint(tx, postId);
   await tx.draft.update({ where: { postId }, data: { publishedVersion: version }, select: { postId: true } });
 }
 

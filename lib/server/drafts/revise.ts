@@ -11,6 +11,8 @@ import {
   revertTo,
   withoutForgotten,
 } from "@/lib/wordAge";
+import { task } from "../threads/task";
+import { draftSize } from "./checkpoints";
 import { changesOf, readLog } from "./log";
 import { markPublished } from "./read";
 import type { ChangeRequest } from "./requests";
@@ -32,8 +34,7 @@ function revise(
   });
 }
 
-/** Brings back the text and ages of an earlier version. To undo that, restore `base`. The title stays. */
-export function restoreDraft(draft: OwnDraft, request: ChangeRequest & { version: number }) {
+function restore(draft: OwnDraft, request: ChangeRequest & { version: number }) {
   return revise(draft, request, async (tx, row) => {
     if (request.version > row.version) throw invalid(`The draft has no version ${request.version}.`, "version");
     const log = await readLog(tx, row.postId, { upTo: request.version });
@@ -42,8 +43,7 @@ export function restoreDraft(draft: OwnDraft, request: ChangeRequest & { version
   });
 }
 
-/** Goes back to the title, text and ages that readers see. What is discarded stays in the history. */
-export function discardChanges(draft: OwnDraft, request: ChangeRequest) {
+function discard(draft: OwnDraft, request: ChangeRequest) {
   return revise(draft, request, async (tx, row) => {
     const { postId } = row;
     const seen = await tx.publication.findUnique({
@@ -77,8 +77,7 @@ async function blankLog(tx: Transaction, postId: number, kept: number[]): Promis
     WHERE b."postId" = ${postId} AND b.version = blanked.version`;
 }
 
-/** Erases from the log and the memory all text that is not in the draft, published or scheduled. Ages stay as they are. */
-export function forgetDeletedText(draft: OwnDraft, request: Partial<ChangeRequest> = {}) {
+function forget(draft: OwnDraft, request: Partial<ChangeRequest> = {}) {
   return revise(draft, request, async (tx, row) => {
     const { postId } = row;
     const seen = await tx.publication.findUnique({ where: { postId }, select: { draftVersion: true } });
@@ -90,3 +89,21 @@ export function forgetDeletedText(draft: OwnDraft, request: Partial<ChangeReques
     if (seen) await tx.publication.updateMany({ where: { postId }, data: seen });
   });
 }
+
+const [restoring, discarding, forgetting] = [
+  task("restore", restore),
+  task("discard", discard),
+  task("forget", forget),
+];
+
+/** Brings back the text and ages of an earlier version. To undo that, restore `base`. The title stays. */
+export const restoreDraft: typeof restore = async (own, request) =>
+  restoring.bySize(await draftSize(own), own, request);
+
+/** Goes back to the title, text and ages that readers see. What is discarded stays in the history. */
+export const discardChanges: typeof discard = async (own, request) =>
+  discarding.bySize(await draftSize(own), own, request);
+
+/** Erases from the log and the memory all text that is not in the draft, published or scheduled. Ages stay as they are. */
+export const forgetDeletedText: typeof forget = async (own, request) =>
+  forgetting.bySize(await draftSize(own), own, request);

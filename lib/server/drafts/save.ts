@@ -1,34 +1,107 @@
-import { db } from "../db/client";
-import { applyEdits, applyText, decodeCheckpoint, type Outcome } from "@/lib/wordAge";
+import { Refusal } from "@/lib/refusal";
 import { WITNESS_MS } from "@/lib/story/arrivals";
+import { applyEdits, applyText, decodeCheckpoint, type Edit, encodeChanges, encodeCheckpoint } from "@/lib/wordAge";
+import { batched } from "../db/batched";
+import { db, type Transaction } from "../db/client";
+import { LARGE_TEXT, task } from "../threads/task";
+import { encodeEdits } from "./laterSaves";
+import { type OpenDraft, openDraft, type OwnDraft, recentDrafts } from "./open";
 import type { Autosave } from "./requests";
-import { type DraftRow, type OwnDraft, readRow, requireLength, requireVersion, writeRow } from "./row";
-
-function apply(row: DraftRow, { edits = [], text }: Autosave, now: number): Outcome {
-  const timeOf = (ago: number) => Math.max(row.createdAt.getTime(), Math.min(now, Math.round(now - ago)));
-  if (text !== undefined) {
-    requireLength(text.length);
-    return applyText(decodeCheckpoint(row), text, timeOf(0));
-  }
-  // Asked first, so that a save over the limit is refused before any of the work.
-  requireLength(
-    edits.reduce((sum, { from, to, insert }) => sum + insert.length - Math.max(0, to - from), row.text.length),
-  );
-  const timed = edits.map(({ from, to, insert, origin, ago }) => ({ from, to, insert, origin, at: timeOf(ago) }));
-  return applyEdits(decodeCheckpoint(row), timed);
-}
+import { lock, requireLength, requireVersion } from "./row";
+import { type NextVersion, writeVersions } from "./write";
 
 /**
- * Applies a save whole or not at all. A key that was sent before gets its first answer, whatever has happened since.
- * `now` is when the request arrived, which each edit's `ago` counts back from.
+ * The checkpoint is written once in as many saves as the draft has pieces of this length: every 20th save at 10,000
+ * characters, and every 2,000th at a million. So the average save costs the same in a book as in a note.
  */
-export async function saveDraft(draft: OwnDraft, save: Autosave, now = Date.now()): Promise<{ version: number }> {
-  const row = await readRow(db, draft, save.key);
-  if (row.repeatOf !== null) return { version: row.repeatOf };
-  requireVersion(row, save.base);
-  const longestAgo = Math.max(WITNESS_MS, now - row.createdAt.getTime());
-  const details = { ...save, arrivedAt: now, backdated: save.edits?.some(({ ago }) => ago > longestAgo) };
-  if (await writeRow(db, row, apply(row, save, now), details)) return { version: row.version + 1 };
-  // Another save came first, so a second look finds either this key or a conflict.
-  return saveDraft(draft, save, now);
+const CHARACTERS_PER_SAVE = 500;
+/** An edit costs about as much to apply as this many characters of a paste. */
+const CHARACTERS_PER_EDIT = 10;
+/** A larger save is not left for others to replay. */
+const LARGEST_LATER_SAVE = 5000;
+
+const sizeOf = ({ text, edits = [] }: Autosave) =>
+  text?.length ?? edits.reduce((sum, { insert }) => sum + insert.length + CHARACTERS_PER_EDIT, 0);
+
+function apply({ checkpoint, createdAt }: OpenDraft, { edits = [], text }: Autosave, now: number) {
+  const timeOf = (ago: number) => Math.max(createdAt.getTime(), Math.min(now, Math.round(now - ago)));
+  // Asked first, so that a save over the limit is refused before any of the work.
+  const growth = edits.reduce((sum, { from, to, insert }) => sum + insert.length - Math.max(0, to - from), 0);
+  requireLength(text?.length ?? checkpoint.body.length + growth);
+  if (text !== undefined) return { ...applyText(checkpoint, text, timeOf(0)), timed: undefined };
+  const timed = edits.map(({ from, to, insert, origin, ago }): Edit => ({ from, to, insert, origin, at: timeOf(ago) }));
+  return { ...applyEdits(checkpoint, timed), timed };
 }
+
+type Write = (next: NextVersion) => Promise<boolean>;
+
+const writeAlone = (tx: Transaction) => async (next: NextVersion) => (await writeVersions(tx, [next]))[0]!;
+const writeTogether = batched((versions: NextVersion[]) => writeVersions(db, versions));
+
+/** If a shared statement fails, each of its saves is tried again by itself, so that only a faulty one fails. */
+const writeSoon: Write = (next) =>
+  (next.checkpoint?.text.length ?? 0) < LARGE_TEXT ? writeTogether(next).catch(() => false) : writeAlone(db)(next);
+
+/** The draft after the save, or null if nothing was written. */
+async function saveOn(base: OpenDraft, save: Autosave, now: number, write: Write): Promise<OpenDraft | null> {
+  const { checkpoint, changes, timed } = apply(base, save, now);
+  const { title = base.title, key } = save;
+  const shorter = Math.min(base.checkpoint.body.length, checkpoint.body.length);
+  const mayLag = timed && sizeOf(save) <= LARGEST_LATER_SAVE && (base.laterSaves + 1) * CHARACTERS_PER_SAVE < shorter;
+  const stored = mayLag ? undefined : encodeCheckpoint(checkpoint);
+  const longestAgo = Math.max(WITNESS_MS, now - base.createdAt.getTime());
+  const arrivedAt = new Date(now);
+  const isWritten = await write({
+    base,
+    title,
+    key,
+    isSame: changes.length === 0 && title === base.title,
+    checkpoint: stored,
+    changes: encodeChanges(changes),
+    edits: mayLag ? encodeEdits(timed, changes) : null,
+    arrivedAt,
+    backdated: save.edits?.some(({ ago }) => ago > longestAgo),
+  });
+  if (!isWritten) return null;
+  // Decoding leaves the ages packed, which takes a fraction of the memory.
+  const kept = stored
+    ? { checkpoint: decodeCheckpoint(stored), laterSaves: 0 }
+    : { checkpoint, laterSaves: base.laterSaves + 1 };
+  return { ...base, ...kept, title, version: base.version + 1, savedAt: arrivedAt };
+}
+
+/** The version that the save leads to, or null if the draft was locked, or changed while the save was applied. */
+async function readAndSave(tx: Transaction, own: OwnDraft, save: Autosave, now: number, write: Write) {
+  const { repeatOf, ...draft } = await openDraft(tx, own, save.key, recentDrafts.get(own.postId));
+  if (repeatOf !== null) return { version: repeatOf };
+  requireVersion(draft, save.base);
+  return saveOn(draft, save, now, write);
+}
+
+/** The usual case: the last save came to this process too, so nothing need be read. */
+async function saveOnRecent(own: OwnDraft, save: Autosave, now: number): Promise<OpenDraft | null> {
+  const recent = recentDrafts.get(own.postId);
+  if (recent?.userId !== own.userId || recent.version !== save.base) return null;
+  return saveOn(recent, save, now, writeSoon).catch((error: unknown) => {
+    // Only the database can tell whether a 404, a 409 or a key's first answer comes before this refusal.
+    if (error instanceof Refusal) return null;
+    throw error;
+  });
+}
+
+const saving = task("save", async (own: OwnDraft, save: Autosave, now: number) => {
+  const saved =
+    (await saveOnRecent(own, save, now)) ??
+    (await readAndSave(db, own, save, now, writeSoon)) ??
+    (await db.$transaction((tx) => lock(tx, own).then(() => readAndSave(tx, own, save, now, writeAlone(tx)))));
+  if (!saved) throw new Error("A locked draft changed.");
+  if ("checkpoint" in saved) recentDrafts.set(own.postId, saved);
+  return { version: saved.version };
+});
+
+/**
+ * Applies a save whole or not at all, and answers once it is committed. A key that was sent before gets its first
+ * answer, whatever has happened since. `now` is when the request arrived, which each edit's `ago` counts back from.
+ */
+export const saveDraft = (own: OwnDraft, save: Autosave, now = Date.now()): Promise<{ version: number }> =>
+  saving.bySize(sizeOf(save), own, save, now);

@@ -27,8 +27,14 @@ export function route<Params = object>(handler: Handler<Params>, { crossSite = f
   };
 }
 
-export const json = (value: unknown, status = 200) =>
-  Response.json(value, { status, headers: { "Cache-Control": "no-store" } });
+/** An answer that is JSON already. Its length is given, because Next would compress one of unknown length, however short. */
+export function jsonText(text: string | Uint8Array<ArrayBuffer>, status = 200): Response {
+  const length = String(Buffer.byteLength(text));
+  const headers = { "Content-Type": "application/json", "Content-Length": length, "Cache-Control": "no-store" };
+  return new Response(text, { status, headers });
+}
+
+export const json = (value: unknown, status = 200) => jsonText(JSON.stringify(value), status);
 
 /** Sends the browser on with a GET, to a path on this site or to a full address. */
 export const seeOther = (address: string) =>

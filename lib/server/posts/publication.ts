@@ -1,7 +1,7 @@
 import { renderOptionsOf } from "../blogs/renderOptions";
 import type { Transaction } from "../db/client";
 import { markPublished } from "../drafts";
-import { recordMove } from "./addresses";
+import { lockAddresses, recordMove } from "./addresses";
 import { excerptOf } from "./derived";
 import type { PostSettings, PostWithSettings } from "./postSettings";
 import { indexPost } from "./searchEntry";
@@ -33,6 +33,8 @@ export async function writePublication(
   const { draftVersion: version, title, text, ages } = frozen;
   const { disclosure, tags } = settings;
   const firstPublishedChanges = await firstPublication(tx, post, version);
+  // The blog is locked before the post everywhere, so that no two transactions wait for each other.
+  if (post.slug !== settings.slug) await lockAddresses(tx, blogId);
   await tx.post.update({
     where: { id: postId },
     data: {

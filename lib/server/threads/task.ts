@@ -1,7 +1,7 @@
 import "server-only";
 
 /** `cli/thread.ts` says which module defines each. */
-export type TaskName = "import";
+export type TaskName = "import" | "save" | "checkpoint";
 
 /** From this many characters on, working on a text takes long enough for other visitors to notice. */
 export const LARGE_TEXT = 30_000;

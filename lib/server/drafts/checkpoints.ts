@@ -1,0 +1,50 @@
+// For code that reads the columns `text` and `ages` of `Draft`, which may be some saves behind.
+import { missing } from "@/lib/refusal";
+import { decodeCheckpoint, encodeCheckpoint, type StoredCheckpoint } from "@/lib/wordAge";
+import { db, type Transaction } from "../db/client";
+import { task } from "../threads/task";
+import { type LaterSaves, replaySaves } from "./laterSaves";
+
+/** Reading and replaying one save of a log costs about as much as working on this many characters of text. */
+const CHARACTERS_PER_VERSION = 50;
+
+/** The text and ages of a draft's present version. The caller checks who may see them. */
+export async function presentText(tx: Transaction, postId: number): Promise<StoredCheckpoint> {
+  const [row] = await tx.$queryRaw<(StoredCheckpoint & LaterSaves)[]>`
+    SELECT d.text, d.ages, d.memory, later.* FROM "Draft" d, LATERAL (
+      SELECT coalesce(array_agg(changes ORDER BY version), '{}') AS "laterChanges",
+        coalesce(array_agg(coalesce(edits, '') ORDER BY version), '{}') AS "laterEdits"
+      FROM "EditBatch" WHERE "postId" = d."postId" AND version > d.version - d."laterSaves"
+    ) later WHERE d."postId" = ${postId}`;
+  if (!row) throw missing("post");
+  return encodeCheckpoint(await replaySaves(decodeCheckpoint(row), row));
+}
+
+/** Brings a draft's row up to its present version, if it is behind. That locks it until `tx` ends. */
+export async function updateCheckpoint(tx: Transaction, postId: number): Promise<void> {
+  const isBehind = await tx.$executeRaw`
+    SELECT FROM "Draft" WHERE "postId" = ${postId} AND "laterSaves" > 0 FOR NO KEY UPDATE`;
+  if (!isBehind) return;
+  const data = { ...(await presentText(tx, postId)), laterSaves: 0 };
+  await tx.draft.update({ where: { postId }, data, select: { postId: true } });
+  await tx.editBatch.updateMany({ where: { postId, edits: { not: null } }, data: { edits: null } });
+}
+
+const updating = task("checkpoint", (postId: number) => db.$transaction((tx) => updateCheckpoint(tx, postId)));
+
+/** The same for all the drafts of a blog. */
+export async function updateCheckpoints(blogId: number): Promise<void> {
+  const behind = await db.$queryRaw<{ postId: number; size: number }[]>`
+    SELECT d."postId", octet_length(d.text) AS size FROM "Draft" d JOIN "Post" p ON p.id = d."postId"
+    WHERE p."blogId" = ${blogId} AND d."laterSaves" > 0`;
+  for (const { postId, size } of behind) await updating.bySize(size, postId);
+}
+
+/** Roughly how many characters' worth of work a draft and its log are, for `bySize`. Nothing long is read for it. */
+export async function draftSize({ postId, userId }: { postId: number; userId?: number }): Promise<number> {
+  const [row] = await db.$queryRaw<{ size: number }[]>`
+    SELECT least(octet_length(d.text) + ${CHARACTERS_PER_VERSION}::bigint * d.version, 1e9)::int AS size
+    FROM "Draft" d JOIN "Post" p ON p.id = d."postId" JOIN "Blog" b ON b.id = p."blogId"
+    WHERE d."postId" = ${postId} AND b."ownerId" = coalesce(${userId ?? null}, b."ownerId")`;
+  return row?.size ?? 0;
+}

@@ -1,0 +1,84 @@
+// The one statement that every change to a draft goes through.
+import type { StoredCheckpoint } from "@/lib/wordAge";
+import type { Transaction } from "../db/client";
+import { hashOfKey, type SaveBase } from "./open";
+
+/** A draft's next version. The last four fields are as in the table `EditBatch`. */
+export interface NextVersion {
+  base: SaveBase;
+  title: string;
+  key?: string;
+  /** Text and title are as they were, so this is no unpublished change. */
+  isSame: boolean;
+  /** Without one, the stored checkpoint falls a further save behind. */
+  checkpoint?: StoredCheckpoint;
+  changes: Uint8Array;
+  edits?: string | null;
+  arrivedAt: Date;
+  backdated?: boolean;
+}
+
+const base64 = (bytes?: Uint8Array) =>
+  bytes && Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("base64");
+
+/**
+ * Writes each version with its log entry, and says of each whether it did. It does not where the base no longer holds,
+ * the key has been used, or another transaction has locked the draft: it never waits, so no writer holds up the rest.
+ */
+export async function writeVersions(tx: Transaction, versions: NextVersion[]): Promise<boolean[]> {
+  const given = versions.map(({ base, title, key, isSame, checkpoint, changes, edits, arrivedAt, backdated }, n) => ({
+    n,
+    postId: base.postId,
+    userId: base.userId,
+    base: base.version,
+    createdAt: base.createdAt,
+    savedAt: base.savedAt,
+    title,
+    keyHash: hashOfKey(key),
+    isSame,
+    text: checkpoint?.text,
+    ages: base64(checkpoint?.ages),
+    memory: base64(checkpoint?.memory),
+    changes: base64(changes),
+    edits,
+    arrivedAt,
+    backdated: backdated ?? false,
+  }));
+  // LIMIT tells the planner how few the rows are, so that it uses the indexes.
+  const written = await tx.$queryRaw<{ n: number }[]>`
+    WITH given AS (
+      SELECT * FROM json_to_recordset(${JSON.stringify(given)}::text::json) AS given (
+        n int, "postId" int, "userId" int, base int, "createdAt" timestamptz, "savedAt" timestamptz, title text,
+        "keyHash" uuid, "isSame" boolean, text text, ages text, memory text, changes text, edits text,
+        "arrivedAt" timestamptz, backdated boolean)
+      LIMIT ${given.length}
+    ), allowed AS (
+      SELECT * FROM given g, LATERAL (
+        SELECT version - "laterSaves" AS "checkpointWas" FROM "Draft" WHERE "postId" = g."postId" AND version = g.base
+          AND (SELECT "ownerId" FROM "Blog" WHERE id = (
+            SELECT "blogId" FROM "Post" WHERE id = g."postId" AND "deletedAt" IS NULL AND "createdAt" = g."createdAt"
+          )) = g."userId"
+          AND (SELECT "arrivedAt" FROM "EditBatch" WHERE "postId" = g."postId" AND version = g.base)
+            IS NOT DISTINCT FROM g."savedAt"
+          AND (SELECT version FROM "EditBatch" WHERE "postId" = g."postId" AND "keyHash" = g."keyHash") IS NULL
+        FOR NO KEY UPDATE SKIP LOCKED
+      ) locked
+    ), saved AS (
+      UPDATE "Draft" d SET version = d.version + 1, title = a.title, "updatedAt" = now(),
+        "publishedVersion" = d."publishedVersion" + (a."isSame" AND d."publishedVersion" = d.version)::int,
+        text = coalesce(a.text, d.text), ages = coalesce(decode(a.ages, 'base64'), d.ages),
+        memory = coalesce(decode(a.memory, 'base64'), d.memory),
+        "laterSaves" = CASE WHEN a.text IS NULL THEN d."laterSaves" + 1 ELSE 0 END
+      FROM allowed a WHERE d."postId" = a."postId" AND d.version = a.base
+      RETURNING d."postId", d.version, d."laterSaves", n, "checkpointWas", "keyHash", changes, edits, "arrivedAt", backdated
+    ), logged AS (
+      INSERT INTO "EditBatch" ("postId", version, "keyHash", changes, edits, "arrivedAt", backdated)
+      SELECT "postId", version, "keyHash", decode(changes, 'base64'), edits, "arrivedAt", backdated FROM saved
+    ), cleared AS (
+      UPDATE "EditBatch" b SET edits = NULL FROM saved s
+      WHERE s."laterSaves" = 0 AND b."postId" = s."postId" AND b.version > s."checkpointWas" AND b.edits IS NOT NULL
+    )
+    SELECT n FROM saved`;
+  const done = new Set(written.map(({ n }) => n));
+  return versions.map((_, n) => done.has(n));
+}
