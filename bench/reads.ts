@@ -47,6 +47,12 @@ async function ratesOf(busy: BusySite): Promise<number[]> {
 const before = await ratesOf(await startBusySite({}, startRelease));
 const now = await ratesOf(await startBusySite());
 const shares = now.map((each) => round(each / now[0]!, 2));
-const rows = Object.keys(VISITS).map((name, n) => [name, { "reads/s": now[n], "of plain": shares[n], [RELEASE]: before[n] }]);
+const rows = Object.keys(VISITS).map((name, n) => [
+  name,
+  { "reads/s": now[n], "of plain": shares[n], [RELEASE]: before[n] },
+]);
 console.table(Object.fromEntries(rows));
-target(`the slowest kind has ${Math.min(...shares)} of the plain rate, against at least 0.5.`, Math.min(...shares) >= 0.5);
+target(
+  `the slowest kind has ${Math.min(...shares)} of the plain rate, against at least 0.5.`,
+  Math.min(...shares) >= 0.5,
+);

@@ -2,10 +2,25 @@
 import { setWaker } from "@/lib/server/jobs/job";
 import { serveTasks, wakeInMainThread } from "@/lib/server/threads/serve";
 
+const drafts = () => import("@/lib/server/drafts");
+const story = () => import("@/lib/server/story/tasks");
+
 setWaker(async (_, job) => wakeInMainThread(job));
 
 serveTasks({
-  save: () => import("@/lib/server/drafts/save"),
-  checkpoint: () => import("@/lib/server/drafts/checkpoints"),
+  save: drafts,
+  checkpoint: drafts,
+  history: drafts,
+  restore: drafts,
+  discard: drafts,
+  forget: drafts,
+  publish: () => import("@/lib/server/posts/publish"),
+  schedule: () => import("@/lib/server/posts/schedule"),
+  refresh: () => import("@/lib/server/posts/refresh"),
+  page: story,
+  plain: story,
+  words: story,
+  replay: story,
+  preview: story,
   import: () => import("@/lib/server/import/job"),
 });

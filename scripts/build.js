@@ -49,10 +49,11 @@ export async function buildCommand() {
   await generate();
   await step({
     label: "Building the senescribe command",
-    inputs: ["package-lock.json", "cli", "lib"],
+    inputs: ["package.json", "package-lock.json", "scripts/build.js", "cli", "lib"],
     stamp: "dist/.stamp",
     async work() {
       const { build } = await import("esbuild");
+      const { dependencies, optionalDependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
       rmSync(join(root, "dist"), { recursive: true, force: true });
       await build({
         absWorkingDir: root,
@@ -60,7 +61,11 @@ export async function buildCommand() {
         outdir: "dist",
         bundle: true,
         splitting: true,
-        packages: "external",
+        // An install has only these. The rest is bundled, and what is CommonJS among it needs a `require`.
+        external: Object.keys({ ...dependencies, ...optionalDependencies }),
+        banner: {
+          js: 'import { createRequire as _createRequire } from "node:module"; const require = _createRequire(import.meta.url);',
+        },
         platform: "node",
         format: "esm",
         target: "node20",

@@ -44,7 +44,11 @@ export async function flatOut(
     while (done < count && performance.now() - began < seconds * 1000) await act(done++);
   }
   await Promise.all(Array.from({ length: CONNECTIONS }, connection));
-  return { count: done, perSecond: (done * 1000) / (performance.now() - began), cpuMs: (cpuMsOf(pid) - cpuBefore) / done };
+  return {
+    count: done,
+    perSecond: (done * 1000) / (performance.now() - began),
+    cpuMs: (cpuMsOf(pid) - cpuBefore) / done,
+  };
 }
 
 /** Times requests from when they were due, so that a stall cannot hide the requests that it delayed. */

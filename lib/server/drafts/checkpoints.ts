@@ -6,7 +6,7 @@ import { task } from "../threads/task";
 import { type LaterSaves, replaySaves } from "./laterSaves";
 
 /** Reading and replaying one save of a log costs about as much as working on this many characters of text. */
-const CHARACTERS_PER_VERSION = 50;
+export const CHARACTERS_PER_VERSION = 50;
 
 /** The text and ages of a draft's present version. The caller checks who may see them. */
 export async function presentText(tx: Transaction, postId: number): Promise<StoredCheckpoint> {

@@ -1,6 +1,6 @@
 // Drafts and their edit logs in Postgres. Whatever takes an `OwnDraft` answers 404 to anyone but the owner.
 
-export { draftSize, presentText, updateCheckpoints } from "./checkpoints";
+export { CHARACTERS_PER_VERSION, draftSize, presentText, updateCheckpoints } from "./checkpoints";
 export { createDraft, type DraftSource, extendDraft, replayLog } from "./create";
 export { changesOf, type History, historyJson, readHistory, readLog, readSaves, readSummary } from "./log";
 export { type Draft, type DraftView, lockDraft, markPublished, readDraft } from "./read";

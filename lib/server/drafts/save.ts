@@ -42,8 +42,8 @@ const writeTogether = batched((versions: NextVersion[]) => writeVersions(db, ver
 const writeSoon: Write = (next) =>
   (next.checkpoint?.text.length ?? 0) < LARGE_TEXT ? writeTogether(next).catch(() => false) : writeAlone(db)(next);
 
-/** The draft after the save, or null if nothing was written. */
-async function saveOn(base: OpenDraft, save: Autosave, now: number, write: Write): Promise<OpenDraft | null> {
+/** The version that the save leads to, or null if nothing was written. */
+async function saveOn(base: OpenDraft, save: Autosave, now: number, write: Write): Promise<number | null> {
   const { checkpoint, changes, timed } = apply(base, save, now);
   const { title = base.title, key } = save;
   const shorter = Math.min(base.checkpoint.body.length, checkpoint.body.length);
@@ -67,19 +67,21 @@ async function saveOn(base: OpenDraft, save: Autosave, now: number, write: Write
   const kept = stored
     ? { checkpoint: decodeCheckpoint(stored), laterSaves: 0 }
     : { checkpoint, laterSaves: base.laterSaves + 1 };
-  return { ...base, ...kept, title, version: base.version + 1, savedAt: arrivedAt };
+  const version = base.version + 1;
+  recentDrafts.set(base.postId, { ...base, ...kept, title, version, savedAt: arrivedAt });
+  return version;
 }
 
-/** The version that the save leads to, or null if the draft was locked, or changed while the save was applied. */
+/** Null if the draft was locked, or changed while the save was applied. */
 async function readAndSave(tx: Transaction, own: OwnDraft, save: Autosave, now: number, write: Write) {
   const { repeatOf, ...draft } = await openDraft(tx, own, save.key, recentDrafts.get(own.postId));
-  if (repeatOf !== null) return { version: repeatOf };
+  if (repeatOf !== null) return repeatOf;
   requireVersion(draft, save.base);
   return saveOn(draft, save, now, write);
 }
 
 /** The usual case: the last save came to this process too, so nothing need be read. */
-async function saveOnRecent(own: OwnDraft, save: Autosave, now: number): Promise<OpenDraft | null> {
+async function saveOnRecent(own: OwnDraft, save: Autosave, now: number): Promise<number | null> {
   const recent = recentDrafts.get(own.postId);
   if (recent?.userId !== own.userId || recent.version !== save.base) return null;
   return saveOn(recent, save, now, writeSoon).catch((error: unknown) => {
@@ -90,13 +92,12 @@ async function saveOnRecent(own: OwnDraft, save: Autosave, now: number): Promise
 }
 
 const saving = task("save", async (own: OwnDraft, save: Autosave, now: number) => {
-  const saved =
+  const version =
     (await saveOnRecent(own, save, now)) ??
     (await readAndSave(db, own, save, now, writeSoon)) ??
     (await db.$transaction((tx) => lock(tx, own).then(() => readAndSave(tx, own, save, now, writeAlone(tx)))));
-  if (!saved) throw new Error("A locked draft changed.");
-  if ("checkpoint" in saved) recentDrafts.set(own.postId, saved);
-  return { version: saved.version };
+  if (version === null) throw new Error("A locked draft changed.");
+  return { version };
 });
 
 /**

@@ -1,7 +1,22 @@
 import "server-only";
 
 /** `cli/thread.ts` says which module defines each. */
-export type TaskName = "import" | "save" | "checkpoint";
+export type TaskName =
+  | "save"
+  | "checkpoint"
+  | "history"
+  | "restore"
+  | "discard"
+  | "forget"
+  | "publish"
+  | "schedule"
+  | "refresh"
+  | "page"
+  | "plain"
+  | "words"
+  | "replay"
+  | "preview"
+  | "import";
 
 /** From this many characters on, working on a text takes long enough for other visitors to notice. */
 export const LARGE_TEXT = 30_000;

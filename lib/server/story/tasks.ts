@@ -1,0 +1,54 @@
+// What pages and routes call to show a post. Each does the work for a large one in a worker thread.
+import { type RenderOptions, renderPlain } from "@/lib/markdown";
+import type { Lens } from "@/lib/story/lenses";
+import { storyTranslator } from "@/lib/story/messages";
+import { CHARACTERS_PER_VERSION } from "../drafts";
+import { imageAttributes } from "../images/attributes";
+import type { PublishedPost } from "../posts/published";
+import { task } from "../threads/task";
+import { readEditHistory } from "./edits";
+import { renderPost } from "./reading";
+import { wordTimes } from "./wordTimes";
+
+interface Lenses {
+  /** A lens that the post does not offer gives `firstLens`. */
+  lens?: Lens;
+  firstLens: Lens;
+}
+
+type PlainOptions = Omit<RenderOptions, "image">;
+
+const page = task("page", async (post: PublishedPost, lenses: Lenses) => {
+  const image = await imageAttributes(post.body.text);
+  return renderPost(post, { ...lenses, image, say: storyTranslator(post.blog.language) });
+});
+
+const plain = task("plain", async (text: string, options: PlainOptions) =>
+  renderPlain(text, { ...options, image: await imageAttributes(text, { absolute: options.base !== undefined }) }),
+);
+
+// These give JSON, because copying a million small objects between threads would hold up the main one.
+const asJson = (value: object | null) => value && JSON.stringify(value);
+const words = task("words", (post: PublishedPost) => asJson(wordTimes(post)));
+const replay = task("replay", async (post: PublishedPost) => asJson(await readEditHistory(post)));
+
+// Only a site that draws one loads the image library.
+const preview = task("preview", async (post: PublishedPost) => (await import("./preview/preview")).drawPreview(post));
+
+/** A post for its own page, in its blog's language and with its images' sizes. */
+export const renderForPage = (post: PublishedPost, lenses: Lenses) => page.bySize(post.body.text.length, post, lenses);
+
+/** A text without ages, with its images' sizes: for a feed, which gives `base`, or for a shared draft. */
+export const renderText = (text: string, options: PlainOptions) => plain.bySize(text.length, text, options);
+
+/** `words.json`, or null for a post that shows no ages. */
+export const wordTimesJson = (post: PublishedPost) => words.bySize(post.body.text.length, post);
+
+/** `replay.json`, or null unless the writer chose the full replay. */
+export const replayJson = async (post: PublishedPost) =>
+  post.disclosure === "replay"
+    ? replay.bySize(post.body.text.length + CHARACTERS_PER_VERSION * post.draftVersion, post)
+    : null;
+
+/** `preview.png`. */
+export const previewPicture = (post: PublishedPost) => preview.bySize(post.body.text.length, post);
