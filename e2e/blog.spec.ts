@@ -90,9 +90,13 @@ test("friendship is one-way, and gathers friends' posts, newest first", async ({
     [writer, "Own"],
   ])
     await person.publish(title, "a");
+  // Without JavaScript, what is personal is a link away.
+  const openControls = async () => page.url().includes("/controls") || page.locator("a[data-controls]").click();
   for (const address of [near.blog.url, `/people/${far.id}`]) {
     await page.goto(address);
+    await openControls();
     await page.getByRole("button", { name: "Add friend" }).click();
+    await openControls();
     await expect(page.getByRole("button", { name: "Remove friend" })).toBeVisible();
   }
   await page.goto("/friends");
@@ -100,6 +104,7 @@ test("friendship is one-way, and gathers friends' posts, newest first", async ({
   expect(await (await near.fetch("/friends")).text()).not.toContain("Own");
   await page.goto(`/people/${writer.id}`);
   await page.getByRole("link", { name: "Near" }).click();
+  await openControls();
   await page.getByRole("button", { name: "Remove friend" }).click();
   await page.goto("/friends");
   await expect(titles(page)).toHaveText(["Two"]);
@@ -151,6 +156,9 @@ test("no page makes more queries because it lists more", async ({ newPerson, sit
     for (const address of pages) {
       // Background jobs make queries too, so the least of a few tries counts.
       for (let tries = 0; tries < 3; tries++) {
+        // So that no page comes from the cache.
+        await shared.sql("NOTIFY public_change");
+        await writer.api("POST", "/api/posts/0/unpublish", {}).catch(() => {});
         const before = relay.queries();
         expect(await (await writer.fetch(address)).text()).not.toBe("");
         counts[address] = Math.min(counts[address] ?? Infinity, relay.queries() - before);

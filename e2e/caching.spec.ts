@@ -1,4 +1,5 @@
 import { scratchPostgres } from "../cli/database/scratch";
+import { comment } from "./support/actions";
 import { relayTo } from "./support/relay";
 import { startSite } from "./support/site";
 import { expect, test } from "./support/test";
@@ -26,17 +27,56 @@ test("public pages and feeds carry validators, and a change shows on the very ne
   }
 });
 
-test("a page rendered for someone is neither shared nor taken from the shared ones", async ({ writer, newPerson }) => {
-  const post = await writer.publish("Personal", "Some words.");
+/** With triggers off, this change shows in any new rendering and in no cached page. */
+const retitleQuietly = (site, { id }) =>
+  site.sql(`SET session_replication_role = replica; UPDATE "Publication" SET title = 'Unseen' WHERE "postId" = ${id}`);
+
+test("everyone gets the same bytes, even when the writer is the first to ask", async ({ site, writer, newPerson }) => {
+  const post = await writer.publish("Shared", "Some words.");
   const reader = await newPerson("Unmistakable Name");
-  for (let round = 0; round < 2; round++) {
-    const personal = await reader.fetch(post.url);
-    expect(personal.headers.get("cache-control")).toMatch(/private.*no-store/);
-    expect(await personal.text()).toContain("Unmistakable Name");
-    const shared = await fetch(post.url);
-    expect(shared.headers.get("vary")).toContain("Cookie");
-    expect(await shared.text()).not.toContain("Unmistakable Name");
+  const urls = [post.url, writer.blog.url, site.url, `${site.url}/people/${writer.id}`, `${site.url}/follow`];
+  const readAll = (get) => Promise.all(urls.map(async (url) => (await get(url)).text()));
+  const first = await readAll((url) => writer.fetch(url));
+  expect(first.join()).not.toContain(`/write/${post.id}`);
+  await retitleQuietly(site, post);
+  expect(await readAll((url) => reader.fetch(url))).toEqual(first);
+  expect(await readAll(fetch)).toEqual(first);
+  expect((await reader.fetch(post.url)).headers.has("set-cookie")).toBe(false);
+});
+
+test("a comment drops its post's page and no other", async ({ site, writer }) => {
+  const [post, other] = [await writer.publish("One", "Words."), await writer.publish("Other", "Words.")];
+  const readAll = () =>
+    Promise.all([post.url, other.url, writer.blog.url].map(async (url) => (await fetch(url)).text()));
+  const before = await readAll();
+  await retitleQuietly(site, other);
+  await comment(writer, post, "A fresh remark");
+  const [commented, ...rest] = await readAll();
+  expect(commented).toContain("A fresh remark");
+  expect(rest).toEqual(before.slice(1));
+});
+
+test("a reader's page has none of the framework, and needs no other file to be painted", async ({
+  browser,
+  site,
+  writer,
+}) => {
+  const post = await writer.publish("Light", "Words.", { tags: ["sea"] });
+  const page = await (await browser.newContext()).newPage();
+  const [asked, errors] = [[], []];
+  page.on("request", (request) => request.isNavigationRequest() || asked.push(new URL(request.url()).pathname));
+  page.on("pageerror", (error) => errors.push(error));
+  page.on("console", (message) => /Content.Security.Policy/.test(message.text()) && errors.push(message.text()));
+  const lists = ["", "/archive", "/tag/sea", "/search?q=words", "/missing"].map((path) => writer.blog.url + path);
+  for (const url of [post.url, ...lists, site.url, `${site.url}/people/${writer.id}`, `${site.url}/follow`]) {
+    const response = await page.goto(url);
+    expect(await response.text()).not.toMatch(/_next\/|__next_f|nonce|<template|<!--\$\?|<!--insert/);
+    expect(response.headers()["content-security-policy"]).not.toContain("nonce");
+    await expect(page.locator("head > title")).toHaveCount(1);
+    await expect(page.locator("main")).toBeVisible();
   }
+  expect(asked.filter((path) => !/^\/(_scripts\/.*\.js|icon\.svg)$/.test(path))).toEqual([]);
+  expect(errors).toEqual([]);
 });
 
 test("a missing page is a whole 404 without JavaScript", async ({ browser, writer }) => {

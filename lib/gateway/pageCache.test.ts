@@ -1,12 +1,10 @@
 import { expect, test } from "vitest";
 import { PageCache } from "./pageCache";
-import { isPublicPath } from "./publicPaths";
 
-const page = (text, blogs = [], status = 200) => ({
+const page = (text, blogs = [], status = 200, comments = []) => ({
   status,
   body: Buffer.from(text),
-  gzipped: Buffer.from(text),
-  rendering: { blogs: new Set(blogs) },
+  rendering: { blogs: new Set(blogs), comments: new Set(comments) },
 });
 const read = async (cache, url, render) => String((await cache.get(url, render)).body);
 
@@ -52,7 +50,34 @@ test("failures are not kept", async () => {
   expect(await read(cache, "/", async () => page("whole"))).toBe("whole");
 });
 
-test.each(["/dashboard", "/write/1", "/friends", "/settings", "/signin", "/api/me", "/auth/link", "/webmaster"])(
-  "%s is never shared",
-  (path) => expect(isPublicPath(path)).toBe(false),
-);
+test("a comment drops only the pages that show that post's comments", async () => {
+  const cache = new PageCache();
+  const shown = { "/post": [3], "/post?lens=time": [3], "/other-post": [4], "/": [] };
+  const readAll = (text) =>
+    Promise.all(Object.entries(shown).map(([url, posts]) => read(cache, url, async () => page(text, [], 200, posts))));
+  await readAll("old");
+  cache.forget({ commentsOf: 3 });
+  expect(await readAll("new")).toEqual(["new", "new", "old", "old"]);
+});
+
+test("a scan of made-up addresses pushes no page out, and what was missing appears once it is published", async () => {
+  const cache = new PageCache();
+  await read(cache, "/post", async () => page("kept", [7]));
+  for (let count = 0; count <= 6000; count++) await read(cache, `/${count}`, async () => page("missing", [7], 404));
+  expect(await read(cache, "/post", async () => page("again"))).toBe("kept");
+  expect(await read(cache, "/6000", async () => page("again"))).toBe("missing");
+  cache.forget(7);
+  expect(await read(cache, "/6000", async () => page("published"))).toBe("published");
+});
+
+test("renderings share their look-ups until something other than a comment changes", async () => {
+  const cache = new PageCache();
+  const given = [];
+  const render = (url) => cache.get(url, async (lookups) => (given.push(lookups), page("")));
+  await render("/a");
+  cache.forget({ commentsOf: 1 });
+  await render("/b");
+  cache.forget(9);
+  await render("/c");
+  expect([given[0] === given[1], given[1] === given[2]]).toEqual([true, false]);
+});
