@@ -1,9 +1,8 @@
 import { postHeading } from "@/lib/excerpt";
 import { translator } from "@/lib/language";
 import { profilePath, withQuery } from "@/lib/paths";
-import { imageAttributes } from "@/lib/server/images/attributes";
 import type { PublishedPost } from "@/lib/server/posts/published";
-import { renderPost } from "@/lib/server/story/reading";
+import { renderForPage } from "@/lib/server/story/tasks";
 import { pageStyle } from "@/lib/server/styles/pageStyle";
 import type { Lens } from "@/lib/story/lenses";
 import { storyTranslator } from "@/lib/story/messages";
@@ -22,9 +21,8 @@ import "./post.css";
 export async function Post({ post, lens }: { post: PublishedPost; lens?: Lens }) {
   const { blog } = post;
   const say = storyTranslator(blog.language);
-  const [image, { firstLens }] = await Promise.all([imageAttributes(post.body.text), pageStyle(blog.styleName)]);
-  const request = { lens, firstLens, say, image, nofollow: blog.nofollow };
-  const { html, figures, view } = renderPost(post, request);
+  const { firstLens } = await pageStyle(blog.styleName);
+  const { html, figures, view } = await renderForPage(post, { lens, firstLens });
   const isPage = post.kind === "page";
   return (
     <article className="post h-entry" data-lens={view?.lens ?? "plain"}>

@@ -45,7 +45,7 @@ export async function ReaderFrame({ blog: given, path, post, person, children }:
               </a>
             )}
             {!blog && <a href={followPath()}>Follow</a>}
-            <Controls blog={given?.id} post={post} person={person} language={language} />
+            <Controls blog={blog?.id} post={post} person={person} language={language} />
           </p>
         </footer>
       </body>

@@ -56,7 +56,7 @@ export default async function ProfilePage({ params }: Props) {
 
         <h2>{t("blog.person.friends")}</h2>
         {friends.length ? (
-          <FriendList of={person.id} friends={friends} />
+          <FriendList of={person.id} friends={friends} language={language} />
         ) : (
           <p className="quiet">{t("blog.person.noFriends")}</p>
         )}

@@ -6,9 +6,8 @@ import { pageMetadata } from "@/components/blog/metadata";
 import { Prose } from "@/components/post/Prose";
 import { ReaderFrame } from "@/components/site/ReaderFrame";
 import { translator } from "@/lib/language";
-import { renderPlain } from "@/lib/markdown";
+import { renderText } from "@/lib/server/story/tasks";
 import { renderOptionsOf } from "@/lib/server/blogs/renderOptions";
-import { imageAttributes } from "@/lib/server/images/attributes";
 import { findSharedDraft } from "@/lib/server/posts/share";
 import "@/components/post/post.css";
 
@@ -29,7 +28,7 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 /** A draft for whoever has its secret link. The gateway adds the headers that keep the link from being passed on. */
 export default async function SharedDraftPage({ params }: Props) {
   const { blog, title, text, cover } = await draftAt((await params).token);
-  const html = renderPlain(text, { ...renderOptionsOf(blog), image: await imageAttributes(text) });
+  const html = await renderText(text, renderOptionsOf(blog));
   return (
     <ReaderFrame blog={blog}>
       <div className="page">

@@ -6,9 +6,8 @@ import type { Blog, Person } from "../blogs/blogs";
 import { siteIdentity } from "../blogs/siteIdentity";
 import { translator } from "@/lib/language";
 import { db } from "../db/client";
-import { renderPlain } from "@/lib/markdown";
+import { renderText } from "../story/tasks";
 import { postHeading } from "@/lib/excerpt";
-import { imageAttributes } from "../images/attributes";
 import { blogPosts, sitePosts } from "../posts/lists";
 import { readPage } from "../posts/paging";
 import type { PostSummary } from "../posts/published";
@@ -59,11 +58,7 @@ async function toEntry(post: PostSummary, text: string): Promise<Entry> {
     url,
     title: postHeading(post),
     summary: post.excerpt,
-    html: renderPlain(text, {
-      image: await imageAttributes(text, { absolute: true }),
-      base: url,
-      ...renderOptionsOf(post.blog),
-    }),
+    html: await renderText(text, { base: url, ...renderOptionsOf(post.blog) }),
     tags: post.tags,
     language: post.blog.language,
     author: toAuthor(post.blog.owner),

@@ -1,12 +1,12 @@
-import { route } from "@/lib/server/http/route";
+import { jsonText, route } from "@/lib/server/http/route";
 import { findPublishedPost } from "@/lib/server/posts/published";
 import { missing } from "@/lib/refusal";
-import { readEditHistory } from "@/lib/server/story/edits";
+import { replayJson } from "@/lib/server/story/tasks";
 
 // One cached answer serves every visitor, so it must not depend on who asks.
 export const GET = route<{ blog: string; post: string }>(async (_, segments) => {
   const post = await findPublishedPost(segments.blog, segments.post);
-  const history = post && (await readEditHistory(post));
+  const history = post && (await replayJson(post));
   if (!history) throw missing("post with a full replay");
-  return history;
+  return jsonText(history);
 });

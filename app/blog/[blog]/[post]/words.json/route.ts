@@ -1,12 +1,12 @@
-import { route } from "@/lib/server/http/route";
+import { jsonText, route } from "@/lib/server/http/route";
 import { findPublishedPost } from "@/lib/server/posts/published";
 import { missing } from "@/lib/refusal";
-import { wordTimes } from "@/lib/server/story/wordTimes";
+import { wordTimesJson } from "@/lib/server/story/tasks";
 
 // One cached answer serves every visitor, so it must not depend on who asks.
 export const GET = route<{ blog: string; post: string }>(async (_, segments) => {
   const post = await findPublishedPost(segments.blog, segments.post);
-  const times = post && wordTimes(post);
+  const times = post && (await wordTimesJson(post));
   if (!times) throw missing("post with word ages");
-  return times;
+  return jsonText(times);
 });
