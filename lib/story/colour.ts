@@ -18,8 +18,8 @@ export const colour = (post: AgedPost, lens: Exclude<Lens, "plain">, say: Say): 
   COLOURINGS[lens](post, say);
 
 /** The class attribute of each word. A return says so under every lens, for styles and scripts that want to know. */
-export function wordClasses(post: AgedPost, { brackets, marks }: Colouring): string[] {
-  return returnsOf(post, post.story.timeline).map(
+export function wordClasses(post: AgedPost, { brackets, marks, returns }: Colouring): string[] {
+  return (returns ?? returnsOf(post, post.story.timeline)).map(
     (isReturn, index) =>
       ageClass(brackets[index]!) + (isReturn ? " returned" : "") + (marks?.[index] === "revised" ? " revised" : ""),
   );

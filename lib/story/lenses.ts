@@ -51,6 +51,8 @@ export type Legend = { caption: string } & (
 
 /** One lens on one post. Its lists have an entry for each word. */
 export interface Colouring {
+  /** Whether each word is a return, where the lens has worked that out already. */
+  returns?: boolean[];
   brackets: Bracket[];
   /** The marks that the lens shows. */
   marks?: (Mark | undefined)[];

@@ -1,5 +1,5 @@
 import { ageClass } from "../wordAge";
-import type { AgedPost, Colouring } from "./lenses";
+import type { AgedPost, Colouring, Mark } from "./lenses";
 import { describeMap, type Tick, ticksOf } from "./mapWording";
 import type { Say } from "./messages";
 import { momentOf } from "./timeline";
@@ -40,7 +40,8 @@ function drawWords(
   order: number[],
 ): WritingMap["words"] {
   const pens = new Map<string, { shape: string; x: number; y: number }>([["", { shape: "", x: 0, y: 0 }]]);
-  const drawn = new Set<string>();
+  // For each mark, the cells that have a word of it.
+  const drawn = new Map<Mark | undefined, Set<number>>();
   const longestStep = LONGEST_STEP * Math.max(1, GRID.width / words.length);
   let before = { x: -Infinity, y: 0 };
   order.forEach((index, place) => {
@@ -50,9 +51,11 @@ function drawWords(
     const y = Math.round((GRID.height * (place + 0.5)) / words.length);
     const from = x >= before.x && x - before.x <= longestStep && x < 0 === before.x < 0 ? before : { x, y };
     before = { x, y };
-    const cell = `${x} ${y} ${colouring?.marks?.[index]}`;
-    if (drawn.has(cell)) return;
-    drawn.add(cell);
+    const mark = colouring?.marks?.[index];
+    if (!drawn.has(mark)) drawn.set(mark, new Set());
+    const [cells, cell] = [drawn.get(mark)!, x * (GRID.height + 1) + y];
+    if (cells.has(cell)) return;
+    cells.add(cell);
     const className = classOf(colouring, index);
     const pen = pens.get(className) ?? { shape: "", x: 0, y: 0 };
     const move = pen.shape && pen.x === from.x && pen.y === from.y ? "" : `m${from.x - pen.x} ${from.y - pen.y}`;

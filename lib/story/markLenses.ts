@@ -43,7 +43,7 @@ export function byReturns(post: AgedPost, say: Say): Colouring {
   ];
   const key = keyOf(marks, calm, say);
   const caption = say(calm ? `returns.${calm}Caption` : "returns.caption");
-  return { brackets, marks, legend: { caption, key, samples: counted(samples, marks, say) } };
+  return { brackets, marks, returns, legend: { caption, key, samples: counted(samples, marks, say) } };
 }
 
 export function byRevisions(post: AgedPost, say: Say): Colouring {

@@ -11,15 +11,18 @@ const wordsAway = (words: number) => Math.max(3, Math.min(20, words / 4));
 const LEAP = 40;
 
 /** The indexes of the words from the oldest to the newest. Imported words come first, and ties in reading order. */
-const byBirth = (words: readonly Word[]) =>
-  words.map((_, index) => index).sort((a, b) => (words[a]!.bornAt ?? 0) - (words[b]!.bornAt ?? 0));
+function byBirth(words: readonly Word[]): number[] {
+  const times = new Float64Array(words.map(({ bornAt }) => bornAt ?? 0));
+  return words.map((_, index) => index).sort((a, b) => times[a]! - times[b]!);
+}
 
 /** Takes the places of words as they are written, and says of each whether `distance` earlier words stand after it. */
 function leapDetector(distance: number): (place: number) => boolean {
   const furthest: number[] = [];
   return (place) => {
     if (furthest.length >= distance && place < furthest[0]!) return true;
-    furthest.splice(furthest.findLastIndex((other) => other < place) + 1, 0, place);
+    if (place > furthest.at(-1)!) furthest.push(place);
+    else furthest.splice(furthest.findLastIndex((other) => other < place) + 1, 0, place);
     if (furthest.length > distance) furthest.shift();
     return false;
   };
@@ -48,10 +51,12 @@ interface Passes {
  *   written:  A1, then 20 words of B, then A2 A3 A4   none is: A1 was only a note
  */
 export function returnsOf({ words, blocks }: Text, timeline: Timeline): boolean[] {
-  const paragraphs = blocks.flatMap(({ words: size }) => {
+  const paragraphs = Array<Passes>(words.length);
+  let first = 0;
+  for (const { words: size } of blocks) {
     const passes: Passes = { size, written: 0, turn: -1, sitting: -1, isPastMainPass: false, isLeap: () => false };
-    return Array<Passes>(size).fill(passes);
-  });
+    paragraphs.fill(passes, first, (first += size));
+  }
   const returns = words.map(() => false);
   const away = wordsAway(words.length);
   let end = -1;
@@ -64,7 +69,9 @@ export function returnsOf({ words, blocks }: Text, timeline: Timeline): boolean[
       passes.isLeap = leapDetector(LEAP);
     }
     returns[index] = (passes.isLeap(index) || passes.isPastMainPass) && index < end;
-    Object.assign(passes, { written: passes.written + 1, turn, sitting });
+    passes.written++;
+    passes.turn = turn;
+    passes.sitting = sitting;
     end = Math.max(end, index);
   });
   return returns;

@@ -14,13 +14,17 @@ export type Scale = (bornAt: number | null) => number | null;
 /** A scale as plain data: the time at which each bracket starts, in order. */
 export type Steps = { from: number; bracket: number }[];
 
+/** When the words were written, from the oldest on. Imported words are left out. */
+export const birthTimes = (words: readonly Pick<Word, "bornAt">[]) =>
+  new Float64Array(words.filter((word) => word.bornAt !== null).map((word) => word.bornAt!)).sort();
+
 /**
  * Brackets by order of writing, with as nearly equal a number of words in each as ties allow.
  * Words of one moment share the bracket of the middle one. The first moment is always in bracket 1. The last is in 26,
  * like any time after it, unless it has many words: a large paste does not make most of a post "the newest".
  */
 export function orderSteps(words: readonly Pick<Word, "bornAt">[]): Steps {
-  const times = Float64Array.from(words.filter((word) => word.bornAt !== null).map((word) => word.bornAt!)).sort();
+  const times = birthTimes(words);
   const steps: Steps = [];
   for (let first = 0, end = 0; first < times.length; first = end) {
     while (times[end] === times[first]) end++;
@@ -34,7 +38,12 @@ export function orderSteps(words: readonly Pick<Word, "bornAt">[]): Steps {
 
 /** The scale also takes times that its steps were not made from, so an editor need not remake it on each key. */
 export function scaleOf(steps: Steps): Scale {
-  return (bornAt) => (bornAt === null ? null : (steps.findLast((step) => step.from <= bornAt)?.bracket ?? 1));
+  return (bornAt) => {
+    if (bornAt === null) return null;
+    let index = steps.length - 1;
+    while (index >= 0 && steps[index]!.from > bornAt) index--;
+    return steps[index]?.bracket ?? 1;
+  };
 }
 
 export const orderScale = (words: readonly Pick<Word, "bornAt">[]) => scaleOf(orderSteps(words));

@@ -7,6 +7,7 @@
 export { type AgedText, fromRuns, importedText, type Origin, ORIGINS, type Range, type Run, toRuns } from "./agedText";
 export {
   ageClass,
+  birthTimes,
   BRACKETS,
   FIRST_NEWEST_BRACKET,
   orderScale,
