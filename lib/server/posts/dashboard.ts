@@ -4,6 +4,7 @@ import { postPath } from "@/lib/paths";
 import type { Blog } from "../blogs/blogs";
 import { formatDay, formatMoment } from "@/lib/calendar";
 import { db, Prisma } from "../db/client";
+import { updateCheckpoints } from "../drafts";
 import { rowId } from "@/lib/fields";
 import { zoneName } from "@/lib/localTime";
 import { plainText } from "@/lib/markdown";
@@ -100,7 +101,8 @@ async function readList(blog: Blog, state: PostState, size: number, page: number
   return { state, posts, total, hasMore: total > page * size };
 }
 
-export function readDashboard(blog: Blog, { state, page }: DashboardQuery): Promise<DashboardList[]> {
+export async function readDashboard(blog: Blog, { state, page }: DashboardQuery): Promise<DashboardList[]> {
+  await updateCheckpoints(blog.id);
   return Promise.all(
     state ? [readList(blog, state, PAGE_SIZE, page)] : STATES.map((each) => readList(blog, each, OVERVIEW_SIZE, 1)),
   );

@@ -3,7 +3,7 @@ import { postPath, sharePath } from "@/lib/paths";
 import { missing } from "@/lib/refusal";
 import { type Blog, blogColumns, toBlog } from "../blogs/blogs";
 import { db, type Prisma } from "../db/client";
-import { createDraft, type OwnDraft } from "../drafts";
+import { createDraft, type OwnDraft, updateCheckpoints } from "../drafts";
 import { absoluteUrl } from "../settings";
 import { type MailOffer, mailOffer } from "./mailing";
 import { type PostKind, type PostSettings, settingsColumns } from "./postSettings";
@@ -85,4 +85,7 @@ async function latestDraft(blogId: number, kind: PostKind, where: Prisma.DraftWh
 export const blankPost = async (blogId: number, kind: PostKind = "post") =>
   (await latestDraft(blogId, kind, { version: 0 })) ?? (await createPost(blogId, kind)).id;
 
-export const unfinishedPost = (blogId: number) => latestDraft(blogId, "post", { NOT: { title: "", text: "" } });
+export async function unfinishedPost(blogId: number): Promise<number | undefined> {
+  await updateCheckpoints(blogId);
+  return latestDraft(blogId, "post", { NOT: { title: "", text: "" } });
+}

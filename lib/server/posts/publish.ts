@@ -3,7 +3,8 @@ import { checkNesting } from "@/lib/markdown";
 import { postPath } from "@/lib/paths";
 import { toBlog } from "../blogs/blogs";
 import { db, type Transaction } from "../db/client";
-import { lockDraft, markPublished, type OwnDraft } from "../drafts";
+import { draftSize, lockDraft, markPublished, type OwnDraft } from "../drafts";
+import { task } from "../threads/task";
 import { mailPost, stopMailing } from "./mailing";
 import { requireOwnPost } from "./own";
 import { chooseSettings, type PostWithSettings, withSettings } from "./postSettings";
@@ -44,8 +45,12 @@ export async function publishWithin(tx: Transaction, own: OwnDraft, request: Pub
   return postPath(toBlog(post.blog), settings.slug);
 }
 
-export const publish = (own: OwnDraft, request: PublishRequest) =>
-  db.$transaction((tx) => publishWithin(tx, own, request));
+const publishing = task("publish", (own: OwnDraft, request: PublishRequest) =>
+  db.$transaction((tx) => publishWithin(tx, own, request)),
+);
+
+export const publish = async (own: OwnDraft, request: PublishRequest) =>
+  publishing.bySize(await draftSize(own), own, request);
 
 /** Makes a post a draft again, and cancels its schedule. It keeps its address, date and comments for next time. */
 export async function withdraw(tx: Transaction, postId: number): Promise<void> {

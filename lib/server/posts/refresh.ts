@@ -4,6 +4,7 @@ import { renderOptionsOf } from "../blogs/renderOptions";
 import { db, type Transaction } from "../db/client";
 import type { Job } from "../jobs/job";
 import { log } from "../log";
+import { task } from "../threads/task";
 import { DERIVED_VERSION, excerptOf } from "./derived";
 import { recountStory } from "./recountStory";
 import { indexPost } from "./searchEntry";
@@ -77,9 +78,14 @@ export async function refreshOutdatedPosts(signal?: AbortSignal): Promise<number
   return total;
 }
 
+const refreshing = task("refresh", refreshOutdatedPosts, { isLong: true });
+
 /** A start, and a restore from an older backup, may leave posts to do. With none, a run is one look at an index. */
 export const refreshJob: Job = {
   name: "refresh",
-  run: async (signal) => void (await refreshOutdatedPosts(signal)),
+  async run(signal) {
+    const outdated = { where: { format: { lt: DERIVED_VERSION } }, select: { postId: true } };
+    if (await db.searchEntry.findFirst(outdated)) await refreshing.inThread(signal);
+  },
   everyMs: 10 * 60_000,
 };

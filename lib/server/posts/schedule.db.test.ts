@@ -60,6 +60,18 @@ test("nothing is public before the time, and then the version that was scheduled
   expect(publishedVersion).toBeLessThan(version);
 });
 
+test.each([
+  ["edited", { edits: [{ from: 6, to: 6, insert: " More.", ago: 0 }] }, "changed"],
+  ["saved again as it was", { text: "Words." }, "published"],
+] as const)("a draft that was %s since it was scheduled is then listed as such", async (_, save, state) => {
+  const { blog, publish } = await testWriter();
+  const post = await publish("Listed", "Words.", { at });
+  await readDashboard(blog, { page: 1 });
+  await post.save(save);
+  await publishDuePosts(due);
+  expect(await readDashboard(blog, { state, page: 1 })).toMatchObject([{ total: 1 }]);
+});
+
 test("after downtime, with several processes, a post appears and is mailed once, under its own date", async () => {
   const { publish, bring } = await testNewsletter(readers(2));
   const post = await publish("Late", "Words.", { at, mail: true });

@@ -1,9 +1,10 @@
 // Versions of posts that wait for their time. Nothing that readers ask for reads a schedule.
 import { visibleBlog } from "../blogs/blogs";
 import { db, type Transaction } from "../db/client";
-import type { OwnDraft } from "../drafts";
+import { draftSize, type OwnDraft } from "../drafts";
 import { type Job, wake } from "../jobs/job";
 import { log } from "../log";
+import { task } from "../threads/task";
 import { mailPost } from "./mailing";
 import { requireOwnPost } from "./own";
 import { type PostSettings, withSettings } from "./postSettings";
@@ -53,13 +54,17 @@ async function publishIfDue(tx: Transaction, postId: number, now: Date): Promise
   if (mail) await mailPost(tx, postId, at);
 }
 
+const publishing = task("schedule", (postId: number, now: Date) =>
+  db.$transaction((tx) => publishIfDue(tx, postId, now)),
+);
+
 /** Publishes what is due, oldest first, and gives the time of the next. One that fails holds up no other. */
 export async function publishDuePosts(now = new Date(), signal?: AbortSignal): Promise<Date | null> {
   const due = await db.schedule.findMany({ where: dueAt(now), orderBy: { at: "asc" }, select: { postId: true } });
   for (const { postId } of due) {
     if (signal?.aborted) break;
-    await db
-      .$transaction((tx) => publishIfDue(tx, postId, now))
+    await publishing
+      .bySize(await draftSize({ postId }), postId, now)
       .catch((error: unknown) => log.warn({ error, post: postId }, "a scheduled post failed, and will be tried again"));
   }
   return (await db.schedule.aggregate({ where: { at: { gt: now } }, _min: { at: true } }))._min.at;

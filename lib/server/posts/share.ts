@@ -2,7 +2,7 @@
 import { sharePath } from "@/lib/paths";
 import { type Blog, blogColumns, toBlog, visibleBlog } from "../blogs/blogs";
 import { db } from "../db/client";
-import type { OwnDraft } from "../drafts";
+import { type OwnDraft, presentText } from "../drafts";
 import { newToken } from "../signIn/tokens";
 import { type Cover, toCover } from "./cover";
 import { requireOwnPost } from "./own";
@@ -42,12 +42,13 @@ export async function findSharedDraft(token: string): Promise<SharedDraft | { mo
     where: { post: { deletedAt: null, blog: visibleBlog, draftLink: { token, isSpent: false } } },
     select: {
       title: true,
-      text: true,
+      postId: true,
       post: { select: { ...cover, schedule: { select: cover }, blog: { select: blogColumns } } },
     },
   });
   if (draft) {
-    const { title, text, post } = draft;
+    const { title, postId, post } = draft;
+    const { text } = await presentText(db, postId);
     return { title, text, cover: toCover(post.schedule ?? post), blog: toBlog(post.blog) };
   }
   const link = await db.draftLink.findFirst({ where: { token, isSpent: true } });
