@@ -1,4 +1,3 @@
-import { ownBlogPath } from "@/lib/paths";
 import type { Blog } from "@/lib/server/blogs/blogs";
 import { languageChoices, timeZoneChoices } from "@/lib/server/blogs/choices";
 import { MAX_PER_PAGE } from "@/lib/server/blogs/settings";
@@ -33,9 +32,7 @@ function YesOrNo({ name, label, hint, isOn }: { name: string; label: string; hin
 export function SettingsForm({ blog, isWebmaster, action }: { blog: Blog; isWebmaster: boolean; action: FormAction }) {
   const link = (path: string) => <a href={path}>{decodeURI(absoluteUrl(path))}</a>;
   const addressHint = blog.isHome ? (
-    <>
-      Your blog is at {link(blog.path)}, and {link(ownBlogPath(blog))} leads there.
-    </>
+    <>Your blog is at {link(blog.path)}. It needs this name only if it stops being the home.</>
   ) : (
     <>Your blog is at {link(blog.path)}. If you change that, old links still lead to it.</>
   );

@@ -107,7 +107,7 @@ export function Editor({ post, draft, isResumed, isCopy = false }: EditorProps) 
               disabled={!session}
               onClick={() => setDialog("publish")}
             >
-              {post.schedule ? "Schedule" : "Publish"}
+              Publish
             </button>
           </div>
         </div>
@@ -125,7 +125,7 @@ export function Editor({ post, draft, isResumed, isCopy = false }: EditorProps) 
         )}
         {post.schedule && (
           <p className="editor-resumed quiet" suppressHydrationWarning>
-            {`Scheduled for ${describeTime(post.schedule.at, blog.timeZone)}. If you edit it, schedule it again.`}
+            {`Scheduled for ${describeTime(post.schedule.at, blog.timeZone)}. To include later edits, press Publish.`}
           </p>
         )}
         {post.kind === "page" && isBlank(draft) && (

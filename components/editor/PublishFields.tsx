@@ -1,6 +1,6 @@
 "use client";
 
-import { type ReactNode, use } from "react";
+import { type ReactNode, use, useState } from "react";
 import { zoneName } from "@/lib/localTime";
 import type { OwnPost } from "@/lib/server/posts/own";
 import { slugify } from "@/lib/slug";
@@ -22,8 +22,8 @@ interface PublishFieldsProps {
 
 function dateHint({ blog, path, date }: OwnPost): string {
   const rule = path
-    ? "With a time to come, your changes wait until then."
-    : `${date ? "" : "Empty means now. "}A time to come schedules it.`;
+    ? "With a future time, your changes wait until then."
+    : `${date ? "" : "Empty means now. "}A future time schedules it.`;
   return `${rule} Times are in ${zoneName(blog.timeZone)}.`;
 }
 
@@ -31,6 +31,7 @@ function dateHint({ blog, path, date }: OwnPost): string {
 export function PublishFields({ post, title, kind = post.kind, testMail }: PublishFieldsProps) {
   const { refusal } = use(FormContext);
   const { blog } = post;
+  const [startsOpen] = useState(Boolean(post.schedule) || MORE_FIELDS.includes(refusal?.field ?? ""));
   return (
     <>
       <DisclosureChoices legend="What readers see" current={post.disclosure} />
@@ -45,7 +46,7 @@ export function PublishFields({ post, title, kind = post.kind, testMail }: Publi
       </div>
       <details
         className="publish-more"
-        open={Boolean(post.schedule) || MORE_FIELDS.includes(refusal?.field ?? "") || undefined}
+        open={startsOpen}
         onInvalid={({ currentTarget }) => void (currentTarget.open = true)}
       >
         <summary>Schedule, address, summary and cover</summary>

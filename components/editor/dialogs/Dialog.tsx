@@ -1,4 +1,4 @@
-import { type ReactNode, type SubmitEvent, useEffect, useId, useRef, useState } from "react";
+import { type ChangeEvent, type ReactNode, type SubmitEvent, useEffect, useId, useRef, useState } from "react";
 import { explain } from "@/lib/autosave/http";
 import { valuesOf } from "@/lib/formState";
 import { Refusal } from "@/lib/refusal";
@@ -14,6 +14,8 @@ interface DialogProps {
   isDangerous?: boolean;
   isReady?: boolean;
   className?: string;
+  /** What the button will do, shown beside it. */
+  note?: string;
   /** Only the button that leaves closes it. */
   staysOpen?: boolean;
   onChange?(values: Record<string, string>): void;
@@ -31,6 +33,7 @@ export function Dialog({
   isDangerous,
   isReady = true,
   className = "",
+  note,
   staysOpen = false,
   onChange,
   onSubmit,
@@ -62,30 +65,34 @@ export function Dialog({
     setBusy(false);
   }
 
+  function change({ target, currentTarget }: ChangeEvent<HTMLFormElement>): void {
+    if (target.name === problem?.refusal.field) setProblem(undefined);
+    onChange?.(valuesOf(new FormData(currentTarget)));
+  }
+
   return (
     <dialog ref={dialog} className={`dialog ${className}`} aria-labelledby={titleId} onClose={onClose}>
-      <form
-        className="form"
-        onSubmit={submit}
-        onChange={({ currentTarget }) => onChange?.(valuesOf(new FormData(currentTarget)))}
-      >
+      <form className="form" onSubmit={submit} onChange={change}>
         <h2 id={titleId}>{title}</h2>
         <FormContext value={problem ?? {}}>{children}</FormContext>
-        {problem && !problem.isBesideField && (
-          <p className="notice notice-error" role="alert">
-            {problem.refusal.message}
-          </p>
-        )}
-        <div className="actions dialog-actions">
-          <button
-            className={`button ${isDangerous ? "button-danger" : "button-primary"}`}
-            disabled={isBusy || !isReady}
-          >
-            {action}
-          </button>
-          <button type="button" className="button" onClick={() => dialog.current!.close()}>
-            {leave}
-          </button>
+        <div className="dialog-foot">
+          {note && <p role="status">{note}</p>}
+          {problem && !problem.isBesideField && (
+            <p className="notice notice-error" role="alert">
+              {problem.refusal.message}
+            </p>
+          )}
+          <div className="actions">
+            <button
+              className={`button ${isDangerous ? "button-danger" : "button-primary"}`}
+              disabled={isBusy || !isReady}
+            >
+              {action}
+            </button>
+            <button type="button" className="button" onClick={() => dialog.current!.close()}>
+              {leave}
+            </button>
+          </div>
         </div>
       </form>
     </dialog>

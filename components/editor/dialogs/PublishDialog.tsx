@@ -37,16 +37,12 @@ export function PublishDialog({ session, post, title, onClose }: PublishDialogPr
     <Dialog
       title={post.path ? "Publish your changes" : `Publish this ${kind}`}
       action={later ? "Schedule" : "Publish now"}
+      note={later ? `This version will appear on ${describeTime(later, post.blog.timeZone)}.` : undefined}
       onChange={setChoices}
       onSubmit={publish}
       onClose={onClose}
     >
       <PublishFields post={post} title={title} kind={kind} testMail={<TestMailButton session={session} />} />
-      {later && (
-        <p className="notice" role="status">
-          This version will appear on {describeTime(later, post.blog.timeZone)}.
-        </p>
-      )}
     </Dialog>
   );
 }
