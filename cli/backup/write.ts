@@ -8,8 +8,11 @@ import { appliedMigrations, checkDatabase } from "../database/migrate";
 import { connect, COPY_SETTINGS, copyTarget, sequencePositions, siteTables } from "./catalog";
 import { END_OF_TABLE, FORMAT, FORMAT_VERSION, type Manifest } from "./format";
 
-/** Waiting mail holds sign-in links, and has been sent by the time of any restore. Leases belong to running processes. */
-const LEFT_EMPTY = ["Mail", "CommentNotice", "Lease"];
+/**
+ * Waiting mail holds sign-in links, and has been sent by the time of any restore. Leases belong to running processes.
+ * A file that is being imported may hold another engine's secrets, such as password hashes.
+ */
+const LEFT_EMPTY = ["Mail", "CommentNotice", "Lease", "ImportPiece"];
 
 async function* contents(client: pg.Client) {
   const migrations = await appliedMigrations(client);

@@ -40,7 +40,9 @@ export function ClearFlood({ floods, isHolding, action }: ClearFloodProps) {
               name="scope"
               value={scope}
               label={SCOPES[scope]}
-              hint={`${counted(comments, "comment", "comments")} by ${counted(people, "person", "people")}`}
+              hint={
+                counted(comments, "comment", "comments") + (people ? ` by ${counted(people, "person", "people")}` : "")
+              }
               defaultChecked={index === 0}
             />
           ))}
@@ -48,8 +50,8 @@ export function ClearFlood({ floods, isHolding, action }: ClearFloodProps) {
         <Choice name="block" label="Block the people who wrote them" />
         {!isHolding && <Choice name="hold" label="From now on, hold first comments for approval" defaultChecked />}
         <p className="quiet">
-          This cannot be undone. Nobody is a newcomer who has an earlier comment here, or whom you have approved or
-          answered.
+          This cannot be undone. Newcomers do not include people with an earlier comment here, or whom you have approved
+          or answered.
         </p>
         <Submit className="button button-danger">Delete these comments</Submit>
       </Form>

@@ -27,12 +27,12 @@ export function ReceivedComments({ blog, comments, markRead, path = PATHS.dashbo
       <h2 className="list-title">{comments.every(({ unread }) => unread) ? "New comments" : "Comments"}</h2>
       {comments.map((comment) => (
         <CommentView key={comment.id} comment={comment} blog={locale}>
-          <p className="received quiet">
+          <div className="received quiet">
             {comment.unread && !comment.held && <b>New · </b>}on{" "}
             <a href={commentPermalink(comment.id)} dir="auto">
               {comment.postHeading}
             </a>
-          </p>
+          </div>
           <footer>
             {!comment.held && <a href={replyPath(comment.id)}>Reply</a>}
             <CommentControls comment={{ ...comment, isOnOwnBlog: true }} t={translator("en")} next={path} />

@@ -35,13 +35,12 @@ export function toComment(row: Prisma.CommentGetPayload<{ select: typeof comment
   return { id, parentId, subject, text, createdAt, editedAt, held, author };
 }
 
-/** What readers see of a public post's comments. threads.ts has the same rule in SQL. */
-export const visibleComment = {
-  held: false,
-  OR: [{ authorId: null }, { author: { suspendedAt: null } }],
-} satisfies Prisma.CommentWhereInput;
+const notSuspended = { OR: [{ authorId: null }, { author: { suspendedAt: null } }] };
 
-export const heldComment = { held: true, author: { suspendedAt: null } } satisfies Prisma.CommentWhereInput;
+/** What readers see of a public post's comments. threads.ts has the same rule in SQL. */
+export const visibleComment = { held: false, ...notSuspended } satisfies Prisma.CommentWhereInput;
+
+export const heldComment = { held: true, ...notSuspended } satisfies Prisma.CommentWhereInput;
 
 /** What decides where a comment stands among those of its post. */
 export const placeColumns = { id: true, postId: true, threadId: true } satisfies Prisma.CommentSelect;
@@ -55,7 +54,7 @@ export async function findComment(
   viewerId?: number,
 ): Promise<{ comment: Comment; place: Place; post: PostSummary } | null> {
   const row = await db.comment.findFirst({
-    where: { id, OR: [visibleComment, ...(viewerId ? [{ ...heldComment, ...ownOrOnOwnBlog(viewerId) }] : [])] },
+    where: { id, OR: [visibleComment, ...(viewerId ? [{ AND: [heldComment, ownOrOnOwnBlog(viewerId)] }] : [])] },
     select: { ...commentColumns, ...placeColumns },
   });
   const post = row && (await findPostSummary(row.postId));

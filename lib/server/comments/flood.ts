@@ -65,7 +65,8 @@ export async function clearFlood(ownerId: number, request: z.output<typeof flood
         AND "id" IN (SELECT "id" FROM (${floodOf(blog, request.scope)}) flood) RETURNING "authorId"
     ), blocked AS (
       INSERT INTO "Block" ("blogId", "userId")
-      SELECT DISTINCT ${blog.id}::int, "authorId" FROM deleted WHERE ${request.block}::boolean ON CONFLICT DO NOTHING
+      SELECT DISTINCT ${blog.id}::int, "authorId" FROM deleted
+      WHERE ${request.block}::boolean AND "authorId" IS NOT NULL ON CONFLICT DO NOTHING
     )
     SELECT count(*)::int AS "count" FROM deleted`;
   return result!.count;

@@ -103,3 +103,15 @@ test("blocking a person can delete their comments on the whole blog, and on no o
   await blockCommenter(post.owner.id, (await post.send(pest, "Buy")).id, { andDelete: true });
   expect(await Promise.all([post, next, elsewhere].map((each) => each.texts()))).toEqual([[], [], ["Buy"]]);
 });
+
+test("an imported comment that was waiting can be approved or cleared like any other", async () => {
+  const post = await testPost();
+  const imported = (text: string) =>
+    db.comment.create({ data: { postId: post.id, key: "", importedAuthor: "Old", text, held: true } });
+  const [kept, spam] = [await imported("Kept"), await imported("Spam")];
+  expect(await readInbox(post.blog, 10)).toMatchObject({ held: 2, comments: [{ text: "Spam" }, { text: "Kept" }] });
+  expect(await findComment(kept.id, (await testReader()).id)).toBeNull();
+  await approveComment(post.owner.id, kept.id);
+  expect(await clearFlood(post.owner.id, { scope: "held", upTo: spam.id, block: true, hold: false })).toBe(1);
+  expect(await post.texts()).toEqual(["Kept"]);
+});

@@ -3,7 +3,7 @@ import { postHeading } from "@/lib/excerpt";
 import type { Blog } from "../blogs/blogs";
 import { db, type Prisma } from "../db/client";
 import { visiblePost } from "../posts/visibility";
-import { type Comment, commentColumns, toComment } from "./comments";
+import { type Comment, commentColumns, heldComment, toComment } from "./comments";
 import { blockedAmong } from "./moderation";
 
 export interface ReceivedComment extends Comment {
@@ -28,8 +28,8 @@ export async function readInbox(
   { before, onlyHeld }: { before?: number; onlyHeld?: boolean } = {},
 ): Promise<Inbox> {
   const received = {
-    author: { suspendedAt: null },
-    authorId: { not: blog.owner.id },
+    // An imported comment is no news, unless it waits for approval.
+    OR: [heldComment, { author: { suspendedAt: null }, authorId: { not: blog.owner.id } }],
     post: { blogId: blog.id, publication: visiblePost },
   } satisfies Prisma.CommentWhereInput;
   const { lastReadComment } = await db.blog.findUniqueOrThrow({ where: { id: blog.id } });
@@ -42,7 +42,7 @@ export async function readInbox(
     }),
     db.comment.groupBy({
       by: ["held"],
-      where: { ...received, OR: [{ held: true }, { id: { gt: lastReadComment } }] },
+      where: { AND: received, OR: [{ held: true }, { id: { gt: lastReadComment } }] },
       _count: true,
     }),
   ]);
@@ -51,7 +51,7 @@ export async function readInbox(
     ...toComment(comment),
     postHeading: postHeading(post.publication ?? { title: "", excerpt: "" }),
     unread: comment.held || comment.id > lastReadComment,
-    isAuthorBlocked: blocked.has(comment.author!.id),
+    isAuthorBlocked: blocked.has(comment.author?.id ?? null),
   }));
   const count = (held: boolean) => counts.find((group) => group.held === held)?.["_count"] ?? 0;
   const older = rows.length > size ? comments.at(-1)!.id : undefined;
