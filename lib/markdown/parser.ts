@@ -10,6 +10,7 @@ import { withFormulas, withMathFences } from "./formulas";
 import { takeHeadingIds } from "./headings";
 import { withLinks } from "./links";
 import { withNotes } from "./notes";
+import { withoutEmptyHeaders } from "./tables";
 import { pairTags, withTags } from "./tags";
 import { newToken, setOffsetAfter } from "./tokens";
 import { markVideos } from "./videos";
@@ -53,7 +54,7 @@ export function parseBlocks(text: string, parsing: Parsing): Token[] {
   let tokens: Token[] = [];
   markdown.block.parse(text.replace(/\r\n?/g, "\n"), markdown, parsing, tokens);
   tokens = tokens.filter((token) => token.type !== "reference_definition");
-  tokens = withContents(withCallouts(pairDetails(withMathFences(tokens))), parsing.references);
+  tokens = withContents(withCallouts(pairDetails(withMathFences(withoutEmptyHeaders(tokens)))), parsing.references);
   takeHeadingIds(tokens);
   let level = 0;
   for (const token of tokens) {
