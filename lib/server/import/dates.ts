@@ -100,6 +100,15 @@ export function readDate(written: string | undefined, timeZone: string): Date | 
   return date instanceof Date ? date : undefined;
 }
 
+/** A year or a month with no day, such as "2024" or "March 2024", as its first day. */
+export function readPartialDate(written: string, timeZone: string): Date | undefined {
+  const text = written.normalize("NFKC").trim();
+  if (/^\d{4}$/.test(text)) return readDate(`${text}-01-01`, timeZone);
+  const [, month, year] = /^(\d\d?|[a-z]{3,9})[-/., ]+(\d{4})$/i.exec(text) ?? [];
+  const yearFirst = year ? `${year}-${month}` : /^\d{4}[-/. ](\d\d?|[a-z]{3,9})$/i.exec(text)?.[0];
+  return yearFirst ? readDate(`${yearFirst}-01`, timeZone) : undefined;
+}
+
 /** Says why `readDate` gave nothing, and what to do. */
 export function dateRefusal(written: string) {
   const start = written.slice(0, MAX_LENGTH);

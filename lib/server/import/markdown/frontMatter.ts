@@ -1,10 +1,11 @@
 import { parse as parseToml, TomlError } from "smol-toml";
 import { parse as parseYaml, YAMLError } from "yaml";
 import { invalid, tooLarge } from "@/lib/refusal";
+import { withPlainSpaces, withWrappedValuesIndented } from "./looseYaml";
 
 const MAX_LENGTH = 100_000;
-const FENCED = /^\s*(---|\+\+\+)[ \t]*\n/;
-const STARTS_WITH_FIELD = /^\s*["']?[\w-]+["']?[ \t]*[:=]/;
+const FENCED = /^\s*(---|\+\+\+)[^\S\n]*\n/;
+const STARTS_WITH_FIELD = /^\s*["']?[\p{L}\p{N}_-]+["']?[^\S\n]*[:=]/u;
 
 const isTable = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date);
@@ -14,18 +15,28 @@ function asText(value: unknown): string | undefined {
   return value == null || typeof value === "object" ? undefined : String(value).trim() || undefined;
 }
 
+const byName = new WeakMap<object, Map<string, unknown>>();
+
+function fieldOf(table: Record<string, unknown>, name: string): unknown {
+  if (!byName.has(table)) {
+    const entries = Object.entries(table).map(([key, value]) => [key.trim().toLowerCase(), value] as const);
+    byName.set(table, new Map(entries.reverse()));
+  }
+  return byName.get(table)!.get(name);
+}
+
 /** The fields of a post. Names are found whatever their case, and "a.b" is b inside a. */
 export class Fields {
   constructor(private readonly table: Record<string, unknown> = {}) {}
 
   get(name: string): unknown {
     let value: unknown = this.table;
-    for (const part of name.toLowerCase().split(".")) {
-      value = isTable(value)
-        ? Object.entries(value).find(([key]) => key.trim().toLowerCase() === part)?.[1]
-        : undefined;
-    }
+    for (const part of name.toLowerCase().split(".")) value = isTable(value) ? fieldOf(value, part) : undefined;
     return value;
+  }
+
+  get names(): string[] {
+    return Object.keys(this.table);
   }
 
   /** The first of these fields that has a plain value. */
@@ -36,6 +47,21 @@ export class Fields {
   list(name: string): string[] | undefined {
     const value = this.get(name);
     return Array.isArray(value) ? value.flat().flatMap((each) => asText(each) ?? []) : undefined;
+  }
+
+  /** A field that holds one value, or a list of them. */
+  values(name: string): string[] {
+    return this.list(name) ?? [this.text(name) ?? []].flat();
+  }
+
+  /** The table in a field, or an empty one. */
+  under(name: string): Fields {
+    return this.tables(name)[0] ?? new Fields();
+  }
+
+  /** These fields as the one field `name`. */
+  named(name: string): Fields {
+    return new Fields({ [name]: this.table });
   }
 
   /** A field that holds one table, or a list of them. */
@@ -60,20 +86,35 @@ export class Fields {
   }
 }
 
-function parseTable(source: string, isToml: boolean, firstLine: number): unknown {
-  if (source.length > MAX_LENGTH)
+/** Every value stays as it was written, so that the title 1.10 is not 1.1 and a date keeps its zone. */
+const YAML_OPTIONS = {
+  schema: "failsafe",
+  customTags: ["null"],
+  uniqueKeys: false,
+  merge: true,
+  logLevel: "error",
+  // Otherwise the place of every error is looked up, though only the first is told.
+  prettyErrors: false,
+} satisfies Parameters<typeof parseYaml>[2];
+
+function parseTable(written: string, isToml: boolean, firstLine: number): unknown {
+  if (written.length > MAX_LENGTH)
     throw tooLarge(`The front matter is longer than the limit of ${MAX_LENGTH.toLocaleString("en")} characters.`);
+  let source = withPlainSpaces(written);
   try {
-    // Every value stays as it was written, so that the title 1.10 is not 1.1 and a date keeps its zone.
-    return isToml
-      ? parseToml(source, { integersAsBigInt: "asNeeded" })
-      : parseYaml(source, { schema: "failsafe", customTags: ["null"], uniqueKeys: false, logLevel: "error" });
+    if (isToml) return parseToml(source, { integersAsBigInt: "asNeeded" });
+    try {
+      return parseYaml(source, YAML_OPTIONS);
+    } catch {
+      source = withWrappedValuesIndented(source);
+      return parseYaml(source, YAML_OPTIONS);
+    }
   } catch (error) {
-    const line =
-      error instanceof TomlError ? error.line : error instanceof YAMLError ? error.linePos?.[0].line : undefined;
-    const cause = (error as Error).message.replace(/^Invalid TOML document: |( at line \d+|\n).*/gs, "");
-    const written = line && source.split("\n")[line - 1]?.trim().slice(0, 80);
-    const place = line ? ` at line ${firstLine + line - 1}${written ? ` (${written})` : ""}` : "";
+    const yamlLine = error instanceof YAMLError ? source.slice(0, error.pos[0]).split("\n").length : undefined;
+    const line = error instanceof TomlError ? error.line : yamlLine;
+    const cause = (error as Error).message.replace(/^Invalid TOML document: |\n.*/gs, "");
+    const shown = line && source.split("\n")[line - 1]?.trim().slice(0, 80);
+    const place = line ? ` at line ${firstLine + line - 1}${shown ? ` (${shown})` : ""}` : "";
     throw invalid(`The front matter is not valid ${isToml ? "TOML" : "YAML"}${place}: ${cause}.`);
   }
 }
@@ -100,7 +141,7 @@ export function splitFrontMatter(text: string): { fields?: Fields; body: string 
   if (!opening) return splitJson(text) ?? { body: text };
   const isToml = opening[1] === "+++";
   const rest = text.slice(opening[0].length);
-  const closing = (isToml ? /^\+\+\+[ \t]*$\n?/m : /^(---+|\.\.\.)[ \t]*$\n?/m).exec(rest);
+  const closing = (isToml ? /^\+\+\+[^\S\n]*$\n?/m : /^(---+|\.\.\.)[^\S\n]*$\n?/m).exec(rest);
   const source = rest.slice(0, closing?.index);
   // Three hyphens above prose are a rule.
   if (!STARTS_WITH_FIELD.test(source.replace(/^[ \t]*#.*/gm, "")) && /^[ \t]*[^\s#[{]/m.test(source) && !isToml)

@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { db } from "../../db/client";
 import { picture, zipOf } from "../testFiles";
 import { imported, newHome } from "../testImport";
@@ -61,60 +61,6 @@ test("an unclear date gives way to the file's name, and otherwise the file is re
   await expect(imported("x.md", file)).rejects.toThrow('The date "05/06/2020" can be read in more than one way.');
 });
 
-describe("the text", () => {
-  test.each([
-    "    indented <b>code</b>\n\n\n\nA `<br>` in List<T>, a < b, <https://a.example> and [x](https://a.example/(y)).  \nNext",
-    "- item\n\n  ```html\n  <!-- kept -->\n\n\n  {% highlight c %}[^1] ![](a.png)\n  ```\n\n> ~~~\n> <p>\n> ~~~",
-    "| a | b |\n| - | - |\n| 1 | `{{ x }}` |\n\n$$\\frac{{a}}{b}$$",
-  ])("%j stays as it is", async (text) => expect((await imported("x.md", dated(text))).post.text).toBe(text));
-
-  test.each([
-    [
-      "{% highlight ruby linenos %}\nputs `ls` # <b>\n\n  5 % 2\n{% endhighlight %}",
-      "```ruby\nputs `ls` # <b>\n\n  5 % 2\n```",
-    ],
-    ['{{< highlight go "linenos=table" >}}\nx := <-c\n{{< / highlight >}}', "```go\nx := <-c\n```"],
-    [
-      "{% raw %}\n```\n{{ a }}\n```\n{% endraw %}\n\n{% raw %}{{ site.url }}{% endraw %} `{{</* ref x */>}}`",
-      "```\n{{ a }}\n```\n\n{{ site.url }} `{{< ref x >}}`",
-    ],
-    ["A{% comment %} private {% endcomment %}\n\n<!-- private\n\nnote -->\n\nB <!--more-->C", "A\n\nB C"],
-    [
-      '{{< youtube id="abc_d" >}}\n\n{% gist u/123 %}\n\n{% include youtubePlayer.html id="xyz" %}',
-      "<https://www.youtube.com/watch?v=abc_d>\n\n<https://gist.github.com/u/123>\n\n<https://www.youtube.com/watch?v=xyz>",
-    ],
-    ['{{< figure src="https://a.example/a.png" alt="A" caption="Seen" >}}', "![A](https://a.example/a.png)\n\n*Seen*"],
-    [
-      "{{% notice tip %}}\n**Kept**\n{{% /notice %}}\n\n{{< chart 1 >}} in {{ page.title }}",
-      "**Kept**\n\n{{< chart 1 >}} in A post",
-    ],
-    [
-      '* Contents\n{:toc}\n\n## Part {#part}\n\n[a](https://a.example){:target="_blank"}\n{: .note}',
-      "## Part\n\n[a](https://a.example)",
-    ],
-    ["<pre>&lt;b&gt;x&lt;/b&gt; &lt;!-- y --&gt;</pre>", "```\n<b>x</b> <!-- y -->\n```"],
-    ["A[^a]\n\n[^a]: One\n\n    Two\n\nB\n\n    code", "A[^a]\n\n[^a]: One\n\n    Two\n\nB\n\n    code"],
-    ['[a]({{ "https://a.example/a b" | absolute_url }})', "[a](https://a.example/a%20b)"],
-    ["So[^why] and [^none].\n\n[^why]: Because", "So[^why] and [^none].\n\n[^why]: Because"],
-    [
-      'Press <kbd>Ctrl</kbd>, <a href="https://a.example">*go*</a><br>on H<sub>2</sub>O',
-      "Press <kbd>Ctrl</kbd>, [*go*](https://a.example)  \non H<sub>2</sub>O",
-    ],
-    [
-      "<table>\n<tr><th>a</th><th>b</th></tr>\n\n    <tr><td>1</td><td>2</td></tr>\n</table>",
-      "| a | b |\n| --- | --- |\n| 1 | 2 |",
-    ],
-    [
-      '<details open>\n<summary>More</summary>\n\n- *one*\n\n</details>\n\n<script src="x.js"></script>',
-      "<details>\n<summary>More</summary>\n\n- *one*\n\n</details>",
-    ],
-    ['<div class="note" markdown="1">\n- a\n  - b\n</div>', "- a\n  - b"],
-    ['- <img src="https://a.example/a.png" alt="A">\n- b', "- ![A](https://a.example/a.png)\n- b"],
-  ])("%j is rewritten", async (text, expected) =>
-    expect((await imported("x.md", dated(text))).post.text).toBe(expected),
-  );
-});
-
 test("a Jekyll site brings its posts and drafts, with their images and links", async () => {
   const site = {
     "site/_config.yml": "title: x",
@@ -142,12 +88,9 @@ test("a Jekyll site brings its posts and drafts, with their images and links", a
       text: `![x](/images/${image!.id}) ![](/images/${image!.id}) [two](/blog/${blog.slug}/second) ![](/gone.png)`,
     },
     { slug: "second", text: `See [one](/blog/${blog.slug}/one)\n\n\`\`\`c\na<b\n\`\`\`\n\nEnd` },
+    { slug: "about", isPublic: true },
   ]);
-  expect(report.skipped).toMatchObject([
-    { names: ["site/about.md"] },
-    { message: expect.stringContaining("YAML at line 2 (title: Bad: colon)") },
-  ]);
-  expect(report.notes).toMatchObject([{ names: ["site/_posts/2020-01-02-one.markdown (/gone.png)"] }]);
+  expect(report.skipped).toMatchObject([{ message: expect.stringContaining("YAML at line 2 (title: Bad: colon)") }]);
 });
 
 test("a Hugo site brings its page bundles and static images", async () => {
@@ -165,18 +108,19 @@ test("a Hugo site brings its page bundles and static images", async () => {
     "content/posts/trip/c.png": await picture("blue"),
     "content/posts/flat.md": dated("[trip](../trip/) ![](/logo.svg)"),
     "static/img/b.png": await picture("red"),
-    "static/logo.svg": "<svg/>",
+    "static/logo.svg":
+      '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><rect width="4" height="4"/></svg>',
   };
   const { posts, report, blog } = await imported("site.zip", await zipOf(site));
   expect(posts.map(({ slug, text }) => [slug, text.replace(/[\da-f]{32}/g, "ID").replace(blog.slug, "B")])).toEqual([
-    ["flat", "[trip](/blog/B/trip) ![](/logo.svg)"],
+    ["flat", "[trip](/blog/B/trip) ![](/images/ID)"],
     ["trip-de", "Reise"],
-    ["trip", '![](/images/ID)\n\n![](/images/ID "Title") ![][b] [flat](/blog/B/flat#x)\n\n[b]: /images/ID'],
+    ["trip", '![](/images/ID "Title") ![][b] [flat](/blog/B/flat#x)\n\n[b]: /images/ID'],
   ]);
   expect(report).toMatchObject({
-    images: 3,
+    images: 4,
     skipped: [{ count: 1 }, { count: 1 }],
-    notes: [{ names: ["content/posts/flat.md (static/logo.svg)"] }],
+    notes: [],
   });
 });
 

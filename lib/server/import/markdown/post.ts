@@ -1,18 +1,23 @@
 // What a Markdown file says about its post, by the conventions of Jekyll and Hugo.
 import { posix } from "node:path";
 import { MEGABYTE } from "@/lib/limits";
+import { htmlToMarkdown } from "@/lib/htmlToMarkdown/htmlToMarkdown";
 import { plainText } from "@/lib/markdown";
 import { invalid } from "@/lib/refusal";
-import { dateRefusal, isNoDate, readDate } from "../dates";
+import { dateRefusal, isNoDate, readDate, readPartialDate } from "../dates";
 import type { SourceFile } from "../files/file";
 import { type Decoding, readText } from "../files/text";
 import type { IncomingPost, PostContext } from "../source";
-import type { SiteConfig } from "./config";
 import { Fields, splitFrontMatter } from "./frontMatter";
+import type { Generator } from "./generators/generator";
 import { HTML_FILE, MARKDOWN_FILE } from "./site";
 
 /** A post of the greatest length in any encoding, with room for images that are written out in it. */
 export const MAX_FILE_BYTES = 8 * MEGABYTE;
+
+export const MAX_NAME = 500;
+const MAX_TAGS = 200;
+const MAX_SUMMARY = 5000;
 
 type Note = PostContext["note"];
 
@@ -33,10 +38,10 @@ const HEADING = /^(?:# +(.+)|(.+)\n=+[ \t]*)(?:\n+|$)/;
 export function stemOf(path: string): string {
   const stem = posix.basename(path).replace(MARKDOWN_FILE, "").replace(HTML_FILE, "");
   const folder = posix.basename(posix.dirname(path));
-  return /^index(\.[\w-]+)?$/i.test(stem) && folder !== "." ? folder + stem.slice("index".length) : stem;
+  return /^_?index(\.[\w-]+)?$/i.test(stem) && folder !== "." ? folder + stem.replace(/^_?index/i, "") : stem;
 }
 
-const nameWithoutDate = (path: string) => DATED_NAME.exec(stemOf(path))?.[2] ?? stemOf(path);
+export const nameWithoutDate = (path: string) => DATED_NAME.exec(stemOf(path))?.[2] ?? stemOf(path);
 
 function slugOf(fields: Fields, path: string): string {
   const address =
@@ -75,18 +80,27 @@ export function dateOf({ fields, path }: MarkdownFile, timeZone: string, note: N
   const written = [...stated, published, DATED_NAME.exec(stemOf(path))?.[1]].filter((text) => text !== undefined);
   const usable = written.findIndex((text) => readDate(text, timeZone));
   const faulty = written.find((text) => !isNoDate(text));
+  const partial = usable < 0 && written.map((text) => readPartialDate(text, timeZone)).find(Boolean);
+  if (partial) {
+    note("The date has no day, so the first of its month or year was taken.", faulty);
+    return partial;
+  }
   if (usable < 0 && faulty) throw dateRefusal(faulty);
   if (usable > 0) note("The date is not usable, so another from the file or its name was taken.", written[0]);
   return readDate(written[usable], timeZone);
 }
 
-/** Jekyll parts tags by spaces, and people by commas. "category" and "tag" hold one. */
-function tagsOf(fields: Fields): string[] {
-  return ["categories", "category", "tags", "tag", "taxonomies.categories", "taxonomies.tags"].flatMap((name) => {
-    const text = fields.text(name) ?? "";
-    return fields.list(name) ?? text.split(text.includes(",") || !name.endsWith("s") ? "," : /\s+/);
-  });
+/** The tags in one field. Jekyll parts them by spaces, and people by commas. "category" and "tag" hold one. */
+export function tagsIn(fields: Fields, name: string, spacesPart = name.endsWith("s")): string[] {
+  const text = fields.text(name) ?? "";
+  const tags = fields.list(name) ?? text.split(text.includes(",") || !spacesPart ? "," : /\s+/);
+  return tags.slice(0, MAX_TAGS).flatMap((tag) => tag.trim().slice(0, MAX_NAME) || []);
 }
+
+export const statedTags = (fields: Fields, spacesPart?: boolean) =>
+  ["categories", "category", "tags", "tag", "taxonomies.categories", "taxonomies.tags"].flatMap((name) =>
+    tagsIn(fields, name, spacesPart),
+  );
 
 const isMarkedDraft = ({ fields, path }: MarkdownFile) =>
   /(^|\/)_?drafts\//i.test(path) ||
@@ -96,46 +110,64 @@ const isMarkedDraft = ({ fields, path }: MarkdownFile) =>
   /^(draft|pending|future|scheduled|trash)/i.test(fields.text("status") ?? "");
 
 /** Why a post that is no draft was still kept from the public. */
-function whyHeldBack({ fields }: MarkdownFile, timeZone: string): string | undefined {
-  if (fields.text("password")) return "Password-protected posts arrive as drafts.";
+function whyWithheld({ fields }: MarkdownFile, timeZone: string): string | undefined {
+  const access = ["status", "visibility"].map((name) => fields.text(name)).join(" ");
+  if (fields.text("password", "params.password")) return "protected by a password";
+  if (/\b(members|paid)/i.test(access)) return "for members only";
+  if (fields.flag("private", true) || /\bprivate/i.test(access)) return "private";
   const isHidden =
-    ["private", "hidden", "unlisted", "headless"].some((name) => fields.flag(name, true)) ||
-    ["status", "visibility"].some((name) => /^(private|hidden|unlisted|members|paid)/i.test(fields.text(name) ?? "")) ||
+    ["hidden", "unlisted", "headless"].some((name) => fields.flag(name, true)) ||
+    /\b(hidden|unlisted)/i.test(access) ||
     ["build.render", "_build.render", "build.list", "_build.list"].some((name) =>
-      /^(never|false)$/.test(fields.text(name) ?? ""),
+      /^(never|false|link)$/.test(fields.text(name) ?? ""),
     );
-  if (isHidden) return "Private and hidden posts arrive as drafts.";
+  if (isHidden) return "hidden";
   const expiry = readDate(fields.text("expiryDate", "unpublishDate"), timeZone);
-  return expiry && expiry.getTime() < Date.now() ? "Expired posts arrive as drafts." : undefined;
+  return expiry && expiry.getTime() < Date.now() ? "expired" : undefined;
 }
 
-/** All of a post but its text. */
-export function describePost(
-  own: MarkdownFile,
-  config: SiteConfig,
-  blogZone: string,
-  note: Note,
-): Omit<IncomingPost, "version"> {
-  const fields = own.fields.over(config.defaultsFor(own.path));
-  const file = { ...own, fields };
-  const timeZone = config.timeZone ?? blogZone;
+/** Themes take Markdown and HTML in a summary. One with template tags cannot be known. */
+function summaryOf(fields: Fields): string | undefined {
+  const stated = fields.text("summary", "excerpt", "description", "subtitle", "abstract")?.slice(0, MAX_SUMMARY);
+  if (!stated || /\{[{%]|^(true|false)$/.test(stated)) return undefined;
+  const hasHtml = /<\/[a-z]+>|<br|<img/i.test(stated);
+  const markdown = hasHtml ? htmlToMarkdown(stated, { holdsMarkdown: true }) : stated;
+  return plainText(markdown).replace(/\s+/g, " ").trim() || undefined;
+}
+
+/** A file with the fields that it inherits from the site's settings. */
+export const withDefaults = (file: MarkdownFile, generator: Generator): MarkdownFile => ({
+  ...file,
+  fields: file.fields.over(generator.defaultsFor(file.path)),
+});
+
+/** All of a post but its text, cover and comments. */
+export function describePost(own: MarkdownFile, generator: Generator, timeZone: string, note: Note) {
+  const file = withDefaults(own, generator);
+  const { fields } = file;
   const date = dateOf(file, timeZone, note);
+  const isBuiltAsPage = generator.isPage(file, Boolean(date));
+  const isCalledPage =
+    /^page$/i.test(own.fields.text("kind", "type") ?? "") ||
+    (own.fields.text("layout") === "page" && !/(^|\/)_posts\//.test(own.path));
   const isDraft = isMarkedDraft(own);
-  const wasLeftOut = isMarkedDraft(file) || config.ignores(file.path);
-  const heldBack =
-    !isDraft && (wasLeftOut ? "Posts that the old site left out arrive as drafts." : whyHeldBack(file, timeZone));
+  const wasLeftOut = isMarkedDraft(file) || generator.leftOut(file.path);
+  const withheld = isDraft ? undefined : wasLeftOut ? "left out of the old site" : whyWithheld(file, timeZone);
   const isMarkedPublic = fields.flag("draft", true) === false || fields.flag("published", false);
-  if (heldBack) note(heldBack);
-  else if (!isDraft && !date)
+  const needsDate = !date && !(isBuiltAsPage && own.hasFrontMatter);
+  if (needsDate && !isDraft && !withheld)
     note(
       isMarkedPublic ? "The post has no usable date, so it is dated today." : "Files with no date arrive as drafts.",
     );
+  const kind = isBuiltAsPage || isCalledPage ? "page" : "post";
   return {
-    isPublic: !isDraft && !heldBack && Boolean(date ?? isMarkedPublic),
+    kind,
+    isPublic: !isDraft && !withheld && Boolean(!needsDate || isMarkedPublic),
+    withheld,
     date,
     updatedAt: readDate(fields.text("lastmod", "last_modified_at", "updated", "modified"), timeZone),
-    tags: tagsOf(fields),
-    commentsClosed: fields.flag("comments", true) === false,
-    comments: [],
-  };
+    summary: summaryOf(own.fields),
+    tags: [...new Set(generator.tagsOf(file).map(({ tag }) => tag))],
+    commentsClosed: !(fields.flag("comments", true) ?? (kind === "post" || fields.list("comments"))),
+  } satisfies Partial<IncomingPost>;
 }

@@ -1,10 +1,9 @@
-import { requireLength } from "../../drafts";
-import { destination } from "@/lib/htmlToMarkdown/escape";
+import { Refusal } from "@/lib/refusal";
 import { detached, type SourceFile } from "../files/file";
-import { INLINE_IMAGE } from "../images";
-import { Shelf } from "../shelf";
+import { remark } from "../report";
 import {
   importKey,
+  type IncomingPost,
   type Listing,
   orSkip,
   type PostContext,
@@ -12,91 +11,110 @@ import {
   type SourcePost,
   type SurveyContext,
 } from "../source";
-import { addressesOf, rewriteAddresses } from "./addresses";
-import { shelveCode } from "./code";
-import { readConfig } from "./config";
-import { withoutDialects } from "./dialects";
-import { convertHtml, convertPage } from "./html";
-import { dateOf, describePost, type MarkdownFile, readMarkdownFile } from "./post";
-import { HTML_FILE, Site } from "./site";
-import { expandTemplates, unescapeTemplates } from "./templates";
+import { Comments } from "./comments";
+import { coverOf } from "./cover";
+import { readOptional } from "./generators/configFile";
+import { findGenerator } from "./generators/find";
+import { plainFolder } from "./generators/folder";
+import type { Skipped } from "./generators/generator";
+import { fromRoot, locatePost, lookupForm, readRedirects } from "./oldPaths";
+import { dateOf, describePost, type MarkdownFile, MAX_NAME, readMarkdownFile, withDefaults } from "./post";
+import { HTML_FILE, SiteFiles } from "./site";
+import { Addresses, namesInLinks } from "./text/addresses";
+import { convertText } from "./text/convert";
 
-const COVER_FIELDS = ["cover.image", "cover", "featured_image", "featuredImage", "header.image", "image.path", "image"];
-const MAX_NAME = 500;
+const silently = () => {};
 
-/** The image that the theme showed above the post, if the zip holds it and the text does not show it already. */
-function coverOf({ fields, path, body }: MarkdownFile, site: Site): string {
-  const address = fields.text(...COVER_FIELDS);
-  return address && site.find(address, path) && !body.includes(address) ? `![](${destination(address)})\n\n` : "";
+/** Gives each post its import key. A dated post is the same one after an edit. Two files that differ only in their text are two posts. */
+function keyMaker() {
+  const textsByKey = new Map<string, string>();
+  return (file: MarkdownFile) => {
+    const digest = importKey("text", file.body);
+    const named = importKey("markdown", file.slug, file.title, dateOf(file, "UTC", silently)?.toISOString() ?? digest);
+    if (!textsByKey.has(named)) textsByKey.set(named, digest);
+    return textsByKey.get(named) === digest ? named : importKey("markdown", named, digest);
+  };
 }
 
-/** A file's text as Markdown that reads here as it did on its old site. Plain Markdown stays as it is. */
-async function textOf(file: MarkdownFile, site: Site, context: PostContext): Promise<string> {
-  const { path, fields, hasFrontMatter } = file;
-  requireLength(file.body.replace(INLINE_IMAGE, "").length);
-  const shelf = new Shelf();
-  let text = Shelf.clean(file.body);
-  if (HTML_FILE.test(path)) {
-    text = convertPage(expandTemplates(text, fields, shelf, context.note), shelf);
-  } else {
-    text = shelveCode(text, shelf, hasFrontMatter ? unescapeTemplates : undefined);
-    if (hasFrontMatter) text = expandTemplates(text, fields, shelf, context.note);
-    text = withoutDialects(convertHtml(text, shelf, context.note));
+/** A post keeps the address at which it really was. Any other that fits two posts leads to neither. */
+function dropSharedAddresses(listings: Listing[]): void {
+  const owners = new Map<string, string>();
+  for (const { key, addresses } of listings)
+    for (const address of addresses) owners.set(address, (owners.get(address) ?? key) === key ? key : "");
+  for (const { key, oldPaths = [] } of listings.toReversed()) if (oldPaths[0]) owners.set(lookupForm(oldPaths[0]), key);
+  for (const listing of listings) {
+    const isOwn = (address: string) => owners.get(address) === listing.key;
+    listing.addresses = listing.addresses.filter(isOwn);
+    listing.oldPaths = listing.oldPaths?.filter((path) => isOwn(lookupForm(path)));
   }
-  text = await rewriteAddresses(coverOf(file, site) + text, path, site, context);
-  // What was taken out leaves blank lines behind.
-  if (shelf.restore(text) !== file.body) text = text.replace(/\n{3,}/g, "\n\n");
-  return shelf
-    .restore(text)
-    .replace(/^\s*\n/, "")
-    .trimEnd();
 }
 
-/** Markdown and text files, alone or as a site. */
+/** Markdown and text files, alone or as a Jekyll or Hugo site. */
 export async function surveyMarkdown(
   { files, isZip }: { files: SourceFile[]; isZip: boolean },
   context: SurveyContext,
 ): Promise<Source> {
-  const { report, encoding, timeZone } = context;
-  const site = new Site(files);
-  const config = await readConfig(site.home === undefined ? [] : files, site.home ?? "", encoding);
-  const posts: SourcePost[] = [];
-  const textsByKey = new Map<string, string>();
+  const { report, encoding } = context;
+  const generator = isZip ? await findGenerator(files, context) : plainFolder(files);
+  const timeZone = generator.settings?.timeZone ?? context.timeZone;
+  const siteFiles = new SiteFiles(files, generator.servedFolders);
+  const comments = new Comments(files, encoding, timeZone);
+  const redirects = readRedirects(await readOptional(siteFiles.find("/_redirects", ""), context));
+  const keyOf = keyMaker();
+  const tagsByPath = new Map<string, string>();
 
-  async function list(file: SourceFile): Promise<Listing> {
-    const read = await readMarkdownFile(file, { encoding, note: () => {} });
-    const { slug, title, body, fields } = read;
-    // A dated post is the same one after an edit. Two files that differ only in their text are two posts.
-    const date = dateOf(read, "UTC", () => {})?.toISOString();
-    const digest = importKey("text", body);
-    const named = importKey("markdown", slug, title, date ?? digest);
-    if (!textsByKey.has(named)) textsByKey.set(named, digest);
-    const key = textsByKey.get(named) === digest ? named : importKey("markdown", named, digest);
-    const addresses = addressesOf(file.path, slug.slice(0, MAX_NAME), date);
-    return detached({
-      key,
-      name: file.path,
-      guid: fields.text("guid")?.slice(0, MAX_NAME),
-      slug: slug.slice(0, MAX_NAME),
-      addresses,
-    });
+  function skips(skipped: Skipped | undefined, path: string): boolean {
+    if (skipped?.reason) remark(report.skipped, skipped.reason, path);
+    return skipped !== undefined;
   }
 
-  for (const file of isZip ? site.posts(report) : files) {
+  async function list(file: SourceFile): Promise<Listing | undefined> {
+    const own = await readMarkdownFile(file, { encoding, note: silently }).catch((error: unknown) => {
+      // A site holds HTML that is no post, and may be anything.
+      const isAsset = error instanceof Refusal && HTML_FILE.test(file.path) && !/_posts\/|content\//.test(file.path);
+      if (!isAsset) throw error;
+    });
+    if (!own || skips(generator.skipsFile(own), file.path)) return undefined;
+    const { date, isPublic } = describePost(own, generator, timeZone, silently);
+    const post = withDefaults(own, generator);
+    const { oldPaths, guid } = locatePost(post, generator, date, timeZone);
+    if (oldPaths[0]) oldPaths.push(...(redirects.get(lookupForm(oldPaths[0])) ?? []));
+    for (const { tag, paths } of isPublic ? generator.tagsOf(post) : [])
+      for (const path of fromRoot(paths, generator)) tagsByPath.set(detached(path), detached(tag));
+    const slug = own.slug.slice(0, MAX_NAME);
+    const day = dateOf(own, "UTC", silently)?.toISOString();
+    const addresses = [...namesInLinks(file.path, slug, day), ...oldPaths.map(lookupForm)];
+    return detached({ key: keyOf(own), name: file.path, guid: guid?.slice(0, MAX_NAME), slug, addresses, oldPaths });
+  }
+
+  async function read(file: SourceFile, listing: Listing, post: PostContext): Promise<IncomingPost> {
+    const own = await readMarkdownFile(file, { encoding, note: post.note });
+    const markdown = withDefaults(own, generator);
+    const addresses = new Addresses(markdown, listing.oldPaths?.[0], { generator, siteFiles }, post);
+    const described = describePost(own, generator, timeZone, post.note);
+    return {
+      ...described,
+      version: { title: own.title, text: await convertText(markdown, generator, addresses, post.note) },
+      cover: await coverOf(own, addresses),
+      comments: await comments.of(own, described.date ?? new Date(), post.note),
+    };
+  }
+
+  const posts: SourcePost[] = [];
+  for (const file of files) {
+    if (isZip && skips(generator.skipsPath(file.path), file.path)) continue;
     const listing = await orSkip(report, file.path, () => list(file));
-    if (!listing) continue;
-    async function read(post: PostContext) {
-      const markdown = await readMarkdownFile(file, { encoding, note: post.note });
-      const version = { title: markdown.title, text: await textOf(markdown, site, post) };
-      return { version, ...describePost(markdown, config, timeZone, post.note) };
-    }
-    posts.push({ listing, read });
+    if (listing) posts.push({ listing, read: (post) => read(file, listing, post) });
   }
   const listings = posts.map(({ listing }) => listing);
-  // An address that fits two posts leads to neither.
-  const owners = new Map<string, string>();
-  for (const { key, addresses } of listings)
-    for (const address of addresses) owners.set(address, (owners.get(address) ?? key) === key ? key : "");
-  for (const listing of listings) listing.addresses = listing.addresses.filter((address) => owners.get(address));
-  return { listings, posts: () => posts };
+  dropSharedAddresses(listings);
+  return {
+    engine: generator.name,
+    oldSite: generator.origin && generator.origin + generator.basePath,
+    oldFeeds: fromRoot(generator.feeds, generator),
+    oldTags: Array.from(tagsByPath, ([path, tag]) => ({ path, tag })),
+    settings: generator.settings,
+    listings,
+    posts: () => posts,
+  };
 }

@@ -1,7 +1,7 @@
 import { escapeHtml } from "@/lib/markdown/html";
 import { type Expand, expandTags, type Tag } from "../pairedTags";
 import type { PostContext } from "../source";
-import { type Library, linkParagraph } from "./library";
+import { CONTENTS, type Library, linkParagraph } from "./library";
 
 /** WordPress escapes "<", ">" and "--" in a block's settings. */
 const BLOCK = /<!--\s+(\/)?wp:([\w/-]+)(?=\s)()[^<>]*>/g;
@@ -50,6 +50,8 @@ export function expandBlocks(html: string, context: BlockContext, within: string
     const name = tag.name.replace(/^core\//, "").replace(/^core-embed\/.*/, "embed");
     const { inner } = tag;
     if (name === "footnotes") return spend(footnoteList(context.footnotes));
+    if (/(^|\/)table-of-contents(-block)?$|^(simpletoc|luckywp|rank-math)\/(toc|tableofcontents)/.test(name))
+      return CONTENTS;
     if (LINKS.has(name)) {
       const { url, feedURL, label } = settingsOf(tag);
       const address = url ?? feedURL;

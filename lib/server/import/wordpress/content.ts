@@ -3,15 +3,17 @@ import { parseHtml, textOf } from "@/lib/htmlToMarkdown/tree";
 import { tooLarge } from "@/lib/refusal";
 import { INLINE_IMAGE } from "../images";
 import { expandTags } from "../pairedTags";
-import { Shelf } from "../shelf";
-import type { PostContext } from "../source";
+import { Placeholders } from "../placeholders";
+import type { IncomingPost, PostContext } from "../source";
 import { expandBlocks, hasBlocks } from "./blocks";
 import { type Item, valueOf } from "./items";
+import type { Uploads } from "./uploads";
 import { type Library, linkParagraph, metaOf } from "./library";
-import { expandCode, expandShortcodes, shelveVerbatim } from "./shortcodes";
+import { expandCode, expandFormulas, expandShortcodes, protectVerbatim } from "./shortcodes";
 
 /** Room for a post of the greatest length with three times as much markup. */
 const MAX_HTML = 4_000_000;
+const MAX_SUMMARY = 5000;
 const LINK = /<(\/)?(a)(\s[^<>]*)?>/gi;
 const BLOCK_TAGS =
   "p|div|h[1-6]|ul|ol|li|dl|dt|dd|table|thead|tbody|tfoot|tr|td|th|caption|blockquote|figure|figcaption|hr";
@@ -63,35 +65,88 @@ async function withImagesStored(html: string, { images, note }: PostContext): Pr
   return html.replace(INLINE_IMAGE, () => addresses[next++]!);
 }
 
+/** What a post may name, from elsewhere in the file. */
+export interface Media {
+  library: Library;
+  uploads: Uploads;
+}
+
+/** The addresses here of the images in the zip that a post shows or links to. */
+async function storeUploads(html: string, uploads: Uploads, { images, note }: PostContext) {
+  const stored = new Map<string, string | undefined>();
+  for (const [, , written] of html.matchAll(/\s(?:src|data-src|href)=(["'])([^"'<>]{1,2000})\1/gi)) {
+    const address = written!.replace(/&(amp|#038);/g, "&");
+    const file = !stored.has(address) && uploads.find(address);
+    if (file) stored.set(address, await images.add(file, note));
+  }
+  return stored;
+}
+
+/** The featured image, unless the text shows it already. */
+export async function coverOf(
+  item: Item,
+  { library, uploads }: Media,
+  context: PostContext,
+): Promise<IncomingPost["cover"]> {
+  const id = metaOf(item, "_thumbnail_id");
+  const featured = library.attachment(id);
+  if (!featured?.url) {
+    if (/^[1-9]/.test(id))
+      context.note("The featured image is not listed in the file. Export “All content” to get it.");
+    return undefined;
+  }
+  const stem = featured.url.replace(/^https?:|(-scaled)?\.\w+$/g, "");
+  if (
+    valueOf(item, "content:encoded")
+      .split(stem)
+      .slice(1)
+      .some((rest) => /^(-\d+x\d+|-scaled)?\./.test(rest))
+  )
+    return undefined;
+  const file = uploads.find(featured.url);
+  const address = (file && (await context.images.add(file, context.note))) ?? featured.url;
+  return { address, description: plainText(featured.alt) || undefined };
+}
+
+/** The excerpt that the writer gave, or else the description for search engines. */
+export function summaryOf(item: Item): string | undefined {
+  const described = ["_yoast_wpseo_metadesc", "rank_math_description", "_aioseo_description"].map((key) =>
+    metaOf(item, key),
+  );
+  const html = valueOf(item, "excerpt:encoded") || described.find((text) => text && !/%\w+%|#post_/.test(text)) || "";
+  const spaced = html.slice(0, MAX_SUMMARY).replace(/<(br|\/p|\/li|\/div)\b/gi, " $&");
+  return parseHtml(spaced).map(textOf).join("").replace(/\s+/g, " ").trim() || undefined;
+}
+
 /** The Markdown of a classic or block post. */
-export async function markdownOf(item: Item, library: Library, context: PostContext): Promise<string> {
+export async function markdownOf(item: Item, { library, uploads }: Media, context: PostContext): Promise<string> {
   let length = 0;
   function spend(html: string): string {
     if ((length += html.length) <= MAX_HTML) return html;
     throw tooLarge(`The post has more than the limit of ${MAX_HTML.toLocaleString("en")} characters of HTML.`);
   }
-  const content = spend(await withImagesStored(Shelf.clean(valueOf(item, "content:encoded")), context));
+  const content = spend(await withImagesStored(Placeholders.clean(valueOf(item, "content:encoded")), context));
   const blockContext = { library, note: context.note, spend, footnotes: metaOf(item, "footnotes") };
-  const shelf = new Shelf();
+  const placeholders = new Placeholders();
   let html = expandBlocks(content, blockContext);
-  html = shelveVerbatim(html, shelf, !hasBlocks(content));
-  html = expandCode(html, shelf);
+  html = protectVerbatim(html, placeholders, !hasBlocks(content));
+  html = expandCode(html, placeholders);
+  html = expandFormulas(html, placeholders);
   html = expandShortcodes(html, valueOf(item, "wp:post_id"), blockContext);
-  html = shelf.restore(hasBlocks(content) ? html : withBreaks(html));
-  if (/<(script|form)[\s>]/i.test(html)) context.note("Scripts and forms were left out.");
+  html = placeholders.restore(hasBlocks(content) ? html : withBreaks(html));
+  if (/<(script(?![^<>]{0,100}(math\/tex|gist\.github))|form)[\s>]/i.test(html))
+    context.note("Scripts and forms were left out.");
 
-  const featured = metaOf(item, "_thumbnail_id");
-  const stem = library.urlOf(featured)?.replace(/(-scaled)?\.\w+$/, "");
-  if (stem && !html.includes(stem)) html = library.figure(featured) + html;
-
+  const stored = await storeUploads(html, uploads, context);
   const base = valueOf(item, "link");
   function address(written: string): string {
-    if (/^\/images\/[\da-f]{32}$/.test(written) || !URL.canParse(written, base || undefined)) return written;
+    const image = stored.get(written);
+    if (image) return image;
+    if (/^\/images\/[\da-f]{32}$/.test(written) || !URL.canParse(written, URL.canParse(base) ? base : undefined))
+      return written;
     const absolute = URL.canParse(written) ? written : new URL(written, base).href;
-    return context.linkTo(lookupForm(absolute)) ?? absolute;
+    const post = context.linkTo(lookupForm(absolute));
+    return post ? post + (/#(?!more-|comment|respond).+/.exec(absolute)?.[0] ?? "") : absolute;
   }
-  const markdown = htmlToMarkdown(html, { address });
-  if (/!\[[^[\]]*\]\(https?:/.test(markdown))
-    context.note("Images still load from where they were. Keep that site up, or add them again in the editor.");
-  return markdown;
+  return htmlToMarkdown(html, { address });
 }

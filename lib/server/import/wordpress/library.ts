@@ -12,10 +12,12 @@ interface Attachment {
 const MAX_CHARACTERS = 30_000_000;
 const OVERHEAD = 100;
 
-export const metaOf = (item: Item, key: string) => {
-  const meta = childrenOf(item, "wp:postmeta").find((each) => valueOf(each, "wp:meta_key") === key);
-  return meta ? valueOf(meta, "wp:meta_value") : "";
-};
+export const metasOf = (item: Item, key: string) =>
+  childrenOf(item, "wp:postmeta")
+    .filter((meta) => valueOf(meta, "wp:meta_key") === key)
+    .map((meta) => valueOf(meta, "wp:meta_value"));
+
+export const metaOf = (item: Item, key: string) => metasOf(item, key)[0] ?? "";
 
 /** What posts name only by its number: media, and reusable blocks. */
 export class Library {
@@ -48,7 +50,7 @@ export class Library {
 
   attachedTo = (postId: string) => this.byParent.get(postId) ?? [];
 
-  urlOf = (id: string) => this.attachments.get(id)?.url;
+  attachment = (id: string) => this.attachments.get(id);
 
   /** An image with its caption, or a link to any other file, as HTML. */
   figure(id: string): string | undefined {
@@ -59,6 +61,9 @@ export class Library {
     return `<figure><img src="${escapeHtml(url)}" alt="${escapeHtml(alt)}"><figcaption>${caption}</figcaption></figure>`;
   }
 }
+
+/** What the converter takes for a table of contents. */
+export const CONTENTS = '<nav id="toc"><a href="#toc"></a></nav>';
 
 export const linkParagraph = (address: string, label = escapeHtml(address)) =>
   `<p><a href="${escapeHtml(address)}">${label}</a></p>`;

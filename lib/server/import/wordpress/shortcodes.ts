@@ -1,9 +1,9 @@
 import { escapeHtml } from "@/lib/markdown/html";
 import { embeddedAddress } from "../embeds";
 import { expandTags, type Tag } from "../pairedTags";
-import type { Shelf } from "../shelf";
+import type { Placeholders } from "../placeholders";
 import type { BlockContext } from "./blocks";
-import { linkParagraph } from "./library";
+import { CONTENTS, linkParagraph } from "./library";
 
 const SHORTCODE = /(?<!\[)\[(\/)?([a-z][\w-]{0,50})([\s=][^[\]]*|\/)?\]/gi;
 const VERBATIM = /<(\/)?(pre|code|script|style)(?=[\s>])([^<>]*)>/gi;
@@ -15,26 +15,48 @@ const CODE = new Set(["code", "sourcecode", "source", "cc", ...LANGUAGES]);
 const codeHtml = (code: string) => (/[<>]/.test(code) ? escapeHtml(code) : code);
 const pre = (language: string, html: string) => `<pre data-lang="${escapeHtml(language)}">${html}</pre>`;
 
-/** Shelves the elements in which shortcodes and line ends mean nothing to WordPress. */
-export function shelveVerbatim(html: string, shelf: Shelf, isClassic: boolean): string {
+/** Protects the elements in which shortcodes and line ends mean nothing to WordPress. */
+export function protectVerbatim(html: string, placeholders: Placeholders, isClassic: boolean): string {
   return expandTags(html, VERBATIM, ({ name, named, source, inner, closing }) => {
     if (!inner) return undefined;
     const code = inner.source;
     const language = name === "pre" && !/^\s*<code[\s>]/i.test(code) && named.get("lang");
     // WP-Syntax and its kin take what stands in such a <pre> for code, not for HTML.
-    if (language) return shelf.put(pre(language, named.get("escaped") === "true" ? code : codeHtml(code)));
+    if (language) return placeholders.put(pre(language, named.get("escaped") === "true" ? code : codeHtml(code)));
     const isBlock = isClassic && name === "code" && code.trim().includes("\n");
-    return shelf.put(isBlock ? pre("", code.replace(/<br\s*\/?>\n/gi, "\n")) : source + code + closing);
+    return placeholders.put(isBlock ? pre("", code.replace(/<br\s*\/?>\n/gi, "\n")) : source + code + closing);
   });
 }
 
-/** Turns the shortcodes of syntax highlighters into `<pre>` and shelves them. They go first, because their content is not HTML. */
-export function expandCode(html: string, shelf: Shelf): string {
+/** Turns the shortcodes of syntax highlighters into `<pre>` and protects them. They go first, because their content is not HTML. */
+export function expandCode(html: string, placeholders: Placeholders): string {
   return expandTags(html, SHORTCODE, ({ name, named, inner }) => {
     if (!inner || !CODE.has(name)) return undefined;
     const language = named.get("language") ?? named.get("lang") ?? (LANGUAGES.includes(name) ? name : "");
-    return shelf.put(pre(language, codeHtml(shelf.restore(inner.source))));
+    return placeholders.put(pre(language, codeHtml(placeholders.restore(inner.source))));
   });
+}
+
+const FORMULA = /\$latex\s([^$]{1,5000})\$/g;
+const FOOTNOTE = /^(footnote|efn_note|mfn|ref|fn|sidenote)$/;
+
+function formula(html: string, isDisplayed: boolean): string {
+  const tex = html.replace(/<\/?(br|p)\s*\/?>/gi, " ").replace(/&(amp;|#038;)?(s|bg|fg)=[\w-]+/g, "");
+  const [opening, closing] = isDisplayed ? ["\\[", "\\]"] : ["\\(", "\\)"];
+  return `<span class="math">${opening}${tex.replaceAll("<", "&lt;")}${closing}</span>`;
+}
+
+/** Protects formulas, whose brackets, line ends and "<" are TeX. WordPress.com spells them `$latex x$`, and plugins as shortcodes. */
+export function expandFormulas(html: string, placeholders: Placeholders): string {
+  const expanded = expandTags(html, SHORTCODE, ({ name, source, inner }) => {
+    if (/^(latexpage|mathjax)$/.test(name) && !inner) return "";
+    if (!inner || !/^(latex|katex|math|tex|mathjax)$/.test(name)) return undefined;
+    const bare = /^\s*\$\$([^]*)\$\$\s*$/.exec(inner.source)?.[1];
+    return placeholders.put(formula(bare ?? inner.source, Boolean(bare) || /display(?!=["']?false)/.test(source)));
+  });
+  return expanded
+    .replace(FORMULA, (_, tex) => placeholders.put(formula(tex, false)))
+    .replace(/^\$\$((?:[^$\n]|\n(?!\n)){1,5000})\$\$[ \t]*$/gm, (_, tex) => placeholders.put(formula(tex, true)));
 }
 
 /** The caption is an argument in older posts, and follows the image in newer ones. */
@@ -58,6 +80,9 @@ export function expandShortcodes(html: string, postId: string, { library, note, 
     const { name, named, inner } = tag;
     if (inner && (name === "caption" || name === "wp_caption")) return captioned(tag, inner.expanded());
     if (name === "gallery" || name === "playlist") return gallery(tag);
+    // The converter takes a side note for a footnote.
+    if (inner && FOOTNOTE.test(name)) return `<span class="sidenote">${inner.expanded()}</span>`;
+    if (!inner && /^(toc|ez-toc|lwptoc)$/.test(name)) return CONTENTS;
     const address = embeddedAddress(tag);
     if (address) return linkParagraph(address.replaceAll("&amp;", "&"));
     if (inner) {

@@ -4,6 +4,7 @@ import { invalid, tooLarge } from "@/lib/refusal";
 import { isNoDate, readDate } from "../dates";
 import { detached, type SourceFile } from "../files/file";
 import { encodingOf } from "../files/text";
+import { IMAGE_FILE } from "../markdown/site";
 import { remark } from "../report";
 import {
   importKey,
@@ -14,41 +15,37 @@ import {
   type Source,
   type SurveyContext,
 } from "../source";
-import { commentText, lookupForm, markdownOf, plainText } from "./content";
+import { isPublic, statusOf, whyWithheld } from "./access";
+import { commentText, coverOf, lookupForm, markdownOf, type Media, plainText, summaryOf } from "./content";
 import { childrenOf, type Item, readChannel, valueOf } from "./items";
 import { Library } from "./library";
+import { OldSite } from "./oldPaths";
+import { Uploads } from "./uploads";
 
 const MAX_POSTS = 100_000;
 const MAX_ADDRESS = 500;
 
-const SKIPPED_TYPES = new Map(
-  Object.entries({
-    page: "Pages are not imported: a blog here has only posts.",
-    attachment: "Media files are not in a WordPress export, and nothing is fetched. Posts keep their addresses.",
-  }),
-);
-const HELD_BACK = new Map(
-  Object.entries({
-    private: "Private posts arrive as drafts.",
-    future: "Scheduled posts arrive as drafts.",
-    pending: "Posts that await review arrive as drafts.",
-  }),
-);
+/** What WordPress keeps as items for its own use: media, menus, themes' settings and the like. */
+const MACHINERY = /^(attachment|revision|nav_menu_item|custom_css|customize_changeset|oembed_cache|wp_\w+)$/;
 
 const titleOf = (item: Item) => plainText(valueOf(item, "title"));
 const nameOf = (item: Item) =>
   titleOf(item).slice(0, 100) || `Untitled, number ${valueOf(item, "wp:post_id").slice(0, 20) || "unknown"}`;
 const typeOf = (item: Item) => valueOf(item, "wp:post_type").toLowerCase() || "post";
-const statusOf = (item: Item) => valueOf(item, "wp:status").toLowerCase();
+const isPost = (item: Item) => /^(post|page)$/.test(typeOf(item));
+
+function tagOf({ attributes, text }: Item): string | undefined {
+  const tag = /^(category|post_tag|tag)$/.test(attributes.domain ?? "category") ? plainText(text) : "";
+  return tag && tag !== "Uncategorized" && attributes.nicename !== "uncategorized" ? tag : undefined;
+}
 
 function whySkipped(item: Item): string | undefined {
-  const type = typeOf(item);
-  if (type !== "post") return SKIPPED_TYPES.get(type) ?? `Items of the type “${type.slice(0, 40)}” are not posts.`;
+  if (!isPost(item)) return `Items of the type “${typeOf(item).slice(0, 40)}” are not posts or pages.`;
   if (statusOf(item) === "trash") return "The post was in the trash.";
   return statusOf(item) === "auto-draft" ? "WordPress began this draft, and no one saved it." : undefined;
 }
 
-function listingOf(item: Item): Listing {
+function listingOf(item: Item, site: OldSite): Listing {
   const [guid, id, link, slug] = ["guid", "wp:post_id", "link", "wp:post_name"].map((name) =>
     valueOf(item, name).slice(0, MAX_ADDRESS),
   ) as [string, string, string, string];
@@ -61,6 +58,7 @@ function listingOf(item: Item): Listing {
     guid,
     slug: readSegment(slug) || slug,
     addresses,
+    oldPaths: site.pathsOf(item, typeOf(item) === "page"),
   });
 }
 
@@ -76,7 +74,11 @@ function commentsOf(item: Item, fallback: Date, timeZone: string, note: PostCont
     }
     const text = commentText(valueOf(comment, "wp:comment_content"));
     const createdAt = dateOf(comment, "wp:comment_date", timeZone) ?? fallback;
-    return text ? [{ author: plainText(valueOf(comment, "wp:comment_author")), subject: "", text, createdAt }] : [];
+    const author = plainText(valueOf(comment, "wp:comment_author"));
+    const [id, parent] = ["wp:comment_id", "wp:comment_parent"].map(
+      (name) => valueOf(comment, name).replace(/^0$/, "") || undefined,
+    );
+    return text ? [{ id, parent, author, subject: "", text, createdAt }] : [];
   });
 }
 
@@ -98,24 +100,19 @@ function datesOf(item: Item, timeZone: string, note: PostContext["note"]) {
   };
 }
 
-async function readPost(item: Item, library: Library, timeZone: string, context: PostContext): Promise<IncomingPost> {
-  const { note } = context;
-  const status = statusOf(item);
-  const hasPassword = valueOf(item, "wp:post_password") !== "";
-  const heldBack = hasPassword ? "Password-protected posts arrive as drafts." : HELD_BACK.get(status);
-  if (heldBack) note(heldBack);
-  const dates = datesOf(item, timeZone, note);
-  const tags = childrenOf(item, "category")
-    .filter(({ attributes }) => /^(category|post_tag|tag)$/.test(attributes.domain ?? "category"))
-    .map(({ text }) => plainText(text))
-    .filter((tag) => tag !== "Uncategorized");
+async function readPost(item: Item, media: Media, timeZone: string, context: PostContext): Promise<IncomingPost> {
+  const dates = datesOf(item, timeZone, context.note);
   return {
-    version: { title: titleOf(item), text: await markdownOf(item, library, context) },
-    isPublic: status === "publish" && !hasPassword,
+    version: { title: titleOf(item), text: await markdownOf(item, media, context) },
+    kind: typeOf(item) === "page" ? "page" : "post",
+    isPublic: isPublic(item),
+    withheld: whyWithheld(item),
     ...dates,
-    tags,
+    summary: summaryOf(item),
+    cover: await coverOf(item, media, context),
+    tags: childrenOf(item, "category").flatMap((category) => tagOf(category) ?? []),
     commentsClosed: valueOf(item, "wp:comment_status") === "closed",
-    comments: commentsOf(item, dates.createdAt ?? new Date(), timeZone, note),
+    comments: commentsOf(item, dates.createdAt ?? new Date(), timeZone, context.note),
   };
 }
 
@@ -129,7 +126,9 @@ export async function surveyWordPress(
   const library = new Library();
   const listings: Listing[] = [];
   const encodings = new Map<SourceFile, string>();
-  let title: string | undefined;
+  const site = new OldSite();
+  const media = { library, uploads: new Uploads(others) };
+  const settings: Partial<Record<"title" | "description" | "language", string>> = {};
 
   for (const file of files) {
     encodings.set(
@@ -139,14 +138,18 @@ export async function surveyWordPress(
     let isExport = false;
     for await (const item of readChannel(file, encodings.get(file)!)) {
       isExport ||= [item, ...item.children].some(({ name }) => name.startsWith("wp:"));
-      if (item.name === "title")
-        title ??= detached(plainText(item.text).slice(0, LIMITS.titleCharacters).toWellFormed());
+      if (item.name === "title" || item.name === "description" || item.name === "language")
+        settings[item.name] ??=
+          detached(plainText(item.text).slice(0, LIMITS.titleCharacters).toWellFormed()) || undefined;
+      site.learn(item);
       if (item.name !== "item") continue;
       if (typeOf(item) === "attachment") library.addAttachment(item);
-      const reason = whySkipped(item);
       if (typeOf(item) === "wp_block") library.addPattern(item);
-      else if (reason) remark(report.skipped, reason, nameOf(item));
-      else if (listings.push(listingOf(item)) > MAX_POSTS) {
+      if (MACHINERY.test(typeOf(item))) continue;
+      const reason = whySkipped(item);
+      if (!reason && isPublic(item)) site.learnTags(item, tagOf);
+      if (reason) remark(report.skipped, reason, nameOf(item));
+      else if (listings.push(listingOf(item, site)) > MAX_POSTS) {
         throw tooLarge(`The file holds more than the limit of ${MAX_POSTS.toLocaleString("en")} posts.`);
       }
     }
@@ -154,16 +157,25 @@ export async function surveyWordPress(
       throw invalid(`${file.path} is a feed, not a WordPress export. In WordPress, choose Tools, then Export.`);
   }
   for (const file of others)
-    if (!encodings.has(file)) remark(report.skipped, "The file is not a WordPress export.", file.path);
+    if (!encodings.has(file) && !IMAGE_FILE.test(file.path))
+      remark(report.skipped, "The file is not a WordPress export.", file.path);
 
   async function* posts() {
     let next = 0;
     for (const file of files) {
       for await (const item of readChannel(file, encodings.get(file)!)) {
         if (item.name !== "item" || whySkipped(item)) continue;
-        yield { listing: listings[next++]!, read: (post: PostContext) => readPost(item, library, timeZone, post) };
+        yield { listing: listings[next++]!, read: (post: PostContext) => readPost(item, media, timeZone, post) };
       }
     }
   }
-  return { listings, settings: { title }, posts };
+  return {
+    engine: "WordPress",
+    oldSite: site.address,
+    oldFeeds: site.feeds,
+    oldTags: site.tagPages,
+    listings,
+    settings,
+    posts,
+  };
 }

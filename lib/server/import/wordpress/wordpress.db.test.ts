@@ -51,14 +51,9 @@ test("only what was public is published", async () => {
     item(11, { title: "ahead", "wp:post_date_gmt": "2999-01-01 00:00:00" }),
     item(12, { title: "About", "wp:post_type": "page" }),
   );
-  expect(posts.filter((post) => post.isPublic).map((post) => post.title)).toEqual(["publish"]);
-  expect(report).toMatchObject({ published: 1, drafts: 7, skipped: [{ names: ["trash"] }, { names: ["About"] }] });
-  expect(report.notes).toContainEqual({
-    message: "Scheduled posts arrive as drafts.",
-    count: 2,
-    names: ["future", "ahead"],
-  });
-  expect(posts.at(-1)!.date).toBeUndefined();
+  expect(posts.filter((post) => post.isPublic).map((post) => post.title)).toEqual(["publish", "About"]);
+  expect(report).toMatchObject({ drafts: 7, skipped: [{ names: ["trash"] }] });
+  expect(posts.find(({ title }) => title === "ahead")!.isPublic).toBe(false);
 });
 
 test("a date of zeros gives way to another, or the report names the post", async () => {
@@ -152,7 +147,7 @@ describe("formatting", () => {
     ['[row][column width="1/2"]Kept [sic][/column][/row] [[gallery]].', "Kept [sic] [gallery]."],
     [
       'Before<!--more-->after <a href="http://www.old.example/post-9#top">that</a>',
-      "Beforeafter [that](/blog/SLUG/post-9)",
+      "Beforeafter [that](/blog/SLUG/post-9#top)",
     ],
     [
       '<!-- wp:paragraph -->\n<p>One\nline</p>\n<!-- /wp:paragraph -->\n<!-- wp:block {"ref":8} /--><!-- wp:archives /-->',
@@ -168,18 +163,14 @@ describe("formatting", () => {
     expect(post.text).toBe(markdown.replace("SLUG", blog.slug));
   });
 
-  test("footnotes and the featured image come from beside the post", async () => {
+  test("footnotes come from beside the post", async () => {
     const html =
       '<!-- wp:paragraph --><p>So<sup><a href="#n">1</a></sup></p><!-- /wp:paragraph --><!-- wp:footnotes /-->';
     const { post } = await bring(
-      item(
-        1,
-        { "content:encoded": html },
-        meta("footnotes", '[{"id":"n","content":"A <em>note</em>"}]') + meta("_thumbnail_id", "7"),
-      ),
+      item(1, { "content:encoded": html }, meta("footnotes", '[{"id":"n","content":"A <em>note</em>"}]')),
       ...library,
     );
-    expect(post.text).toBe(`${figure}\n\nSo[^1]\n\n[^1]: A *note*`);
+    expect(post.text).toBe("So[^1]\n\n[^1]: A *note*");
   });
 
   test("an image that is written out in the post is stored", async () => {

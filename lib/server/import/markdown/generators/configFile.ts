@@ -1,0 +1,52 @@
+// What a site says about its posts outside their own files. Above all, that may be that one is not public.
+import { MEGABYTE } from "@/lib/limits";
+import { invalid, Refusal } from "@/lib/refusal";
+import type { SourceFile } from "../../files/file";
+import { readText } from "../../files/text";
+import { remark } from "../../report";
+import type { SurveyContext } from "../../source";
+import { Fields, readFields, splitFrontMatter } from "../frontMatter";
+import { isWriting } from "../site";
+
+const MAX_RULES = 1000;
+
+/** Whether a path, or a folder above it, fits a pattern in which `*` stands for anything. */
+export function fits(pattern: string, path: string): boolean {
+  const tidy = pattern.replace(/^\.?\/|\/$/g, "").toLowerCase();
+  const [first = "", ...others] = (tidy && `${tidy}/`).split(/\*+/);
+  const whole = `${path.toLowerCase()}/`;
+  let at = first.length;
+  const follows = (piece: string) => (at = whole.indexOf(piece, at) + piece.length) >= piece.length;
+  return whole.startsWith(first) && others.every(follows);
+}
+
+/** Every rule is tried on every post, so their number is limited. */
+export function limited<Rule>(rules: Rule[]): Rule[] {
+  if (rules.length <= MAX_RULES) return rules;
+  throw invalid(`The site's settings have more than the limit of ${MAX_RULES.toLocaleString("en")} rules.`);
+}
+
+/** A faulty one that speaks of hiding refuses the import, because without it a hidden post could be published. */
+export async function readConfigFile(file: SourceFile, { encoding, report }: SurveyContext): Promise<Fields> {
+  let text: string | undefined;
+  try {
+    text = await readText(file, MEGABYTE, { encoding, note: () => {} });
+    if (isWriting(file.path)) return splitFrontMatter(text).fields ?? new Fields();
+    return readFields(text.replace(/\n---\s*$/, ""), /toml$/i.test(file.path));
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    if (!text || /published|cascade|draft/i.test(text))
+      throw invalid(`${file.path} may say which posts are hidden. ${error.message}`);
+    remark(report.notes, `The settings could not be read, so old addresses may be missed. ${error.message}`, file.path);
+    return new Fields();
+  }
+}
+
+/** A template or another small file that the import can do without: empty where it cannot be read. */
+export const readOptional = (file: SourceFile | undefined, { encoding }: SurveyContext) =>
+  !file
+    ? ""
+    : readText(file, MEGABYTE / 10, { encoding, note: () => {} }).catch((error: unknown) => {
+        if (error instanceof Refusal) return "";
+        throw error;
+      });

@@ -1,0 +1,69 @@
+// The shortcodes and Liquid tags that most sites have under one name or another, as Markdown.
+import { captionTitle, destination, escapeText } from "@/lib/htmlToMarkdown/escape";
+import { embeddedAddress } from "../../embeds";
+import type { Tag } from "../../pairedTags";
+import { callout, calloutKind, quoted } from "./callouts";
+
+const FIGURE =
+  /^(figure|fig|image|img|imgcap|imgproc|picture|photo|asset_img|responsive[-_]image|maincolumn|fullwidth|marginfigure)$/;
+const FILE_NAME = /^[^\s]*[^\s.]\.\w{3,4}(\?\S*)?$|^https?:\/\/\S+$/;
+
+const anyOf = ({ named }: Tag, ...names: string[]) => names.map((name) => named.get(name)?.trim()).find(Boolean);
+const oneLine = (text: string) => text.replace(/\s+/g, " ").trim();
+
+function figure(tag: Tag, content = ""): string | undefined {
+  const at = tag.positional.findIndex((each) => FILE_NAME.test(each));
+  const source = anyOf(tag, "src", "image_path", "path", "image", "img", "file", "url", "name") ?? tag.positional[at];
+  if (!source) return undefined;
+  // Octopress has the size after the address, and then a title and a description.
+  const words = tag.positional.slice(at + 1).filter((word) => at >= 0 && !/^(\d+(px|%)?|\/|-|--\w+)$/.test(word));
+  const [title, description] = /["']/.test(tag.source) ? words : [words.join(" ")];
+  const [credit, creditLink] = [anyOf(tag, "attr"), anyOf(tag, "attrlink")];
+  const parts = [
+    anyOf(tag, "title") ?? (/^(img|image|asset_img|picture)$/.test(tag.name) ? "" : title),
+    anyOf(tag, "caption", "description", "cap") ?? content,
+    credit && creditLink ? `[${credit}](${destination(creditLink)})` : credit,
+  ];
+  const caption = oneLine(parts.filter(Boolean).join(" "));
+  const alt = escapeText(oneLine(anyOf(tag, "alt") ?? description ?? title ?? ""), true);
+  const image = `![${alt}](${destination(source)}${caption && ` ${captionTitle(caption)}`})`;
+  const link = anyOf(tag, "link", "href");
+  return link ? `[${image}](${destination(link)})` : image;
+}
+
+function quote(tag: Tag, content: string): string {
+  const author = anyOf(tag, "author", "cite") ?? tag.positional.filter((word) => word !== "-").join(" ");
+  const credit = [author, anyOf(tag, "source", "title"), anyOf(tag, "link", "url")].filter(Boolean).join(", ");
+  return quoted(credit ? `${content}\n\n— ${credit}` : content);
+}
+
+/** A block of Markdown that says what a tag said. `contentOf` gives the Markdown between it and its closing tag. */
+export function blockFor(tag: Tag, contentOf: () => string | undefined): string | undefined {
+  const { name, positional, inner } = tag;
+  if (/^(toc|table[-_]?of[-_]?contents)$/.test(name)) return "[TOC]";
+  const address = embeddedAddress(name === "x_simple" || name === "twitter_simple" ? { ...tag, name: "x" } : tag);
+  if (address) return `<${address}>`;
+  if (/^(video|audio)$/.test(name) && anyOf(tag, "src"))
+    return `[${name === "video" ? "Video" : "Audio"}](${destination(anyOf(tag, "src")!)})`;
+  if (FIGURE.test(name) && figure(tag)) return figure(tag, contentOf());
+
+  // Its name or an argument tells the kind, and any other argument is its title.
+  const [type, ...others] =
+    /^\w+$/.test(positional[0] ?? "") && calloutKind(positional[0]!) ? positional : ["", ...positional];
+  const words = name.replaceAll("_", " ");
+  const kind = calloutKind(words) && calloutKind(`${words} ${anyOf(tag, "type", "style", "kind", "class") ?? type}`);
+  const title = oneLine(anyOf(tag, "title", "summary", "header") ?? "");
+  const stated = anyOf(tag, "content", "text", "message");
+  if (kind && (inner || stated)) return callout(kind, contentOf() ?? stated!, title || oneLine(others[0] ?? ""));
+  if (!inner) return undefined;
+  if (/^(blockquote|quote|epigraph)$/.test(name)) return quote(tag, contentOf()!);
+  if (/^(details|collapse|expand|spoiler)$/.test(name))
+    return `<details>\n<summary>${title || positional[0] || "Details"}</summary>\n\n${contentOf()}\n\n</details>`;
+  return undefined;
+}
+
+/** The text of a footnote, if the tag is one. Tufte's themes give it an id first. */
+export function noteIn(tag: Tag, contentOf: () => string | undefined): string | undefined {
+  if (!/^(sidenote|marginnote|footnote|fn)$/.test(tag.name)) return undefined;
+  return contentOf() ?? tag.positional.at(-1);
+}
