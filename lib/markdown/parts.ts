@@ -22,7 +22,10 @@ export interface Part {
 
 export function partOf(document: Document, stamps?: AgedText["stamps"]): Part {
   const byLeaf = stamps ? document.leaves.map((leaf) => wordsOfLeaf(leaf, stamps)) : [];
-  return { document, byLeaf, words: byLeaf.flatMap(({ words }) => words) };
+  // Not `flatMap`, which takes twenty times as long.
+  const words: Word[] = [];
+  for (const leaf of byLeaf) for (const word of leaf.words) words.push(word);
+  return { document, byLeaf, words };
 }
 
 export interface PartHtml {

@@ -47,6 +47,8 @@ export interface Layout {
    * up to the next word. An element with `data-word` counts as one unit, and one with `data-no-words` as none.
    */
   readingOrder(options?: RenderOptions): PlacedWord[];
+  /** The indexes alone, which cost nothing in a post without notes. */
+  pageOrder(): number[];
 }
 
 function readingOrder({ document, byLeaf }: Part, { typography }: RenderOptions = {}): PlacedWord[] {
@@ -80,5 +82,9 @@ export function layOut({ text, stamps }: AgedText): Layout {
     })),
     html: (mark, options) => renderWhole(part, mark, options),
     readingOrder: (options) => readingOrder(part, options),
+    pageOrder: () =>
+      part.document.notes.length > 0
+        ? readingOrder(part).map(({ index }) => index)
+        : part.words.map((_, index) => index),
   };
 }
