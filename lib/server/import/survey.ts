@@ -5,7 +5,7 @@ import { invalid } from "@/lib/refusal";
 import { ENGINES } from "./engines";
 import { findHeader } from "./files/csv";
 import { overLimit, readRange, readStart, type SourceFile } from "./files/file";
-import { peek } from "./files/text";
+import { startOf } from "./files/text";
 import { listZip, verifyZip } from "./files/zip";
 import { surveyMarkdown } from "./markdown/source";
 import { MARKDOWN_FILE } from "./markdown/site";
@@ -28,7 +28,7 @@ const CLUTTER = /(^|\/)(\.[^/.][^/]*|__MACOSX|node_modules)(\/|$)/;
 /** Where Jekyll and Hugo keep posts. Ghost has a folder `content` too, whose themes and adapters have a README. */
 const SITE_FOLDER =
   /(^|\/)(_posts\/|content\/(?!(themes|adapters|apps|data|images|logs|settings|files|media|public)\/))/;
-const EXPORT_FILE = /\.(json|xml|atom|csv|tsv|html?)$/i;
+const EXPORT_FILE = /\.(json|xml|atom|csv|tsv|html?|md)$/i;
 
 /** Opens a file, and refuses at once one that is empty or past a limit. `handle` must stay open until the import ends. */
 export async function openBundle(handle: FileHandle, name: string): Promise<ImportBundle> {
@@ -45,7 +45,6 @@ export async function openBundle(handle: FileHandle, name: string): Promise<Impo
   return { files: (await listZip(handle, size)).filter(({ path }) => !CLUTTER.test(path)), isZip };
 }
 
-const startOf = async (file: SourceFile) => peek(await readStart(file));
 const isWordPress = (start: string) => /^\s*</.test(start) && /wordpress\.org\/export\/|<wp:wxr_version/.test(start);
 
 /** The source that the first engine to recognise any of `candidates` makes of them. */

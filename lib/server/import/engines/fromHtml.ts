@@ -8,14 +8,16 @@ import type { PostContext } from "../source";
 import { imageAddress, linkAddress, type OldSite } from "./oldSite";
 
 /** Room for a post of the greatest length with three times as much markup. */
-const MAX_HTML = 4_000_000;
+export const MAX_HTML = 4_000_000;
 /** Of a file that is one post, with the images that are written out in it. */
 export const MAX_POST_BYTES = 32 * MEGABYTE;
 
+export const tooMuchHtml = () =>
+  tooLarge(`The post has more than the limit of ${MAX_HTML.toLocaleString("en")} characters of HTML.`);
+
 /** A post's HTML as a tree, for its engine to rewrite what is its own. */
 export function parsePost(html: string): Element {
-  if (html.length > MAX_HTML && html.replace(INLINE_IMAGE, "").length > MAX_HTML)
-    throw tooLarge(`The post has more than the limit of ${MAX_HTML.toLocaleString("en")} characters of HTML.`);
+  if (html.length > MAX_HTML && html.replace(INLINE_IMAGE, "").length > MAX_HTML) throw tooMuchHtml();
   return element("", parseHtml(html));
 }
 

@@ -3,14 +3,15 @@ import { pipeline, Readable } from "node:stream";
 import { CsvError, parse } from "csv-parse";
 import { invalid, tooLarge } from "@/lib/refusal";
 import { nameOf } from "../../newsletter/list/columns";
-import { readStart, type SourceFile } from "./file";
-import { peek, readPieces, withPlainLineEnds } from "./text";
+import type { SourceFile } from "./file";
+import { readPieces, startOf, withPlainLineEnds } from "./text";
 
 /** Cells by the name of their column, in lower case and with only its letters and digits: "Is page" is `ispage`. */
 export type Row = Record<string, string | undefined>;
 
 const SEPARATORS = [",", ";", "\t", "|"];
 const MAX_TITLE_LINES = 20;
+const MAX_UNEVEN_BLANK_ROWS = 20_000;
 const MAX_ROW_BYTES = 32_000_000;
 
 /** The first line that names all of `columns`, counted from 1, and what separates its cells. A title may stand above it. */
@@ -34,7 +35,7 @@ async function* withoutLines(count: number, pieces: AsyncIterable<string>): Asyn
 
 /** The rows under the header that names `columns`, one at a time. Refuses a file whose rows do not fit that header. */
 export async function* readCsv(file: SourceFile, encoding: string, columns: string[]): AsyncGenerator<Row> {
-  const found = findHeader(peek(await readStart(file)), columns);
+  const found = findHeader(await startOf(file), columns);
   if (!found) throw invalid(`${file.path} has no header with the columns ${columns.join(", ")}.`);
   const parser = parse({
     delimiter: found.separator,
@@ -42,17 +43,20 @@ export async function* readCsv(file: SourceFile, encoding: string, columns: stri
     relax_quotes: true,
     relax_column_count: true,
     ltrim: true,
+    skip_empty_lines: true,
     max_record_size: MAX_ROW_BYTES,
     info: true,
   });
   const records = pipeline(Readable.from(withoutLines(found.line - 1, readPieces(file, encoding))), parser, () => {});
   let header: string[] | undefined;
-  let next = found.line;
+  let blankRows = 0;
   try {
     for await (const { record, info } of records as AsyncIterable<{ record: string[]; info: { lines: number } }>) {
-      const line = next;
-      next = found.line + info.lines;
+      const line = found.line - 1 + info.lines;
       const filled = record.findLastIndex((cell) => cell.trim()) + 1;
+      // The parser is slow on a row of another length.
+      if (filled === 0 && record.length !== header?.length && ++blankRows > MAX_UNEVEN_BLANK_ROWS)
+        throw invalid(`${file.path} has thousands of empty rows, up to line ${line}. Take them out.`);
       if (filled === 0) continue;
       if (!header) header = record.map(nameOf);
       else if (filled > header.length || columns.some((column) => header!.indexOf(column) >= record.length))

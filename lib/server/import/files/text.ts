@@ -34,6 +34,8 @@ function wideEncoding(start: Buffer): string | undefined {
 /** Enough of a file's start to tell its kind, whatever its encoding. */
 export const peek = (start: Buffer) => iconv.decode(start, wideEncoding(start) ?? "utf-8");
 
+export const startOf = async (file: SourceFile) => peek(await readStart(file));
+
 function declaredEncoding(start: Buffer): string | undefined {
   const name = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(start.toString("latin1", 0, 300))?.[1];
   // Files that say Latin-1 hold Windows' curly quotes, so browsers too read them as Windows-1252.

@@ -37,6 +37,15 @@ test("an older version's columns", async () => {
   expect(post).toMatchObject({ tags: ["b", "c"], date: new Date("2021-02-03"), kind: "post", text: "d" });
 });
 
+test("the zip of Markdown files", async () => {
+  const file = (slug: string, isPage: boolean) =>
+    `---\ntitle: One: two\nslug: ${slug}\npublished_date: 2021-02-03T00:00:00+00:00\ntags: b, c d\npublish: true\nmake_discoverable: true\nis_page: ${isPage}\n---\n\n==e==\n`;
+  expect((await readExport({ "a.md": file("a", false), "b.md": file("b", true) })).posts).toMatchObject([
+    { title: "One: two", tags: ["b", "c d"], date: new Date("2021-02-03"), isPublic: true, text: "<mark>e</mark>" },
+    { kind: "page", oldPaths: ["/b/"] },
+  ]);
+});
+
 test("a date that could be two days is not guessed", async () => {
   const { posts, report } = await read({}, { "published date": "01/02/2024" });
   expect(posts).toHaveLength(1);

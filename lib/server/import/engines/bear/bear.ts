@@ -1,6 +1,5 @@
-// Bear's CSV has a row for each post and page, with its Markdown in a cell.
 import { readDate } from "../../dates";
-import { findHeader, readCsv, type Row } from "../../files/csv";
+import type { Row } from "../../files/csv";
 import { detached } from "../../files/file";
 import { parseJson } from "../../files/json";
 import type { IncomingPost, Listing, PostContext } from "../../source";
@@ -8,10 +7,9 @@ import { addListing, type Engine, isYes, postDate, postsOf, withEncodings } from
 import { fromMarkdown } from "../fromMarkdown";
 import { imageAddress, type OldSite, SiteClues } from "../oldSite";
 import { bearDialect } from "./dialect";
+import { isBears, readRows } from "./rows";
 
-const COLUMNS = ["title", "slug", "publish", "content"];
-
-/** A list in JSON, or in older versions names between commas. */
+/** A list in JSON, or names between commas. */
 function tagsOf({ alltags, tags = "" }: Row): string[] {
   const listed = parseJson(alltags ?? tags);
   const names = Array.isArray(listed) ? listed : (alltags ?? tags).replace(/^\[|\]$/g, "").split(",");
@@ -45,12 +43,12 @@ async function readPost(row: Row, site: OldSite, timeZone: string, context: Post
 export const bear: Engine = {
   name: "Bear",
 
-  recognises: (start) => Boolean(findHeader(start, COLUMNS)),
+  recognises: isBears,
 
   async survey(exports, _, context) {
     const files = await withEncodings(exports, context);
     async function* rows() {
-      for (const [file, encoding] of files) yield* readCsv(file, encoding, COLUMNS);
+      for (const [file, encoding] of files) yield* readRows(file, encoding);
     }
     const listings: Listing[] = [];
     const tags = new Set<string>();

@@ -85,3 +85,23 @@ test("an image is shown whole with its caption, from the album if its name tells
   });
   expect(post.text).toBe(`![](/stored/Albums/A/the%20weir.png "At noon")\n\n![](${host}/s1600/image.png)`);
 });
+
+const font = (tag: string, html: string) => `<${tag} style='font-family: "Courier New",monospace;'>${html}</${tag}>`;
+
+test.each([
+  ["a word in Courier", `Now run ${font("span", "make")} twice.`, "Now run `make` twice."],
+  [
+    "lines in Courier",
+    `Like this one:<br />\n${font("span", "if a:")}<br />\n${font("span", "&nbsp; b")}<br />\nDone.`,
+    "Like this one:\n\n```\nif a:\n  b\n```\n\nDone.",
+  ],
+  [
+    "blocks in Courier",
+    `<div>Like this:</div>\n${font("div", "\na")}\n${font("div", "\n<br />")}\n<div>${font("span", "b")}</div>`,
+    "Like this:\n\n```\na\n\nb\n```",
+  ],
+  ["a whole post in Courier", font("div", "My font."), "My font."],
+  ["a poem", "<div>a</div>\n<div>b<br /></div><div><br /></div><div>c</div><div>d</div>", "a  \nb\n\nc  \nd"],
+])("%s", async (_, html, markdown) => {
+  expect((await readExport({ "feed.atom": bloggerFeed(takeoutEntry(1, { html })) })).post.text).toBe(markdown);
+});

@@ -18,6 +18,7 @@ import { fromHtml, parsePost } from "../fromHtml";
 import { type OldSite, SiteClues } from "../oldSite";
 import { type Entry, readEntries } from "./entries";
 import { albumFinder, showFullImages } from "./images";
+import { joinLines, recogniseCodeFont } from "./layout";
 
 interface OldBlog {
   file: SourceFile;
@@ -51,9 +52,8 @@ function addComment({ comments }: OldBlog, entry: Entry): void {
 }
 
 /** The settings that Takeout puts beside a blog's feed. */
-async function settingsBeside(feed: SourceFile, files: SourceFile[], context: SurveyContext): Promise<Row> {
-  const beside = files.filter(({ path }) => path === posix.join(posix.dirname(feed.path), "settings.csv"));
-  for (const [file, encoding] of await withEncodings(beside, context))
+async function readSettings(beside: SourceFile | undefined, context: SurveyContext): Promise<Row> {
+  for (const [file, encoding] of await withEncodings(beside ? [beside] : [], context))
     for await (const row of readCsv(file, encoding, ["blogname"]))
       return Object.fromEntries(Object.entries(row).filter(([name]) => SETTINGS.test(name)));
   return {};
@@ -105,6 +105,8 @@ async function readPost(entry: Entry, blog: OldBlog, context: PostContext): Prom
     status === "scheduled" ? "scheduled" : status === "live" && isPrivate ? "in a private blog" : undefined;
   const root = parsePost(entry.html);
   showFullImages(root);
+  recogniseCodeFont(root);
+  joinLines(root);
   const date = postDate(entry.published, "UTC");
   return {
     version: { title: plainText(entry.title), text: await fromHtml(root, blog.site, context) },
@@ -133,12 +135,13 @@ export const blogger: Engine = {
   async survey(exports, files, context) {
     // Takeout's folder Comments has what the writer said on any blog.
     const feeds = exports.filter(({ path }) => !/(^|\/)Blogger\/Comments\//.test(path));
+    const byPath = new Map(files.map((file) => [file.path, file]));
     const findImage = albumFinder(files);
     const listings: Listing[] = [];
     const labels = new Set<string>();
     const blogs: OldBlog[] = [];
     for (const [file, encoding] of await withEncodings(feeds, context)) {
-      const settings = await settingsBeside(file, files, context);
+      const settings = await readSettings(byPath.get(posix.join(posix.dirname(file.path), "settings.csv")), context);
       blogs.push({ file, encoding, settings, site: { findImage }, postCount: 0, comments: new Map() });
       await surveyBlog(blogs.at(-1)!, listings, labels, context);
     }

@@ -21,7 +21,8 @@ export function showFullImages(root: Element): void {
       continue;
     // With "-h", the address is that of a page around the image.
     image.attributes.src = full!.href.replace(/(\/s\d+)-h\//, "$1/");
-    link.attributes.href = undefined;
+    // Text flowed around it there, and here it follows.
+    link.tag = "p";
   }
 }
 

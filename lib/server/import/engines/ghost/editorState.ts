@@ -3,6 +3,7 @@ import MarkdownIt from "markdown-it";
 import type { Row } from "../../files/csv";
 import { fieldsOf, listOf, objectOf, parseJson } from "../../files/json";
 import type { PostContext } from "../../source";
+import { MAX_HTML, tooMuchHtml } from "../fromHtml";
 
 type Note = PostContext["note"];
 
@@ -30,8 +31,10 @@ function cardHtml(name: unknown, payload: unknown, note: Note): string {
   if (card.calloutText) return wrap("div", card.calloutText, ' class="callout"');
   if (name === "toggle") return wrap("details", wrap("summary", card.heading ?? "") + (card.content ?? ""));
   if (name === "hr" || name === "horizontalrule") return "<hr>";
-  const title = fieldsOf(objectOf(payload).metadata).title ?? card.buttonText ?? card.title ?? card.fileTitle;
-  if (address && name !== "email-cta") return figure(wrap("p", link(address, escape(title || address))));
+  const metadata = fieldsOf(objectOf(payload).metadata);
+  const title = metadata.title ?? card.buttonText ?? card.title ?? card.fileTitle;
+  if (address && name !== "email-cta")
+    return figure(wrap("p", `${link(address, escape(title || address))}<br>${escape(metadata.description)}`));
   if (name !== "paywall" && name !== "signup") note("Cards of these kinds were left out.", escape(name));
   return "";
 }
@@ -70,6 +73,7 @@ function lexicalHtml(given: unknown, note: Note, depth = 0): string {
 function mobiledocHtml(given: unknown, note: Note): string {
   const { markups, cards, sections } = objectOf(given);
   const entry = (list: unknown, index: unknown) => listOf(typeof index === "number" && listOf(list)[index]);
+  let length = 0;
   // A marker is [whether it is an atom, the markups that it opens, how many it closes, its text].
   function markersHtml(markers: unknown): string {
     const open: string[] = [];
@@ -79,6 +83,7 @@ function mobiledocHtml(given: unknown, note: Note): string {
         const [tag, attributes] = entry(markups, index);
         const empty =
           tag === "a" ? link(listOf(attributes)[listOf(attributes).indexOf("href") + 1], "") : wrap(tag, "");
+        if ((length += empty.length) > MAX_HTML) throw tooMuchHtml();
         open.push(empty.slice(empty.indexOf("</")));
         return empty.slice(0, empty.indexOf("</"));
       });

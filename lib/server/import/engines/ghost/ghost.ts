@@ -3,8 +3,8 @@ import { offsetMs } from "@/lib/calendar";
 import { element, parseHtml } from "@/lib/htmlToMarkdown/tree";
 import { readDate } from "../../dates";
 import type { Row } from "../../files/csv";
-import { readStart, type SourceFile } from "../../files/file";
-import { peek } from "../../files/text";
+import type { SourceFile } from "../../files/file";
+import { startOf } from "../../files/text";
 import { remark } from "../../report";
 import type { IncomingPost, Listing, PostContext } from "../../source";
 import { listsAmong, readLists } from "../../subscribers";
@@ -95,7 +95,7 @@ function imageFinder(files: SourceFile[]): OldSite["findImage"] {
 
 async function permalinksOf(tables: Tables, files: SourceFile[]): Promise<string[]> {
   const routes = files.find(({ path }) => /(^|\/)routes\.ya?ml$/.test(path) && !path.includes("themes/"));
-  const stated = routes ? peek(await readStart(routes)).matchAll(/^ +permalink: *["']?(\/[^\s"']*)/gm) : [];
+  const stated = routes ? (await startOf(routes)).matchAll(/^ +permalink: *["']?(\/[^\s"']*)/gm) : [];
   const patterns = [tables.setting("permalinks"), ...Array.from(stated, ([, pattern]) => pattern)];
   return patterns.filter((each) => each && each.length < 200 && /slug|id/.test(each)).slice(0, 10) as string[];
 }

@@ -15,7 +15,14 @@ import {
 } from "@/lib/htmlToMarkdown/tree";
 import type { IncomingPost, PostContext } from "../../source";
 
-const grafsOf = (body: Element) => findAll(body, (each) => hasClass(each, /^graf$/));
+/** Older exports have only the kind, such as `graf--p`. */
+const GRAF = /^graf(?:--\w+)?$/;
+
+const grafsOf = (body: Element) => findAll(body, (each) => hasClass(each, GRAF));
+export const lineOf = (each?: Element) =>
+  textOf(each ?? "")
+    .replace(/\s+/g, " ")
+    .trim();
 const isHeading = ({ tag }: Element) => /^h[1-6]$/.test(tag);
 /** Medium sets a title with other spaces and quotes in the body, and cuts a long one short. */
 const lettersOf = (node: Node) =>
@@ -32,17 +39,20 @@ export function isReply(body: Element, title: string): boolean {
 }
 
 /** Takes the repeated title and subtitle out of the body. Where the writer gave no subtitle, Medium's is the text's start. */
-export function takeSummary(body: Element, title: string, stated: string): string | undefined {
+export function takeHeadings(body: Element, title: string, stated: string): { title: string; summary?: string } {
   const opening = grafsOf(body)
-    .filter((graf) => textOf(graf).trim() && graf.tag !== "figure")
+    .filter((graf) => lineOf(graf) && graf.tag !== "figure")
     .slice(0, 3);
-  const repeats = (text: string) => opening.find((graf) => isHeading(graf) && lettersOf(graf) === lettersOf(text));
-  const marked = opening.find((graf) => hasClass(graf, /^graf--title$/));
-  const heading = repeats(title) ?? (marked && lettersOf(marked).startsWith(lettersOf(title)) ? marked : undefined);
+  const words = lettersOf(title);
+  const repeats = (graf: Element) =>
+    hasClass(graf, /^graf--title$/) && words ? lettersOf(graf).startsWith(words) : lettersOf(graf) === words;
+  const heading = opening.filter(isHeading).find(repeats);
   const subtitle = opening.find((graf) => hasClass(graf, /^graf--subtitle$/));
   removeInside(body, (each) => each === heading || each === subtitle);
-  if (subtitle) return textOf(subtitle).replace(/\s+/g, " ").trim();
-  return lettersOf(body).includes(lettersOf(stated)) ? undefined : stated;
+  return {
+    title: heading && lettersOf(heading) !== words ? lineOf(heading) : title,
+    summary: subtitle ? lineOf(subtitle) : lettersOf(body).includes(lettersOf(stated)) ? undefined : stated,
+  };
 }
 
 /** The featured image becomes the cover where it opens the story. With a caption or a link, it stays in the text. */
@@ -83,7 +93,7 @@ function linkCard(card: Element): Node[] {
 export function rewriteBody(body: Element, note: PostContext["note"]): void {
   // Each section starts with a rule, which shows only between two that have something in them.
   const sections = findAll(body, (each) => hasClass(each, /^section--body$/));
-  const first = sections.findIndex((section) => findClass(section, /^graf$/));
+  const first = sections.findIndex((section) => findClass(section, GRAF));
   for (const section of first < 0 ? sections : sections.slice(0, first + 1))
     removeInside(section, (each) => hasClass(each, /^section-divider$/));
   for (const code of findAll(body, ({ tag }) => tag === "pre")) withoutFormatting(code);

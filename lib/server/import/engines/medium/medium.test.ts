@@ -35,6 +35,13 @@ test("the writer's subtitle is the summary, and one that Medium cut from the tex
   });
 });
 
+test("a title that Medium cut short is taken whole from the text", async () => {
+  const { post } = await readExport({
+    "a.html": mediumStory(1, graf("h3", "A very long title", "title"), { title: "A very…" }),
+  });
+  expect(post).toMatchObject({ title: "A very long title", text: "" });
+});
+
 test("a featured image that opens the story is its cover, unless it has a caption", async () => {
   const image = '<img data-is-featured="true" src="https://a.test/a.png">';
   expect(await readBody(graf("figure", image))).toMatchObject({ cover: { address: "https://a.test/a.png" }, text: "" });

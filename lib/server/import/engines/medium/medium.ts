@@ -1,6 +1,6 @@
 // Medium's zip has a page of HTML for each story in posts/, among folders of claps, sessions and addresses.
 import { posix } from "node:path";
-import { type Element, findAll, findClass, findInside, hasClass, textOf } from "@/lib/htmlToMarkdown/tree";
+import { findAll, findClass, findInside, hasClass } from "@/lib/htmlToMarkdown/tree";
 import { invalid } from "@/lib/refusal";
 import { decodeSegment } from "@/lib/slug";
 import type { SourceFile } from "../../files/file";
@@ -10,16 +10,11 @@ import { type IncomingPost, type Listing, orSkip, type PostContext, type SurveyC
 import { addListing, type Engine, postDate, postsOf } from "../engine";
 import { fromHtml, MAX_POST_BYTES, parsePost } from "../fromHtml";
 import type { OldSite } from "../oldSite";
-import { isReply, rewriteBody, takeCover, takeSummary } from "./body";
+import { isReply, lineOf, rewriteBody, takeCover, takeHeadings } from "./body";
 
 /** Every address of a story ends with its id, on any domain: `/p/6ad71fd3ed31`, `/@me/my-story-6ad71fd3ed31`. */
 const STORY_ID = /[-/]([\da-f]{8,16})(?:\.html)?\/?$/;
 const SITE: OldSite = { postKey: ({ pathname }) => STORY_ID.exec(pathname)?.[1] };
-
-const lineOf = (each?: Element) =>
-  textOf(each ?? "")
-    .replace(/\s+/g, " ")
-    .trim();
 
 async function readStory(file: SourceFile, { encoding }: SurveyContext, note: PostContext["note"]) {
   const page = parsePost(await readText(file, MAX_POST_BYTES, { encoding, note }));
@@ -51,14 +46,14 @@ async function readPost(file: SourceFile, survey: SurveyContext, context: PostCo
   const withheld = !isDraft && isReply(body, title) ? "probably replies to other people" : undefined;
   const date = postDate(published ?? /^\d{4}-\d\d-\d\d(?=_)/.exec(posix.basename(file.path))?.[0], "UTC");
   if (!isDraft && !date) context.note("The post has no usable date, so it is dated today.");
-  const summary = takeSummary(body, title, subtitle);
+  const headings = takeHeadings(body, title, subtitle);
   const cover = takeCover(body);
   rewriteBody(body, context.note);
   return {
-    version: { title, text: await fromHtml(body, SITE, context) },
+    version: { title: headings.title, text: await fromHtml(body, SITE, context) },
     isPublic: !isDraft && !withheld,
     withheld,
-    summary,
+    summary: headings.summary,
     cover,
     date,
     tags,

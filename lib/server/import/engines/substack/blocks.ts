@@ -3,6 +3,7 @@ import { formula } from "@/lib/htmlToMarkdown/recognise/formulas";
 import {
   type Element,
   element,
+  findAll,
   findClass,
   findInside,
   findTag,
@@ -61,6 +62,10 @@ function embed(block: Element, data: Record<string, unknown>): Node[] | undefine
   if (hasClass(block, /^image3$/)) return [figure([image(fields.src, fields.alt)], fields.title)];
   const tex = fields.persistentExpression ?? fields.expression;
   if (tex !== undefined) return tex.trim() ? [formula(tex, block.tag !== "span")] : [];
+  if (fields.videoId && !findTag(block, "iframe"))
+    return [linkParagraph((hasClass(block, /vimeo/) ? "https://vimeo.com/" : "https://youtu.be/") + fields.videoId)];
+  if (hasClass(block, /^datawrapper-wrap$/) && fields.thumbnail_url)
+    return [element("p", [element("a", [image(fields.thumbnail_url, title)], { href: url })])];
   if (fields.instagram_id) return [linkParagraph(`https://www.instagram.com/p/${fields.instagram_id}/`, title)];
   return url && !hasClass(block, /button/) ? [linkParagraph(url, title)] : undefined;
 }
@@ -81,6 +86,13 @@ export function rewriteBlocks(root: Element, note: PostContext["note"]): void {
       const title = textOf(findClass(block, /^file-embed-details-h1$/) ?? "");
       return [linkParagraph(findInside(block, (each) => Boolean(each.attributes.href))?.attributes.href, title)];
     }
+    if (hasClass(block, /^github-gist$/)) {
+      const gist = element("", [block, ...parseHtml(fieldsOf(dataOf(block)).innerHTML ?? "")]);
+      const linesOf = (table: Element) =>
+        findAll(table, (each) => hasClass(each, /^blob-code$/)).map((line) => textOf(line).trimEnd());
+      const files = findAll(gist, ({ tag }) => tag === "table").map((table) => linesOf(table).join("\n"));
+      if (files.some(Boolean)) return [...new Set(files)].map((code) => element("pre", [code]));
+    }
     // An image's link to its own larger copy, or a link that Substack would have filled in.
     if (tag === "a" && /^%%|substack(?:cdn)?\.com\/image\/fetch\//.test(attributes.href ?? ""))
       if (hasClass(block, /^image-link$/) || attributes.href!.startsWith("%%")) attributes.href = undefined;
@@ -90,6 +102,9 @@ export function rewriteBlocks(root: Element, note: PostContext["note"]): void {
     if (!attributes["data-attrs"] || tag === "img") return undefined;
     const data = dataOf(block);
     if (hasClass(block, /code_block/)) attributes["data-lang"] = fieldsOf(data).language;
-    return embed(block, data);
+    const found = embed(block, data);
+    const isEmpty = !textOf(block).trim() && !findInside(element("", [block]), (each) => Boolean(each.attributes.src));
+    if (!found && isEmpty) note("Embeds that only Substack can show were left out.", attributes.class);
+    return found;
   });
 }

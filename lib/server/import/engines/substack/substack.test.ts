@@ -84,6 +84,13 @@ test.each([
   ["a formula", block("latex-rendered", { persistentExpression: "a_1 + b_1" }), "$$\na_1 + b_1\n$$"],
   ["code", block("highlighted_code_block", { language: "go" }, "<pre><code>a := 1</code></pre>"), "```go\na := 1\n```"],
   ["a poem", '<label class="hide-text">Text within this block…</label><pre class="text">a\nb</pre>', "a  \nb"],
+  [
+    "a gist",
+    block("github-gist", {
+      innerHTML: '<table><tr><td class="blob-num"></td><td class="blob-code">  a</td></tr></table>hosted by GitHub',
+    }),
+    "```\n  a\n```",
+  ],
   ["a pull quote", '<div class="pullquote"><p>a</p></div>', "> a"],
   [
     "a footnote",

@@ -71,11 +71,11 @@ export const substack: Engine = {
       for await (const row of readCsv(list, encoding, COLUMNS)) {
         const { number, slug } = splitId(row.postid);
         const file = byNumber.get(number);
-        unlisted.delete(number);
+        const isFirst = unlisted.delete(number);
         posts.push({ row, file });
         const oldPaths = slug ? [`/p/${slug}`, ...(slug === "about" ? ["/about"] : [])] : [];
         addListing(listings, "substack", { identity: [number], title: plainText(row.title ?? ""), slug, oldPaths });
-        if (file && file.size <= MAX_POST_BYTES) clues.add(peek(await readBytes(file, MAX_POST_BYTES)), "");
+        if (file && isFirst && file.size <= MAX_POST_BYTES) clues.add(peek(await readBytes(file, MAX_POST_BYTES)), "");
       }
     }
     for (const { path } of unlisted.values()) remark(context.report.skipped, "posts.csv does not list the file.", path);

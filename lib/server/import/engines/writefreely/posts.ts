@@ -1,8 +1,8 @@
 // WriteFreely exports an account as JSON with its blogs and their posts, or only the posts, as JSON or CSV.
 import { findHeader, readCsv, type Row } from "../../files/csv";
-import { readStart, type SourceFile } from "../../files/file";
+import type { SourceFile } from "../../files/file";
 import { fieldsOf, listOf, objectOf, readJson } from "../../files/json";
-import { peek } from "../../files/text";
+import { startOf } from "../../files/text";
 
 export interface Post {
   fields: Row;
@@ -21,7 +21,7 @@ const postOf = (value: unknown, blog?: string): Post => ({
 
 /** The posts of a file, one at a time. It fills `blogs`, which are whole only at the end. */
 export async function* readPosts(file: SourceFile, encoding: string, blogs: Map<string, Row>): AsyncGenerator<Post> {
-  const start = peek(await readStart(file));
+  const start = await startOf(file);
   if (!/^\s*[{[]/.test(start) && findHeader(start, CSV_COLUMNS)) {
     for await (const row of readCsv(file, encoding, CSV_COLUMNS)) {
       if (row.blog) blogs.set(row.blog, { alias: row.blog, url: row.url?.replace(/[^/]{0,500}$/, "") });
