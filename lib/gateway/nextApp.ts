@@ -29,7 +29,7 @@ export async function startNext(httpServer: Server, dev: boolean): Promise<NextA
   // Next is told where this process listens, not the public address: it fetches there the page that a form leads to.
   // Being quiet leaves the errors of pages to instrumentation.ts.
   const app = next({ dev, dir: packageRoot, httpServer, hostname: host, port, quiet: !dev });
-  // All that Next has to say here is how long its settings took to load.
+  // Next prints how long its settings took to load, and has no switch for that. e2e/gateway.spec.ts checks the output.
   const print = console.log;
   if (!dev) console.log = () => {};
   await app.prepare().finally(() => (console.log = print));

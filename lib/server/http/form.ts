@@ -1,5 +1,4 @@
 import { refresh } from "next/cache";
-import { isRedirectError } from "next/dist/client/components/redirect-error";
 import { headers } from "next/headers";
 import { unstable_rethrow } from "next/navigation";
 import { type FormAction, type FormState, type FormValues, valuesOf } from "@/lib/formState";
@@ -7,6 +6,16 @@ import { explainFailure } from "./failure";
 import { requireOwnOrigin } from "./origin";
 
 export type { FormAction, FormState, FormValues };
+
+/** Next redirects by throwing. Where a form leads back to its own page, the browser must not show it as it last was. */
+function rethrowRedirect(error: unknown): void {
+  try {
+    unstable_rethrow(error);
+  } catch (redirect) {
+    refresh();
+    throw redirect;
+  }
+}
 
 /**
  * Makes the server action behind a `<Form>`. The handler authenticates, validates, authorizes and calls lib;
@@ -19,9 +28,7 @@ export function formAction(handler: (values: FormValues, data: FormData) => Prom
       requireOwnOrigin((await headers()).get("origin"));
       return { notice: (await handler(values, data)) ?? undefined };
     } catch (error) {
-      // The browser would otherwise show the page as it last had it, where a form leads back to its own.
-      if (isRedirectError(error)) refresh();
-      unstable_rethrow(error);
+      rethrowRedirect(error);
       const { message, field } = await explainFailure(error);
       return { refusal: { message, field }, values };
     }

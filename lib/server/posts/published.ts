@@ -14,6 +14,7 @@ export interface PostSummary {
   id: number;
   /** Its id in feeds. */
   guid: string;
+  slug: string;
   path: string;
   /** Empty for a post without one: `postHeading` gives what to call it. */
   title: string;
@@ -74,7 +75,20 @@ function toSummary(row: Prisma.PublicationGetPayload<{ select: typeof postColumn
   const path = postPath(blog, slug!);
   const tags = tidyTags(row.post.tags, blog.language);
   const shown = { title, kind, summary, excerpt: summary || row.excerpt, cover: toCover(row.post) };
-  return { ...shown, id, guid, path, tags, disclosure, glance, publishedAt, updatedAt, commentsClosed, blog };
+  return {
+    ...shown,
+    id,
+    guid,
+    slug: slug!,
+    path,
+    tags,
+    disclosure,
+    glance,
+    publishedAt,
+    updatedAt,
+    commentsClosed,
+    blog,
+  };
 }
 
 /** These posts, newest first, without reading their texts. */

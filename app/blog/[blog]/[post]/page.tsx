@@ -8,7 +8,7 @@ import { AfterPost } from "@/components/post/AfterPost";
 import { Post } from "@/components/post/Post";
 import { ReaderFrame } from "@/components/site/ReaderFrame";
 import { postHeading } from "@/lib/excerpt";
-import { HOME_SEGMENT, postFilePath, withQuery } from "@/lib/paths";
+import { HOME_SEGMENT, isSitePath, postFilePath, withQuery } from "@/lib/paths";
 import { readQuery, showsCommentsOf } from "@/lib/server/http/rendering";
 import { findPublishedPost, type PublishedPost } from "@/lib/server/posts/published";
 import { PREVIEW_SIZE } from "@/lib/server/story/preview/size";
@@ -27,8 +27,10 @@ const findOnce = cache(findPublishedPost);
 async function addressedPost({ params }: Props) {
   const segments = await params;
   const post = (await findOnce(segments.blog, segments.post)) ?? notFound();
-  const asked = `${segments.blog === HOME_SEGMENT ? "" : `/blog/${segments.blog}`}/${segments.post}`;
-  return decodeSegment(asked) === decodeSegment(post.path) ? post : permanentRedirect(post.path);
+  const isProper =
+    decodeSegment(segments.post) === post.slug &&
+    decodeSegment(segments.blog) === (isSitePath(post.path) ? post.blog.slug : HOME_SEGMENT);
+  return isProper ? post : permanentRedirect(post.path);
 }
 
 /** Sites that unfold links keep a picture by its address, so a new text gets a new one. */
