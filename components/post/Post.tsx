@@ -1,11 +1,10 @@
 import { postHeading } from "@/lib/excerpt";
-import { translator } from "@/lib/language";
+import { storyTranslator, translator } from "@/lib/language";
 import { profilePath, withQuery } from "@/lib/paths";
 import type { PublishedPost } from "@/lib/server/posts/published";
 import { renderForPage } from "@/lib/server/story/tasks";
 import { pageStyle } from "@/lib/server/styles/pageStyle";
 import type { Lens } from "@/lib/story/lenses";
-import { storyTranslator } from "@/lib/story/messages";
 import { REMEMBERED_LENS_SCRIPT } from "@/lib/story/rememberedLens";
 import { describeWriting } from "@/lib/story/summary";
 import { Cover } from "../blog/Cover";
@@ -53,7 +52,7 @@ export async function Post({ post, lens }: { post: PublishedPost; lens?: Lens })
         {figures && !view && <p className="post-summary quiet">{describeWriting(figures, say)}</p>}
         {post.cover && <Cover cover={post.cover} />}
       </header>
-      {view && <StoryKey legend={view.legend} say={say} />}
+      {view && <StoryKey legend={view.legend} say={say} language={blog.language} />}
       <Prose html={html} lang={blog.language} data-newest={view?.marksNewest ? "" : undefined} />
       {!html && <p className="empty">{translator(blog.language)("blog.noText")}</p>}
       <Tags blog={blog} tags={post.tags} />

@@ -40,8 +40,8 @@ export async function ReaderFrame({ blog: given, path, post, person, children }:
             {blog?.isHome || (!blog && site.isNamed) ? (
               <span>{t("blog.madeWith", { software: SOFTWARE_NAME })}</span>
             ) : (
-              <a href={PATHS.front} dir="auto">
-                {(await findHomeBlog())?.title ?? site.name}
+              <a href={PATHS.front}>
+                <bdi>{(await findHomeBlog())?.title ?? site.name}</bdi>
               </a>
             )}
             {!blog && <a href={followPath()}>Follow</a>}

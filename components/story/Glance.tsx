@@ -1,6 +1,5 @@
 import { isGlance } from "@/lib/story/glance";
-import { wordingAttributes } from "@/lib/language";
-import { storyTranslator } from "@/lib/story/messages";
+import { storyTranslator, wordingAttributes } from "@/lib/language";
 import { describeBriefly } from "@/lib/story/summary";
 import { ageClass } from "@/lib/wordAge/brackets";
 import "../post/prose.css";

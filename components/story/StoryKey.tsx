@@ -1,3 +1,4 @@
+import { wordingAttributes } from "@/lib/language";
 import type { Legend } from "@/lib/story/lenses";
 import type { Say } from "@/lib/story/messages";
 import { SampleWords, Swatches } from "./Legend";
@@ -21,9 +22,9 @@ function Meaning({ legend }: { legend: Legend }) {
 }
 
 /** The one line above a post. It says what the colours mean, stays in view, and opens the panel. */
-export function StoryKey({ legend, say }: { legend?: Legend; say: Say }) {
+export function StoryKey({ legend, say, language }: { legend?: Legend; say: Say; language: string }) {
   return (
-    <button type="button" className="story-key" popoverTarget={PANEL_ID}>
+    <button type="button" className="story-key" popoverTarget={PANEL_ID} {...wordingAttributes(language)}>
       {legend && (
         <span className="story-key-meaning">
           <Meaning legend={legend} />

@@ -1,3 +1,4 @@
+import { wordingAttributes } from "@/lib/language";
 import { withQuery } from "@/lib/paths";
 import type { PublishedPost } from "@/lib/server/posts/published";
 import type { StoryView } from "@/lib/server/story/reading";
@@ -26,6 +27,7 @@ export function StoryPanel({ post, view, say }: { post: PublishedPost; view: Sto
       id={PANEL_ID}
       className="story-panel"
       popover="auto"
+      {...wordingAttributes(post.blog.language)}
       aria-label={say("title")}
       data-story={JSON.stringify(data)}
     >

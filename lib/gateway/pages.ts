@@ -10,8 +10,8 @@ import type { Address } from "./address";
 import type { Changes } from "./changes";
 import type { NextApp, Shared } from "./nextApp";
 import type { PageCache } from "./pageCache";
-import { isPublicPath, isSecretPath, NOWHERE, routeOf } from "./publicPaths";
-import { endToEndHeaders, sendPage, type StoredPage, storePage } from "./storedPage";
+import { isPlainPath, isPublicPath, isSecretPath, NOWHERE, routeOf } from "./publicPaths";
+import { endToEndHeaders, readAnswer, sendPage, type StoredPage, storePage } from "./storedPage";
 import { getWithUsedQuery } from "./usedQuery";
 
 const SECRET_HEADERS = { "referrer-policy": "no-referrer", "x-robots-tag": "noindex, nofollow" };
@@ -55,15 +55,17 @@ export class Pages {
     if (isSecretPath(address.path)) response.setHeaders(new Map(Object.entries(SECRET_HEADERS)));
     // A route may answer HEAD differently, as the one for one-time links does.
     if (request.method === "HEAD") return this.next.handle(request, response);
+    const isPlain = isPlainPath(address.path);
+    if (isPlain) for (const name of ["accept-encoding", "rsc"]) delete headers[name];
     const answer = await this.render(request.url!, headers);
     // 308 is Next's answer to a final slash.
     const moved = [308, 404].includes(answer.statusCode!) && (await findNewAddress(address));
     if (moved) return (answer.resume(), redirect(response, 301, moved));
-    const sent = endToEndHeaders(answer);
     const lacksHint = cookie.includes(SESSION_COOKIE) && !hasSignedInHint(cookie);
     const isPage = answer.headers["content-type"]?.startsWith("text/html") || answer.headers.location;
-    if (lacksHint && isPage) sent["set-cookie"] ??= SIGNED_IN_HINT_HEADER;
-    await pipeline(answer, response.writeHead(answer.statusCode!, sent));
+    if (lacksHint && isPage) answer.headers["set-cookie"] ??= [SIGNED_IN_HINT_HEADER];
+    if (isPlain) return sendPage(request, response, await readAnswer(answer, [], this.dev));
+    await pipeline(answer, response.writeHead(answer.statusCode!, endToEndHeaders(answer)));
   }
 
   /** None of the visitor's headers reach a rendering that others will get. */

@@ -31,17 +31,25 @@ export function endToEndHeaders({ headers }: IncomingMessage): OutgoingHttpHeade
 /** The same for every rendering of the same content, on any process. */
 const entityTag = (body: Buffer) => `W/"${createHash("sha256").update(body).digest("base64url").slice(0, 27)}"`;
 
-export async function storePage(answer: IncomingMessage, rendering: Rendering, dev: boolean): Promise<StoredPage> {
+/** Reads an answer of Next's whole. A page comes without the framework. */
+export async function readAnswer(answer: IncomingMessage, inserts: string[], dev: boolean): Promise<StoredAnswer> {
   const status = answer.statusCode!;
-  const { "set-cookie": _, link: __, ...headers } = endToEndHeaders(answer);
+  const { link: _, ...headers } = endToEndHeaders(answer);
   let body: Buffer = Buffer.concat(await answer.toArray());
   // The error page is the one that needs React: it is drawn in the browser.
   if (answer.headers["content-type"]?.startsWith("text/html") && status < 500) {
     const nonce = /'nonce-(\w+)'/.exec(String(headers["content-security-policy"]))![1]!;
-    const inserts = rendering.inserts.splice(0);
     body = readersHtml(body.toString(), { nonce, inserts, readSheet: dev ? undefined : readBuiltSheet });
     headers["content-security-policy"] = contentSecurityPolicy();
   }
+  return { status, headers: { ...headers, vary: "Accept-Encoding" }, validators: {}, body, compressed: {} };
+}
+
+/** The same, as a page for everyone. */
+export async function storePage(answer: IncomingMessage, rendering: Rendering, dev: boolean): Promise<StoredPage> {
+  const { status, body, headers: all } = await readAnswer(answer, rendering.inserts, dev);
+  rendering.inserts = [];
+  const { "set-cookie": _, ...headers } = all;
   const vary = "Accept-Encoding";
   const validators: Record<string, string> =
     status === 200
