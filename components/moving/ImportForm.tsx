@@ -28,8 +28,14 @@ function upload(form: FormData, onProgress: (share: number) => void): Promise<st
   });
 }
 
+interface ImportFormProps {
+  encodings: Record<string, string>;
+  /** Those that the file could replace. */
+  imports: { id: number; fileName: string }[];
+}
+
 /** Without JavaScript the browser sends the form itself. With it, the upload shows its progress. */
-export function ImportForm({ encodings }: { encodings: Record<string, string> }) {
+export function ImportForm({ encodings, imports }: ImportFormProps) {
   const router = useRouter();
   const [sent, setSent] = useState<number>();
   const [refusal, setRefusal] = useState<string>();
@@ -56,9 +62,10 @@ export function ImportForm({ encodings }: { encodings: Record<string, string> })
       encType="multipart/form-data"
       onSubmit={submit}
     >
+      <input type="hidden" name="preview" value="true" />
       <p>
-        Bring posts from WordPress, Jekyll, Hugo or another Senescribe. Published posts are published here with their
-        dates. Drafts and private posts arrive as drafts. Importing a file again makes no duplicates.
+        Bring a blog from WordPress, Ghost, Substack, Medium, Blogger, Bear, WriteFreely, Jekyll, Hugo or another
+        Senescribe. You see what would come in, and what would be public, before anything changes.
       </p>
       {refusal && (
         <p className="notice notice-error" role="alert">
@@ -70,8 +77,27 @@ export function ImportForm({ encodings }: { encodings: Record<string, string> })
         name="file"
         required
         label="File"
-        hint={`A WordPress export (.xml), a Markdown or text file, or a zip of a whole site or export. Up to ${LIMIT}.`}
+        hint={`The export just as you got it, a zip of a whole site, or a Markdown or text file. Up to ${LIMIT}.`}
       />
+      {imports.length > 0 && (
+        <Select name="replace" label="What to do with it" hint="A post that you have changed here is never replaced.">
+          <option value="">Add its posts to the blog</option>
+          {imports.map(({ id, fileName }) => (
+            <option key={id} value={id}>
+              Replace the import of {fileName}
+            </option>
+          ))}
+        </Select>
+      )}
+      <details>
+        <summary>Old address</summary>
+        <TextField
+          name="oldSite"
+          inputMode="url"
+          label="Where the old site is"
+          hint="For its images and its links to itself, if the file does not say. Such as https://example.com."
+        />
+      </details>
       <details>
         <summary>Text encoding</summary>
         <Select
@@ -89,7 +115,7 @@ export function ImportForm({ encodings }: { encodings: Record<string, string> })
       </details>
       {sent === undefined ? (
         <button className="button button-primary" disabled={isLoading}>
-          Import
+          Preview the import
         </button>
       ) : (
         <label className="import-progress">

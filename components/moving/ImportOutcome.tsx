@@ -1,35 +1,17 @@
 import { PATHS } from "@/lib/paths";
-import { type Remark, summarize } from "@/lib/server/import/report";
+import { sideEffects, summarize } from "@/lib/server/import/report";
 import type { ImportStatus } from "@/lib/server/import/status";
 import { KeepFresh } from "./KeepFresh";
+import { Remarks } from "./Remarks";
 import "./moving.css";
 
-function Remarks({ heading, remarks }: { heading: string; remarks: Remark[] }) {
-  if (remarks.length === 0) return null;
-  return (
-    <>
-      <h3>{heading}</h3>
-      {remarks.map(({ message, count, names }) => (
-        <details key={message} open={count <= 3}>
-          <summary>
-            {message} <span className="quiet">({count.toLocaleString("en")})</span>
-          </summary>
-          <ul className="quiet">
-            {names.map((name, index) => (
-              <li key={index}>
-                <bdi>{name}</bdi>
-              </li>
-            ))}
-            {count > names.length && <li>and {(count - names.length).toLocaleString("en")} more</li>}
-          </ul>
-        </details>
-      ))}
-    </>
-  );
+interface ImportOutcomeProps {
+  status: Exclude<ImportStatus, { state: "preview" }>;
+  isHome: boolean;
 }
 
 /** How an import is getting on, or what came of it. */
-export function ImportOutcome({ status }: { status: ImportStatus }) {
+export function ImportOutcome({ status, isHome }: ImportOutcomeProps) {
   const file = <bdi>{status.fileName || "The file"}</bdi>;
   if (status.state === "failed") {
     return (
@@ -39,28 +21,41 @@ export function ImportOutcome({ status }: { status: ImportStatus }) {
     );
   }
   if (status.state === "done") {
+    const { report } = status;
+    const effects = sideEffects(report).join(" ");
     return (
       <section className="import-report" aria-label="Report of the last import">
         <p className="notice" role="status">
-          <strong>{file}:</strong> {summarize(status.report)} <a href={PATHS.dashboard}>See your posts</a>
+          <strong>{file}:</strong> {summarize(report)} <a href={PATHS.dashboard}>See your posts</a>
         </p>
-        <Remarks heading="Skipped" remarks={status.report.skipped} />
-        <Remarks heading="Worth a look" remarks={status.report.notes} />
+        {effects && (
+          <p>
+            {effects}{" "}
+            {report.redirects > 0 && (
+              <>
+                {!isHome && "Links to the old domain work once this blog is the site’s home, at that domain. "}
+                <a href={PATHS.redirectSettings}>See the redirects</a>
+              </>
+            )}
+          </p>
+        )}
+        <Remarks heading="Skipped" remarks={report.skipped} />
+        <Remarks heading="Worth a look" remarks={report.notes} />
       </section>
     );
   }
-  const counts = status.state === "importing" && status;
+  const { state, done = 0, total } = status;
   return (
     <div className="form">
       <KeepFresh />
       <label className="import-progress">
         <span>
-          {counts ? "Importing" : "Checking"} {file}
-          {counts ? `: ${counts.done.toLocaleString("en")} of ${counts.total.toLocaleString("en")} posts` : "…"}
+          {state === "importing" ? "Importing" : "Checking"} {file}
+          {total ? `: ${done.toLocaleString("en")} of ${total.toLocaleString("en")} posts` : "…"}
         </span>
-        <progress {...(counts && { value: counts.done, max: counts.total })} />
+        <progress {...(total ? { value: done, max: total } : {})} />
       </label>
-      <p className="quiet">You can leave this page. The import goes on, and its report will be here.</p>
+      <p className="quiet">You can leave this page. The work goes on, and its report will be here.</p>
     </div>
   );
 }

@@ -12,5 +12,7 @@ export const MOVING_PATHS = {
 /** The page that asks before an import is undone. */
 export const undoImportPath = (importId: number) => `${MOVING_PATHS.dataSettings}/undo/${importId}`;
 
+export const importUndonePath = () => withQuery(MOVING_PATHS.dataSettings, { undone: 1 });
+
 export const redirectsPath = (query: { q?: string; before?: number }) =>
   withQuery(MOVING_PATHS.redirectSettings, query);

@@ -1,21 +1,27 @@
 import { randomUUID } from "node:crypto";
+import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { addComment } from "../comments/add";
+import { saveBlog } from "../blogs/settings";
 import { db } from "../db/client";
-import { testUser } from "../db/testRows";
-import { changesOf, discardChanges, forgetDeletedText, readLog, saveDraft } from "../drafts";
+import { testBlog, testUser } from "../db/testRows";
+import { changesOf, discardChanges, forgetDeletedText, presentText, readLog, saveDraft } from "../drafts";
 import { storeImage } from "../images/images";
 import { prepareImage } from "../images/prepareImage";
 import { readBytes } from "../import/files/file";
 import { type Files, item, picture, wxr, zipOf } from "../import/testFiles";
-import { imported, newHome, withParcel } from "../import/testImport";
+import { imported, newHome, withBundle } from "../import/testImport";
+import { newSite } from "../import/testSource";
 import { deletePost } from "../posts/deletion";
 import { createPost } from "../posts/own";
+import { pinPost } from "../posts/pinned";
 import { decodeStory } from "../posts/storyFormat";
 import { publish } from "../posts/publish";
+import { findMovedFeed } from "../redirects";
+import { addRedirect } from "../redirects/manage";
 import { decodeAges, wordsOf } from "@/lib/wordAge";
 import { exportArchive } from "./archive";
 
@@ -24,7 +30,7 @@ type Home = Awaited<ReturnType<typeof newHome>>;
 const exportOf = async ({ blog }: Home) => buffer((await exportArchive(blog.ownerId)).open());
 
 const unzip = (zip: Buffer) =>
-  withParcel(
+  withBundle(
     "a.zip",
     zip,
     async ({ files }) =>
@@ -130,7 +136,8 @@ test("an export, imported into an empty site, gives the same texts, ages, storie
     comments: 1,
     images: 1,
     skipped: [],
-    notes: [{ message: expect.stringContaining("settings") }],
+    notes: [],
+    settings: ["description", "language", "timeZone"],
   });
   expect(await essence(next)).toEqual(before);
   const posts = await next.posts();
@@ -146,6 +153,110 @@ test("an export, imported into an empty site, gives the same texts, ages, storie
     bytes: image.bytes,
   });
   expect(await next.bring("export.zip", zip)).toMatchObject({ published: 0, drafts: 0, images: 0, alreadyHere: 2 });
+});
+
+test("pages, covers, pins, schedules, addresses, threads, subscribers and the blog's identity survive a move", async () => {
+  const invited = async () => ({ ownerId: (await testUser({ invited: true })).id });
+  const [home, next] = [await newSite(await invited()), await newSite(await invited())];
+  const { url } = await storeImage(home.userId, await prepareImage(await picture()));
+  const identity = {
+    picture: url,
+    icon: url,
+    footer: "Foot",
+    biography: "Bio",
+    navigation: [{ label: "A", url: "/a" }],
+  };
+  await saveBlog(home.userId, { title: "Mine", ...identity });
+  await home.take(
+    [
+      { slug: "old", oldPaths: ["/?p=1"], guid: crypto.randomUUID() },
+      { slug: "about", kind: "page" },
+    ],
+    { oldFeeds: ["/rss/"] },
+  );
+  await addRedirect(await home.read(), { from: "/all", to: "/archive" });
+  const own = await home.own("old");
+  await publish(own, { base: 1, slug: "new", summary: "Short", cover: url, coverDescription: "Teal" });
+  await pinPost(own, true);
+  const type = (post: typeof own, base: number, insert: string) =>
+    saveDraft(post, { base, key: insert, edits: [{ from: 0, to: 0, insert, ago: 0 }] });
+  await type(own, 1, "Scheduled. ");
+  await publish(own, { base: 2, at: "2999-01-01T00:00Z", slug: "newer", tags: ["soon"] });
+  await type(own, 2, "Unpublished. ");
+  const waiting = await writePost(home, "Waiting");
+  await waiting.edit(0, 0, "Not yet");
+  await publish(waiting.own, { base: 1, at: "2999-01-02T00:00Z", mail: true });
+  const comment = { postId: own.postId, authorId: (await testUser()).id };
+  const { id: parentId } = await db.comment.create({
+    data: { ...comment, key: "a", text: "First", editedAt: new Date() },
+  });
+  await db.comment.create({ data: { ...comment, key: "b", text: "Reply", parentId, held: true } });
+  await db.subscriber.create({ data: { blogId: home.blog.id, email: "ann@mail.example", token: "t" } });
+
+  async function carried({ blog: { id: blogId }, posts }: typeof home) {
+    const described = (await posts()).map(
+      async ({ id, guid, slug, kind, summary, cover, coverDescription, pinned, publication, comments }) => ({
+        post: { guid, slug, kind, summary, cover, coverDescription, pinned, seen: publication?.text },
+        draft: await presentText(db, id),
+        schedule: await db.schedule.findUnique({
+          where: { postId: id },
+          omit: { postId: true, blogId: true, draftVersion: true },
+        }),
+        earlier: await db.earlierAddress.findMany({ where: { postId: id }, select: { address: true } }),
+        comments: comments.map((each) => [
+          each.text,
+          each.held,
+          each.editedAt,
+          comments.find((other) => other.id === each.parentId)?.text,
+        ]),
+      }),
+    );
+    const redirects = await db.redirect.findMany({
+      where: { blogId },
+      select: { address: true, kind: true, value: true },
+      orderBy: { address: "asc" },
+    });
+    const subscribers = await db.subscriber.findMany({ where: { blogId }, select: { email: true, state: true } });
+    return {
+      posts: (await Promise.all(described)).sort((a, b) => a.post.guid.localeCompare(b.post.guid)),
+      redirects,
+      subscribers,
+    };
+  }
+  const [zip, before] = [await exportOf(home), await carried(home)];
+  const copy = await newSite();
+  expect((await copy.bring("export.zip", zip)).notes).toContainEqual(
+    expect.objectContaining({ names: [`Feed number ${home.blog.id}`] }),
+  );
+  const { icon } = await copy.read();
+  expect([icon === url, (await copy.post("new")).cover]).toEqual([false, icon]);
+
+  await db.user.delete({ where: { id: home.userId } });
+  expect(await next.bring("export.zip", zip)).toMatchObject({
+    published: 1,
+    pages: 1,
+    drafts: 1,
+    skipped: [],
+    subscribers: 1,
+  });
+  expect(await carried(next)).toEqual(before);
+  expect(await next.read()).toMatchObject(identity);
+  expect(await findMovedFeed(home.blog.id)).toEqual({ id: next.blog.id });
+  expect(await db.earlierBlogSlug.findUnique({ where: { slug: home.blog.slug } })).toMatchObject({
+    blogId: next.blog.id,
+  });
+});
+
+test("a new blog does not get a number that leads to another's feed", async () => {
+  const { take, blog } = await newSite();
+  await take([{ slug: "a" }], { oldBlog: { numbers: [blog.id + 1], slugs: [] } });
+  expect((await testBlog()).id).toBe(blog.id + 2);
+});
+
+test("an export of the first release opens", async () => {
+  const { report, posts } = await imported("export.zip", await readFile("e2e/upgrade/fixtures/1/export.zip"));
+  expect(report.skipped).toEqual([]);
+  expect(posts.some(({ isPublic, historyImported }) => isPublic && historyImported)).toBe(true);
 });
 
 test("changes that were discarded and forgotten leave nothing to publish after a move", async () => {

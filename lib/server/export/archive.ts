@@ -9,7 +9,7 @@ import { db } from "../db/client";
 import { IMAGE_EXTENSIONS, type ImageType } from "../images/prepareImage";
 import { listCsv } from "../newsletter/list/csv";
 import { absoluteUrl } from "../settings";
-import { FORMAT, MANIFEST, SUBSCRIBERS, VERSION } from "./format";
+import { FORMAT, MANIFEST, REDIRECTS, SUBSCRIBERS, VERSION } from "./format";
 import { type Entry, postEntries } from "./post";
 
 /** Short enough for any file system, in any script. */
@@ -44,13 +44,27 @@ async function account(id: number) {
   };
 }
 
+async function addressesOf({ id: blogId, slug }: Blog) {
+  const numbers = await db.earlierFeedNumber.findMany({ where: { import: { blogId } }, orderBy: { number: "asc" } });
+  const slugs = await db.earlierBlogSlug.findMany({ where: { blogId }, orderBy: { slug: "asc" } });
+  return { numbers: [blogId, ...numbers.map(({ number }) => number)], slugs: [slug, ...slugs.map((row) => row.slug)] };
+}
+
 /** Every file of an export, each read from the database only when its turn comes. */
 async function* entriesOf(userId: number, blog: Blog | null): AsyncGenerator<Entry> {
   const settings = blog && Object.fromEntries(blogSettings.keyof().options.map((key) => [key, blog[key]]));
-  yield [MANIFEST, json({ format: FORMAT, version: VERSION, exported: new Date(), blog: settings })];
+  const addresses = blog ? await addressesOf(blog) : undefined;
+  yield [MANIFEST, json({ format: FORMAT, version: VERSION, exported: new Date(), blog: settings, addresses })];
   yield ["account.json", json(await account(userId))];
   if (blog && (await db.subscriber.count({ where: { blogId: blog.id } })))
     yield [SUBSCRIBERS, String(await buffer(listCsv(blog.id, { withTokens: true })))];
+
+  const redirects = await db.redirect.findMany({
+    where: { blog: { ownerId: userId }, postId: null },
+    orderBy: { id: "asc" },
+  });
+  if (redirects.length > 0)
+    yield [REDIRECTS, json(redirects.map(({ address, kind, value }) => ({ from: address, to: { kind, value } })))];
 
   const images = await db.image.findMany({
     where: { ownerId: userId },

@@ -1,13 +1,15 @@
 // The export format, which docs/moving.md describes. A change that an older release would misread needs a new version.
 import { z } from "zod";
+import { rowId } from "@/lib/fields";
 import { blogSettings } from "../blogs/settings";
 import { IMAGE_ID } from "../images/images";
 import { type Change, ORIGINS } from "@/lib/wordAge";
 
 export const FORMAT = "senescribe-export";
-export const VERSION = 1;
+export const VERSION = 2;
 export const MANIFEST = "senescribe.json";
 export const SUBSCRIBERS = "subscribers.csv";
+export const REDIRECTS = "redirects.json";
 
 export type BlogSettings = z.output<typeof blogSettings>;
 
@@ -15,11 +17,14 @@ export const manifestSchema = z.object({
   format: z.literal(FORMAT),
   version: z.int().min(1),
   blog: blogSettings.nullable(),
+  /** The numbers in the addresses of the blog's feeds, and its slugs. The present one of each comes first. */
+  addresses: z.object({ numbers: z.array(rowId), slugs: z.array(z.string()) }).optional(),
 });
 
 /** The files of one post share a name. */
 export const postFiles = (name: string) => ({
   published: `posts/${name}.md`,
+  scheduled: `scheduled/${name}.md`,
   draft: `drafts/${name}.md`,
   history: `history/${name}.json`,
   comments: `comments/${name}.json`,
@@ -37,6 +42,7 @@ export const historySchema = z.object({
   published: storedVersion.nullable(),
   /** How many of the changes had been made when the post was first published, if that is known. */
   firstPublished: offset.max(2 ** 31 - 1).nullish(),
+  scheduled: storedVersion.nullish(),
   draft: storedVersion,
   changes: z.array(storedChange),
 });
@@ -49,8 +55,27 @@ export const packChange = ({ at, from, to, insert, origin, ages }: Change): Stor
 export const unpackChange = ([at, from, to, insert, origin, ages]: StoredChange): Change =>
   ages ? { at, from, to, insert, origin, ages } : { at, from, to, insert, origin };
 
+const date = z.iso.datetime({ offset: true });
+
 export const commentsSchema = z.array(
-  z.object({ author: z.string(), subject: z.string(), text: z.string(), date: z.iso.datetime({ offset: true }) }),
+  z.object({
+    id: z.int().optional(),
+    parent: z.int().optional(),
+    author: z.string(),
+    subject: z.string(),
+    text: z.string(),
+    date,
+    edited: date.optional(),
+    held: z.boolean().optional(),
+  }),
+);
+
+/** Those that lead to a post are in its front matter. */
+export const redirectsSchema = z.array(
+  z.object({
+    from: z.string(),
+    to: z.object({ kind: z.enum(["tag", "feed", "archive", "front", "site"]), value: z.string() }),
+  }),
 );
 
 /** A text whose images are found beside it in the zip, so that any Markdown viewer shows them. */

@@ -1,8 +1,9 @@
 import { stringify } from "yaml";
-import { commentColumns, toComment, visibleComment } from "../comments/comments";
-import { db } from "../db/client";
-import { changesOf, readLog } from "../drafts";
 import { decodeAges, toRuns } from "@/lib/wordAge";
+import { commentColumns, heldComment, toComment, visibleComment } from "../comments/comments";
+import { db } from "../db/client";
+import { changesOf, presentText, readLog } from "../drafts";
+import type { PostSettings } from "../posts/postSettings";
 import { packChange, postFiles, withImageFiles } from "./format";
 
 export type Entry = [path: string, content: string | Uint8Array];
@@ -11,79 +12,121 @@ export type Entry = [path: string, content: string | Uint8Array];
 const readPost = (id: number) =>
   db.$transaction(
     async (tx) => {
-      const version = { title: true, text: true, ages: true, updatedAt: true };
       const where = { postId: id };
-      const draft = await tx.draft.findUnique({ where, select: { ...version, post: true } });
-      if (!draft) return null;
-      const publication = await tx.publication.findUnique({
-        where,
-        select: { ...version, draftVersion: true, disclosure: true },
-      });
-      const comments = await tx.comment.findMany({
-        where: { ...where, ...visibleComment },
-        select: commentColumns,
-        orderBy: { id: "asc" },
-      });
-      return { ...draft.post, draft, publication, comments, log: await readLog(tx, id) };
+      const saved = await tx.draft.findUnique({ where, select: { title: true, updatedAt: true, post: true } });
+      if (!saved) return null;
+      const { post, ...draft } = saved;
+      const addresses = { where, select: { address: true }, orderBy: { address: "asc" } } as const;
+      return {
+        ...post,
+        draft: { ...draft, ...(await presentText(tx, id)) },
+        publication: await tx.publication.findUnique({ where, omit: { story: true, glance: true } }),
+        schedule: await tx.schedule.findUnique({ where }),
+        earlierSlugs: await tx.earlierAddress.findMany(addresses),
+        redirects: await tx.redirect.findMany(addresses),
+        comments: await tx.comment.findMany({
+          where: { ...where, OR: [visibleComment, heldComment] },
+          select: commentColumns,
+          orderBy: { id: "asc" },
+        }),
+        log: await readLog(tx, id),
+      };
     },
     { isolationLevel: "RepeatableRead" },
   );
 
+type Post = NonNullable<Awaited<ReturnType<typeof readPost>>>;
+type Settings = { [Name in keyof PostSettings]: PostSettings[Name] | null };
+
+interface Version {
+  title: string;
+  text: string;
+  ages: Uint8Array;
+  updatedAt?: Date;
+}
+
 /** A list with one element on each line, which keeps it small and lets line tools read it. */
 const listed = (values: unknown[]) => `[\n${values.map((value) => JSON.stringify(value)).join(",\n")}\n]`;
+
+const addressesIn = (rows: { address: string }[]) => (rows.length ? rows.map(({ address }) => address) : undefined);
+
+/** What is empty or usual is left out. */
+function frontMatter(post: Post, version: Version, isDraft: boolean, schedule?: Post["schedule"]): string {
+  const { slug, kind, summary, cover, coverDescription, tags, disclosure }: Settings = schedule ?? post;
+  const fields = {
+    title: version.title,
+    date: post.datedAt?.toISOString(),
+    publishDate: schedule?.at.toISOString(),
+    lastmod: version.updatedAt?.toISOString(),
+    slug: slug ?? undefined,
+    type: kind === "page" ? kind : undefined,
+    summary: summary || undefined,
+    cover: cover ? { image: cover, alt: coverDescription || undefined } : undefined,
+    tags,
+    draft: isDraft,
+    comments: !post.commentsClosed,
+    senescribe: {
+      id: post.guid,
+      created: post.createdAt.toISOString(),
+      disclosure: (schedule ?? post.publication)?.disclosure ?? disclosure ?? undefined,
+      source: post.importKey ?? undefined,
+      pinned: post.pinned ?? undefined,
+      mail: schedule?.mail || undefined,
+      earlierSlugs: addressesIn(post.earlierSlugs),
+      oldAddresses: addressesIn(post.redirects),
+    },
+  };
+  // Quoted, because older YAML parsers take the title "no" for a boolean.
+  return stringify(fields, {
+    defaultStringType: "QUOTE_DOUBLE",
+    defaultKeyType: "PLAIN",
+    lineWidth: 0,
+    doubleQuotedAsJSON: true,
+  });
+}
+
+function historyOf({ draft, publication, schedule, log, firstPublishedChanges }: Post): string {
+  const versionOf = ({ text, ages }: Version, upTo: number) => ({
+    changes: changesOf(log.filter(({ version }) => version <= upTo)).length,
+    ages: toRuns(decodeAges(text, ages).stamps),
+  });
+  const fields = [
+    `"published": ${JSON.stringify(publication && versionOf(publication, publication.draftVersion))}`,
+    `"firstPublished": ${firstPublishedChanges}`,
+    ...(schedule ? [`"scheduled": ${JSON.stringify(versionOf(schedule, schedule.draftVersion))}`] : []),
+    `"draft": ${JSON.stringify(versionOf(draft, Infinity))}`,
+    `"changes": ${listed(changesOf(log).map(packChange))}`,
+  ];
+  return `{\n${fields.join(",\n")}\n}\n`;
+}
+
+const commentsOf = ({ comments }: Post) =>
+  comments.map(toComment).map(({ id, parentId, author, subject, text, createdAt, editedAt, held }) => ({
+    id,
+    parent: parentId ?? undefined,
+    author: author.name,
+    subject,
+    text,
+    date: createdAt,
+    edited: editedAt ?? undefined,
+    held: held || undefined,
+  }));
 
 /** The files of one post. `imageFiles` has the names of the images in the zip, by id. */
 export async function postEntries(id: number, name: string, imageFiles: Map<string, string>): Promise<Entry[]> {
   const post = await readPost(id);
   if (!post) return [];
-  const { draft, publication, log } = post;
+  const { draft, publication, schedule } = post;
   const paths = postFiles(name);
-
-  type Version = Omit<typeof draft, "post">;
-  const markdown = ({ title, text, updatedAt }: Version, isDraft: boolean) => {
-    const fields = {
-      title,
-      date: post.datedAt?.toISOString(),
-      lastmod: updatedAt.toISOString(),
-      slug: post.slug ?? undefined,
-      tags: post.tags,
-      draft: isDraft,
-      comments: !post.commentsClosed,
-      senescribe: {
-        id: post.guid,
-        created: post.createdAt.toISOString(),
-        disclosure: publication?.disclosure ?? post.disclosure ?? undefined,
-        source: post.importKey ?? undefined,
-      },
-    };
-    // Quoted, because older YAML parsers take the title "no" for a boolean.
-    const frontMatter = stringify(fields, {
-      defaultStringType: "QUOTE_DOUBLE",
-      defaultKeyType: "PLAIN",
-      lineWidth: 0,
-      doubleQuotedAsJSON: true,
-    });
-    return `---\n${frontMatter}---\n\n${withImageFiles(text, imageFiles)}\n`;
-  };
-  const versionOf = ({ text, ages }: Version, upTo: number) => ({
-    changes: changesOf(log.filter(({ version }) => version <= upTo)).length,
-    ages: toRuns(decodeAges(text, ages).stamps),
-  });
+  const markdown = (version: Version, isDraft: boolean, plan?: Post["schedule"]) =>
+    `---\n${frontMatter(post, version, isDraft, plan)}---\n\n${withImageFiles(version.text, imageFiles)}\n`;
 
   const entries: Entry[] = [];
   if (publication) entries.push([paths.published, markdown(publication, false)]);
+  if (schedule) entries.push([paths.scheduled, markdown(schedule, true, schedule)]);
   if (draft.text !== publication?.text || draft.title !== publication.title)
     entries.push([paths.draft, markdown(draft, true)]);
-  const history = [
-    `"published": ${JSON.stringify(publication && versionOf(publication, publication.draftVersion))}`,
-    `"firstPublished": ${post.firstPublishedChanges}`,
-    `"draft": ${JSON.stringify(versionOf(draft, Infinity))}`,
-    `"changes": ${listed(changesOf(log).map(packChange))}`,
-  ];
-  entries.push([paths.history, `{\n${history.join(",\n")}\n}\n`]);
-  const comments = post.comments
-    .map(toComment)
-    .map(({ author, subject, text, createdAt }) => ({ author: author.name, subject, text, date: createdAt }));
-  if (comments.length > 0) entries.push([paths.comments, `${listed(comments)}\n`]);
+  entries.push([paths.history, historyOf(post)]);
+  if (post.comments.length > 0) entries.push([paths.comments, `${listed(commentsOf(post))}\n`]);
   return entries;
 }

@@ -17,6 +17,14 @@ async function findUnused(images: { id: string; ownerId: number }[], signal?: Ab
   return unused;
 }
 
+/** Erases at once those of these images that no text or history uses. */
+export async function eraseUnusedImages(ids: string[]): Promise<void> {
+  if (ids.length === 0) return;
+  const images = await db.$queryRaw<{ id: string; ownerId: number }[]>`
+    SELECT id, "ownerId" FROM "Image" WHERE id = ANY(${ids})`;
+  await db.$executeRaw`DELETE FROM "Image" WHERE id = ANY(${[...(await findUnused(images))]}::text[])`;
+}
+
 /**
  * Erases the images that nothing uses. Each is looked for once every `UNUSED_IMAGE_DAYS`, counted from its upload.
  * One that was in use the time before is erased only if it is still unused the time after.

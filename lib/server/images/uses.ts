@@ -14,7 +14,7 @@ const TEXT_COLUMNS = {
   Post: ["cover"],
   Schedule: ["text", "cover"],
   Comment: ["text"],
-  Blog: ["description"],
+  Blog: ["description", "picture", "icon", "navigation", "footer", "biography"],
   Style: ["css"],
 };
 

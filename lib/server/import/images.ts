@@ -1,36 +1,58 @@
-import { createHash } from "node:crypto";
-import { imagePath } from "@/lib/paths";
-import { db, type Transaction } from "../db/client";
-import { newImageId, storeImage } from "../images/images";
-import { keepOrPrepareImage, type PreparedImage } from "../images/prepareImage";
+import { createHash, createHmac } from "node:crypto";
 import { LIMITS } from "@/lib/limits";
+import { imagePath } from "@/lib/paths";
 import { Refusal } from "@/lib/refusal";
+import { db, type Transaction } from "../db/client";
+import { siteSecret } from "../db/secret";
+import { IMAGE_ID_LENGTH, storeImage } from "../images/images";
+import { keepOrPrepareImage, type PreparedImage } from "../images/prepareImage";
+import { requireImageRoom } from "../images/quota";
 import { readBytes, type SourceFile } from "./files/file";
 import type { PostContext } from "./source";
 
 /** An image written out in a post's own text. */
 export const INLINE_IMAGE = /data:image\/[\w.+-]+;base64,[\w+/=%]+/g;
 
-/** The images of one import. Those of a post are stored with it, so a post that is skipped leaves none behind. */
+/**
+ * The images of one import. Those of a post are stored with it, so a post that is skipped leaves none behind.
+ * Without an `importId` it is a preview's: it stores nothing, and counts what it would against the quota.
+ */
 export class Images {
-  /** Ids by the digest of the file, so that an image that many posts show is stored once. */
-  private readonly stored = new Map<string, string>();
-  private readonly pending = new Map<string, { id: string; image: PreparedImage }>();
+  /** How many have come in. */
+  count = 0;
+  private readonly pending = new Map<string, PreparedImage>();
+  private readonly previewed = new Set<string>();
+  private previewedBytes = 0;
+  private secret?: string;
 
-  constructor(private readonly ownerId: number) {}
+  constructor(
+    private readonly ownerId: number,
+    private readonly importId?: number,
+  ) {}
+
+  /** The same file gets the same id in every import of one owner, so it takes room once. Nobody else can work it out. */
+  private async idOf(bytes: Buffer): Promise<string> {
+    this.secret ??= await siteSecret();
+    const digest = createHmac("sha256", this.secret).update(`image ${this.ownerId} `).update(bytes).digest("hex");
+    return digest.slice(0, IMAGE_ID_LENGTH);
+  }
+
+  /** Holds an image until `storePending`, and gives its address here. Refuses what is no image that can be shown. */
+  async take(bytes: Buffer): Promise<string> {
+    const id = await this.idOf(bytes);
+    const isKnown = this.pending.has(id) || this.previewed.has(id) || (await db.image.count({ where: { id } }));
+    if (!isKnown) this.pending.set(id, await keepOrPrepareImage(bytes));
+    return imagePath(id);
+  }
 
   /** The address here of a file or of a `data:` address, or nothing and a note if it is no image that can be shown. */
   async add(given: SourceFile | string, note: PostContext["note"]): Promise<string | undefined> {
     try {
-      const bytes =
+      return await this.take(
         typeof given === "string"
           ? Buffer.from(given.slice(given.indexOf(",") + 1), "base64")
-          : await readBytes(given, LIMITS.imageBytes);
-      const digest = createHash("sha256").update(bytes).digest("base64");
-      const known = this.stored.get(digest) ?? this.pending.get(digest)?.id;
-      const id = known ?? newImageId();
-      if (!known) this.pending.set(digest, { id, image: await keepOrPrepareImage(bytes) });
-      return imagePath(id);
+          : await readBytes(given, LIMITS.imageBytes),
+      );
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       note(`An image was left out. ${error.message}`, typeof given === "string" ? undefined : given.path);
@@ -38,30 +60,47 @@ export class Images {
     }
   }
 
-  async storePending(tx: Transaction): Promise<void> {
-    for (const { id, image } of this.pending.values()) await storeImage(this.ownerId, image, id, tx);
+  dropPending(): void {
+    this.pending.clear();
   }
 
-  /** Ends the work on a post, and gives the number of images that came in with it. */
-  settle(wasStored: boolean): number {
-    const count = wasStored ? this.pending.size : 0;
-    if (wasStored) for (const [digest, { id }] of this.pending) this.stored.set(digest, id);
+  private async preview(images: Map<string, PreparedImage>): Promise<void> {
+    const bytes = [...images.values()].reduce((sum, image) => sum + image.bytes.length, this.previewedBytes);
+    if (images.size > 0) await requireImageRoom(this.ownerId, bytes);
+    this.previewedBytes = bytes;
+    for (const id of images.keys()) this.previewed.add(id);
+  }
+
+  /** Stores the images that are held, in one transaction with `work`. A preview does not do the work. */
+  async storePending(work?: (tx: Transaction) => Promise<unknown>): Promise<void> {
+    const { ownerId, importId } = this;
+    const images = new Map(this.pending);
     this.pending.clear();
-    return count;
+    async function store(tx: Transaction): Promise<void> {
+      for (const [imageId, image] of images) {
+        await storeImage(ownerId, image, imageId, tx);
+        await tx.importedImage.createMany({ data: { importId: importId!, imageId }, skipDuplicates: true });
+      }
+      await work?.(tx);
+    }
+    // A post with a long history, or with many images, takes longer than a request may.
+    await (importId ? db.$transaction(store, { timeout: 10 * 60_000 }) : this.preview(images));
+    this.count += images.size;
   }
 
   /**
-   * Stores an image of an export under its old id, which texts and histories name.
+   * Stores an image of an export under its old id, which texts and histories name, and gives its id.
    * Where someone else has that id, it gets one that every import of this export arrives at again.
    */
-  async restore(file: SourceFile, wanted: string): Promise<{ id: string; isNew: boolean }> {
+  async restore(file: SourceFile, wanted: string): Promise<string> {
     const holder = await db.image.findUnique({ where: { id: wanted }, select: { ownerId: true } });
-    if (holder?.ownerId === this.ownerId) return { id: wanted, isNew: false };
+    if (holder?.ownerId === this.ownerId) return wanted;
     if (holder) {
       const derived = createHash("sha256").update(`${this.ownerId} ${wanted}`).digest("hex");
       return this.restore(file, derived.slice(0, wanted.length));
     }
-    await storeImage(this.ownerId, await keepOrPrepareImage(await readBytes(file, LIMITS.imageBytes)), wanted);
-    return { id: wanted, isNew: true };
+    this.pending.set(wanted, await keepOrPrepareImage(await readBytes(file, LIMITS.imageBytes)));
+    await this.storePending();
+    return wanted;
   }
 }

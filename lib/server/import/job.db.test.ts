@@ -2,22 +2,30 @@ import { expect, test, vi } from "vitest";
 import { db } from "../db/client";
 import { testBlog } from "../db/testRows";
 import { importJob } from "./job";
-import { startImport } from "./start";
+import { listImports } from "./records";
+import { continueImport, startImport } from "./start";
 import { readImportStatus } from "./status";
 import { zipOf } from "./testFiles";
 
 const POSTS = 15;
 const work = (signal = new AbortController().signal) => importJob.run(signal);
 
-async function upload(name: string, content: string | Buffer) {
+async function upload(name: string, content: string | Buffer, fields: Record<string, string> = {}) {
   const { id, ownerId } = await testBlog();
   function send() {
     const body = new FormData();
+    for (const [field, value] of Object.entries(fields)) body.set(field, value);
     body.set("file", new Blob([Buffer.from(content)]), name);
     return startImport({ id, owner: { id: ownerId } }, new Request("http://localhost/", { method: "POST", body }));
   }
   await send();
-  return { id, send, status: () => readImportStatus(id), posts: () => db.post.count({ where: { blogId: id } }) };
+  return {
+    id,
+    ownerId,
+    send,
+    status: () => readImportStatus(id),
+    posts: () => db.post.count({ where: { blogId: id } }),
+  };
 }
 
 test("an import that is stopped goes on in other processes, and stores each post once", async () => {
@@ -37,13 +45,13 @@ test("an import that is stopped goes on in other processes, and stores each post
   stopping.abort();
   await first;
   expect(await blog.status()).toMatchObject({ state: "importing", total: POSTS });
-  const before = await blog.posts();
 
   await Promise.all([work(), work()]);
   expect(await blog.status()).toMatchObject({
     state: "done",
-    report: { published: POSTS - before, alreadyHere: before },
+    report: { published: POSTS, alreadyHere: 0 },
   });
+  expect(await listImports(blog.ownerId)).toMatchObject([{ posts: POSTS }]);
   expect([await blog.posts(), await db.importPiece.count()]).toEqual([POSTS, 0]);
 });
 
@@ -68,4 +76,28 @@ test("a file that is refused says why, and is dropped", async () => {
     message: expect.stringContaining("cannot be imported"),
   });
   expect(await db.importPiece.count()).toBe(0);
+});
+
+test("a preview waits for the writer, who accepts only the one that was shown, and its file is not kept for long", async () => {
+  const blog = await upload("post.md", "Words.", { preview: "true", replace: "" });
+  async function previewed() {
+    await work();
+    const status = await blog.status();
+    expect(status).toMatchObject({ state: "preview", report: { drafts: 1 } });
+    return (status as { previewed: number }).previewed;
+  }
+  await previewed();
+  await db.importJob.update({ where: { blogId: blog.id }, data: { previewedAt: new Date(Date.now() - 86_400_000) } });
+  await work();
+  expect([await blog.status(), await db.importPiece.count()]).toEqual([null, 0]);
+
+  await blog.send();
+  const first = await previewed();
+  await blog.send();
+  const second = await previewed();
+  await expect(continueImport(blog.id, first, { isPreview: false })).rejects.toThrow("no longer there");
+  expect(await blog.posts()).toBe(0);
+  await continueImport(blog.id, second, { isPreview: false });
+  await work();
+  expect([(await blog.status())!.state, await blog.posts(), await db.importPiece.count()]).toEqual(["done", 1, 0]);
 });

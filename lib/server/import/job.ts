@@ -1,73 +1,34 @@
-// Runs the imports that `startImport` has stored.
+// Runs the imports that `startImport` has stored, and fetches the images that writers have asked for.
 import { setTimeout as sleep } from "node:timers/promises";
-import { Refusal } from "@/lib/refusal";
-import { db, type Prisma } from "../db/client";
-import { explainFailure } from "../http/failure";
+import { db } from "../db/client";
 import type { Job } from "../jobs/job";
 import { withLease } from "../jobs/lease";
 import { log } from "../log";
-import { printable, remark } from "./report";
-import { CUT_OFF, GO_ON, REPORT_FORMAT } from "./status";
+import { task } from "../threads/task";
+import { PREVIEW_HOURS } from "./status";
+import type { Work } from "./work";
 
 const AT_ONCE = 3;
 const LOOK_MS = 1000;
-/** A file that kills its process must not do so for ever. */
-const MAX_TRIES = 3;
-const RESUMED = "The import was interrupted and went on. The posts from before that are counted as already here.";
 
-const OWED = { pieces: { some: {} } };
+// An idle site never loads the importers.
+const importTask = task(
+  "import",
+  async (work: Work, signal: AbortSignal) => (await import("./work")).runImportWork(work, signal),
+  { isLong: true },
+);
 
-/** Records how an import ended, and drops its file. */
-async function finish(id: number, data: Prisma.ImportJobUpdateManyMutationInput): Promise<void> {
-  await db.$transaction([
-    db.importJob.updateMany({ where: { id }, data }),
-    db.importPiece.deleteMany({ where: { jobId: id } }),
-  ]);
-}
+export const imagesLease = (importId: number) => `images ${importId}`;
 
-async function runImport(id: number, signal: AbortSignal): Promise<void> {
-  const job = await db.importJob.findFirst({
-    where: { id, ...OWED },
-    include: { blog: { select: { ownerId: true } } },
-  });
-  if (!job) return;
-  if (job.tries >= MAX_TRIES) return finish(id, { failure: CUT_OFF });
-  const save = (data: Prisma.ImportJobUpdateManyMutationInput) => db.importJob.updateMany({ where: { id }, data });
-  await save({ tries: job.tries + 1 });
-
-  // An idle site never loads the importers.
-  const [{ importParcel }, { withStoredFile }, { openParcel }] = await Promise.all([
-    import("./importParcel"),
-    import("./storedFile"),
-    import("./survey"),
-  ]);
-  let progress: { done?: number; total?: number } = {};
-  function onProgress(done: number, total: number): void {
-    progress = { done, total };
-    signal.throwIfAborted();
-  }
-  // A missed update does no harm: the next one makes up for it.
-  const updates = setInterval(() => save(progress).catch(() => {}), LOOK_MS);
-  try {
-    const options = { encoding: job.encoding ?? undefined, onProgress };
-    const report = await withStoredFile(id, async (handle) =>
-      importParcel(job.blog.ownerId, await openParcel(handle, job.fileName), options),
-    );
-    if (job.total !== null && report.alreadyHere > 0) remark(report.notes, RESUMED, job.fileName);
-    await finish(id, {
-      ...progress,
-      report: { format: REPORT_FORMAT, ...report } as unknown as Prisma.InputJsonObject,
-    });
-  } catch (error) {
-    // An orderly stop is not the file's fault.
-    if (signal.aborted) return void (await save({ ...progress, tries: job.tries }));
-    const isRefusal = error instanceof Refusal;
-    if (!isRefusal && job.tries + 1 < MAX_TRIES) throw error;
-    const { message } = await explainFailure(error);
-    await finish(id, { failure: printable(isRefusal || !progress.done ? message : `${message} ${GO_ON}`) });
-  } finally {
-    clearInterval(updates);
-  }
+/** What is owed, by the name of its lease. */
+async function owedWork(): Promise<[string, Work][]> {
+  const query = { select: { id: true }, orderBy: { id: "asc" } } as const;
+  const jobs = await db.importJob.findMany({ where: { pieces: { some: {} }, previewedAt: null }, ...query });
+  const fetches = await db.import.findMany({ where: { isFetching: true }, ...query });
+  return [
+    ...jobs.map(({ id }): [string, Work] => [`import ${id}`, { jobId: id }]),
+    ...fetches.map(({ id }): [string, Work] => [imagesLease(id), { fetchImagesOf: id }]),
+  ];
 }
 
 /** Each import has a lease of its own, so that a long one holds up no other blog's. */
@@ -75,19 +36,23 @@ export const importJob: Job = {
   name: "import",
   parallel: true,
   async run(stop) {
-    const running = new Map<number, Promise<unknown>>();
-    function start(id: number): void {
-      const run = withLease(`import ${id}`, stop, (signal) => runImport(id, signal))
+    await db.importJob.deleteMany({ where: { previewedAt: { lt: new Date(Date.now() - PREVIEW_HOURS * 3_600_000) } } });
+    const running = new Map<string, Promise<unknown>>();
+    function start(name: string, work: Work): void {
+      const run = withLease(name, stop, (signal) => importTask.inThread(work, signal))
         .catch((error: unknown) => log.warn({ error }, "an import failed, and will be tried again"))
         .then((ran) => (ran ? undefined : sleep(LOOK_MS)))
-        .finally(() => running.delete(id));
-      running.set(id, run);
+        .finally(() => running.delete(name));
+      running.set(name, run);
     }
+    // Fetching mostly waits for other sites, and must not keep a file waiting.
+    const hasRoom = (name: string) =>
+      [...running.keys()].filter((other) => other.split(" ")[0] === name.split(" ")[0]).length < AT_ONCE;
     try {
       while (!stop.aborted) {
-        const owed = await db.importJob.findMany({ where: OWED, select: { id: true }, orderBy: { id: "asc" } });
+        const owed = await owedWork();
         if (owed.length === 0) break;
-        for (const { id } of owed) if (running.size < AT_ONCE && !running.has(id)) start(id);
+        for (const [name, work] of owed) if (!running.has(name) && hasRoom(name)) start(name, work);
         await Promise.race([...running.values(), sleep(LOOK_MS)]);
       }
     } finally {

@@ -9,12 +9,29 @@ export interface Remark {
 }
 
 export interface Report {
+  /** The kind of file, such as "Ghost". */
+  engine?: string;
+  /** By this it can be undone. A preview has none, nor has an import that changed nothing. */
+  importId?: number;
+  /** Public posts, and public pages. Those that are not public count as drafts. */
   published: number;
+  pages: number;
   drafts: number;
   comments: number;
   images: number;
+  /** Images that posts show from elsewhere, which can be fetched. */
+  remoteImages: number;
+  redirects: number;
+  subscribers: number;
+  /** The names of the blog's settings that were taken from the file. */
+  settings: string[];
+  /** Posts of an earlier import that gave way to the file's, and that the file did not hold. */
+  replaced: number;
+  removed: number;
   /** Posts that an earlier import brought, and that were left as they are. */
   alreadyHere: number;
+  /** What came in, by who can see it. */
+  arrivals: Remark[];
   /** What did not come in, by reason. */
   skipped: Remark[];
   /** What came in with a difference. */
@@ -22,16 +39,24 @@ export interface Report {
 }
 
 const MAX_REMARKS = 200;
-const MAX_NAMES = 100;
-const MAX_LENGTH = 400;
+const MAX_NAMES = 500;
+const MAX_LENGTH = 1000;
 const OVERFLOW = "There are more reasons than this report can list.";
 
 export const emptyReport = (): Report => ({
   published: 0,
+  pages: 0,
   drafts: 0,
   comments: 0,
   images: 0,
+  remoteImages: 0,
+  redirects: 0,
+  subscribers: 0,
+  settings: [],
+  replaced: 0,
+  removed: 0,
   alreadyHere: 0,
+  arrivals: [],
   skipped: [],
   notes: [],
 });
@@ -52,15 +77,51 @@ export function remark(remarks: Remark[], given: string, name: string): void {
   else remarks.push({ message, count: 1, names: [printable(name)] });
 }
 
-const counted = (count: number, thing: string) => `${count.toLocaleString("en")} ${thing}${count === 1 ? "" : "s"}`;
+export const counted = (count: number, thing: string, things = `${thing}s`) =>
+  `${count.toLocaleString("en")} ${count === 1 ? thing : things}`;
 
-/** What came in, as a sentence or two. */
-export function summarize({ published, drafts, comments, images, alreadyHere }: Report): string {
-  const counts = Object.entries({ "published post": published, draft: drafts, comment: comments, image: images });
-  const things = counts.filter(([, count]) => count > 0).map(([thing, count]) => counted(count, thing));
-  const brought = things.length
-    ? `Imported ${new Intl.ListFormat("en-GB").format(things)}.`
-    : "Nothing new was imported.";
-  if (alreadyHere === 0) return brought;
-  return `${brought} ${counted(alreadyHere, "post")} ${alreadyHere === 1 ? "was" : "were"} already here.`;
+const listed = (things: string[]) => new Intl.ListFormat("en-GB").format(things);
+
+/** What came in, or for a preview what would, as a few sentences. */
+export function summarize(report: Report, isPreview = false): string {
+  const { published, pages, drafts, comments, images, alreadyHere, replaced, removed } = report;
+  const counts = { "published post": published, page: pages, draft: drafts, comment: comments, image: images };
+  const things = Object.entries(counts).flatMap(([thing, count]) => (count > 0 ? [counted(count, thing)] : []));
+  const was = (count: number) => `${counted(count, "post")} ${isPreview ? "would be" : count === 1 ? "was" : "were"}`;
+  const tense = isPreview ? ["is", "are"] : ["was", "were"];
+  return [
+    things.length > 0 && `${isPreview ? "This would import" : "Imported"} ${listed(things)}.`,
+    things.length === 0 && !report.subscribers && `Nothing new ${isPreview ? "would be" : "was"} imported.`,
+    report.subscribers &&
+      `${counted(report.subscribers, "subscriber")} ${isPreview ? "would join" : "joined"} the list.`,
+    replaced && `${was(replaced)} replaced.`,
+    removed && `${was(removed)} removed.`,
+    alreadyHere && `${counted(alreadyHere, "post")} ${tense[alreadyHere === 1 ? 0 : 1]} already here.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** What else an import changed or would change, a sentence each. */
+export function sideEffects({ redirects, settings }: Report, isPreview = false): string[] {
+  const names = settings.map((name) =>
+    name.replace(/Name$/, "").replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`),
+  );
+  return [
+    redirects > 0 &&
+      `${counted(redirects, "old address", "old addresses")} ${isPreview ? "would get" : "got"} a redirect.`,
+    names.length > 0 &&
+      `The blog ${isPreview ? "has no posts, so it would take" : "had no posts, so it took"} these settings from the file: ${listed(names)}.`,
+  ].filter((sentence) => sentence !== false);
+}
+
+/** What undoing an import took back, or would. */
+export function summarizeUndo(undone: { removed: string[]; kept: string[]; subscribers: number }, isPreview = false) {
+  const { removed, kept, subscribers } = undone;
+  const things = [counted(removed.length, "post"), ...(subscribers ? [counted(subscribers, "subscriber")] : [])];
+  const gone = `${isPreview ? "This would remove" : "Removed"} ${listed(things)}.`;
+  if (kept.length === 0) return gone;
+  const stay =
+    kept.length === 1 ? "was changed or commented on here, and stays" : "were changed or commented on here, and stay";
+  return `${gone} ${counted(kept.length, "post")} ${stay}.`;
 }

@@ -71,6 +71,8 @@ export interface IncomingPost extends IncomingSettings {
   /** Why a post that was published comes as a draft, for the report: "for paying members", "private". */
   withheld?: string;
   pinned?: boolean;
+  /** Slugs that it had before, which no other post may take. */
+  earlierSlugs?: string[];
   scheduled?: IncomingSchedule;
   /** What was changed after publishing or scheduling. */
   unpublished?: { title: string; changes: Change[] };

@@ -1,118 +1,81 @@
+import { guidOf, isOwnGuid } from "@/lib/feedId";
 import type { Blog } from "../blogs/blogs";
 import type { Transaction } from "../db/client";
-import { createDraft, extendDraft } from "../drafts";
-import { LIMITS } from "@/lib/limits";
-import { freePostSlug } from "../posts/addresses";
+import { createDraft, extendDraft, lockDraft } from "../drafts";
+import { addEarlierAddresses, freePostSlug } from "../posts/addresses";
 import { publishWithin } from "../posts/publish";
-import { MAX_TAG_LENGTH, MAX_TAGS, tidyTags } from "../posts/tags";
-import type { IncomingComment, IncomingPost, Listing, PostContext } from "./source";
+import { writeSchedule } from "../posts/schedule";
+import type { FittedPost } from "./fitPost";
+import { tidySlug } from "./plan";
+import type { Listing } from "./source";
+import { storeComments } from "./storeComments";
 
-type Note = PostContext["note"];
-
-const MAX_NAME_LENGTH = 100;
-const COMMENTS_PER_INSERT = 500;
-const GUID = /^([\da-f-]{36}|https?:\/\/[!-~]{1,300})$/;
-
-const storable = (text: string) => text.replaceAll("\0", "").toWellFormed();
-const oneLine = (text: string) =>
-  storable(text)
-    .replace(/[\r\n]+/g, " ")
-    .trim();
-
-/** Shortens what a form would refuse, because a file's writer is not there to be asked. */
-function fit(text: string, max: number, label: string, note: Note): string {
-  if (text.length <= max) return text;
-  note(`${label} was shortened to the limit of ${max.toLocaleString("en")} characters.`);
-  return `${text.slice(0, max - 1).replace(/[\ud800-\udbff]$/, "")}…`;
+interface Destination {
+  blog: Blog;
+  listing: Listing;
+  slug: string | null;
+  /** That of the post which this one replaces. */
+  guid?: string;
 }
 
-function fitTags(given: string[], language: string, note: Note): string[] {
-  const tags = tidyTags(
-    given.map((tag) => fit(oneLine(tag), MAX_TAG_LENGTH, "A tag", note)),
-    language,
-  );
-  if (tags.length > MAX_TAGS) note(`Only the first ${MAX_TAGS} tags were kept.`);
-  return tags.slice(0, MAX_TAGS);
+/** A post keeps its id in feeds, unless another post of its blog has it, or it is one of ours and in use on this site. */
+async function freeGuid(tx: Transaction, blogId: number, feedId = ""): Promise<string | undefined> {
+  if (!/^[^\p{Cc}\p{Cs}]{1,500}$/u.test(feedId)) return undefined;
+  const guid = guidOf(feedId);
+  const holders = await tx.post.findMany({ where: { guid }, select: { blogId: true } });
+  return holders.some((holder) => holder.blogId === blogId || isOwnGuid(guid)) ? undefined : guid;
 }
 
-async function storeComments(tx: Transaction, postId: number, comments: IncomingComment[], note: Note) {
-  const rows = comments
-    .toSorted((one, other) => one.createdAt.getTime() - other.createdAt.getTime())
-    .map(({ author, subject, text, createdAt }) => ({
-      postId,
-      key: "",
-      importedAuthor: fit(oneLine(author), MAX_NAME_LENGTH, "A commenter's name", note) || "Anonymous",
-      subject: fit(oneLine(subject), LIMITS.titleCharacters, "A comment's subject", note),
-      text: fit(storable(text), LIMITS.commentCharacters, "A comment", note),
-      createdAt: notAfterNow(createdAt),
-    }));
-  for (let first = 0; first < rows.length; first += COMMENTS_PER_INSERT) {
-    await tx.comment.createMany({ data: rows.slice(first, first + COMMENTS_PER_INSERT) });
-  }
-}
-
-const notAfterNow = (date?: Date) => new Date(Math.min(date?.getTime() ?? Infinity, Date.now()));
-
-/** A post keeps its id in feeds, unless that would make feed readers take it for another post of this site. */
-async function freeGuid(tx: Transaction, guid = ""): Promise<string | undefined> {
-  return GUID.test(guid) && !(await tx.post.count({ where: { guid } })) ? guid : undefined;
-}
-
-/** Whether the post claims to know anything about how it was written. */
-function hasHistory({ version, unpublished }: IncomingPost): boolean {
-  const changes = "changes" in version ? version.changes.concat(unpublished?.changes ?? []) : [];
-  return changes.length > 1 || changes.some(({ origin, ages }) => origin !== "imported" || ages);
+async function storeSchedule(tx: Transaction, postId: number, post: FittedPost, { blog }: Destination) {
+  const { title, changes, at, mail, settings, slug: wanted } = post.scheduled!;
+  await extendDraft(tx, postId, { title, changes });
+  const { version, post: row } = await tx.draft.findUniqueOrThrow({
+    where: { postId },
+    select: { version: true, post: { select: { slug: true } } },
+  });
+  const { aged, ages } = await lockDraft(tx, { userId: blog.owner.id, postId }, version);
+  const isKept = row.slug && (!post.isPublic || !wanted || tidySlug(wanted) === row.slug);
+  const slug = isKept ? row.slug! : await freePostSlug(tx, blog.id, wanted ?? title);
+  const frozen = { draftVersion: version, title, text: aged.text, ages };
+  const disclosure = settings.disclosure ?? blog.disclosure;
+  await writeSchedule(tx, { ...frozen, ...settings, disclosure, slug, postId, blogId: blog.id, at, mail });
 }
 
 /** Changes that were discarded stay in the history, and leave nothing to publish. */
-async function storeUnpublished(tx: Transaction, postId: number, later: NonNullable<IncomingPost["unpublished"]>) {
+async function storeUnpublished(tx: Transaction, postId: number, later: NonNullable<FittedPost["unpublished"]>) {
   await extendDraft(tx, postId, later);
   await tx.$executeRaw`
     UPDATE "Draft" d SET "publishedVersion" = d.version FROM "Publication" p
     WHERE d."postId" = ${postId} AND p."postId" = d."postId" AND (d.title, d.text, d.ages) = (p.title, p.text, p.ages)`;
 }
 
-interface Destination {
-  blog: Blog;
-  listing: Listing;
-  slug: string | null;
-  note: Note;
-}
-
-/** Stores a post, and says whether it is public. One dated in the future never is. */
-export async function storePost(tx: Transaction, post: IncomingPost, { blog, listing, slug, note }: Destination) {
-  const isScheduled = post.date !== undefined && post.date.getTime() > Date.now();
-  if (isScheduled && post.isPublic) note("Scheduled posts arrive as drafts.");
-  const isPublic = post.isPublic && !isScheduled;
-  const titled = <Version extends { title: string }>(version: Version) => ({
-    ...version,
-    title: fit(oneLine(version.title), LIMITS.titleCharacters, "The title", note),
-  });
-
+/** Stores a post, and gives its number. It mails nobody, and leaves a post that the blog has pinned as it is. */
+export async function storePost(tx: Transaction, post: FittedPost, destination: Destination): Promise<number> {
+  const { blog, listing, slug } = destination;
+  const { commentsClosed, historyImported, firstPublishedChanges, createdAt, datedAt } = post;
+  const mayPin = post.pinned && !(await tx.post.count({ where: { blogId: blog.id, pinned: true } }));
   const { id: postId } = await tx.post.create({
     data: {
+      ...post.settings,
       blogId: blog.id,
       importKey: listing.key,
-      guid: await freeGuid(tx, listing.guid),
+      guid: (await freeGuid(tx, blog.id, listing.guid)) ?? destination.guid,
       slug: slug && (await freePostSlug(tx, blog.id, slug)),
-      tags: fitTags(post.tags, blog.language, note),
-      disclosure: post.disclosure,
-      commentsClosed: post.commentsClosed,
-      historyImported: hasHistory(post),
-      firstPublishedChanges: post.firstPublishedChanges,
-      createdAt: notAfterNow(post.createdAt ?? post.date),
-      datedAt: isScheduled ? undefined : post.date,
+      pinned: mayPin || null,
+      commentsClosed,
+      historyImported,
+      firstPublishedChanges,
+      createdAt,
+      datedAt,
     },
     select: { id: true },
   });
-  const { version } = await createDraft(tx, postId, titled(post.version));
-  const updatedAt = notAfterNow(
-    post.date && !(post.updatedAt && post.updatedAt > post.date) ? post.date : post.updatedAt,
-  );
-  if (isPublic) await publishWithin(tx, { userId: blog.owner.id, postId }, { base: version }, updatedAt);
-  if (post.unpublished) await storeUnpublished(tx, postId, titled(post.unpublished));
-  const saved = { updatedAt: post.savedAt ? notAfterNow(post.savedAt) : updatedAt };
-  await tx.draft.updateMany({ where: { postId }, data: saved });
-  await storeComments(tx, postId, post.comments, note);
-  return isPublic;
+  const { version } = await createDraft(tx, postId, post.version);
+  if (post.isPublic) await publishWithin(tx, { userId: blog.owner.id, postId }, { base: version }, post.updatedAt);
+  if (post.scheduled) await storeSchedule(tx, postId, post, destination);
+  if (post.unpublished) await storeUnpublished(tx, postId, post.unpublished);
+  await tx.draft.updateMany({ where: { postId }, data: { updatedAt: post.savedAt } });
+  await addEarlierAddresses(tx, { id: postId, blogId: blog.id }, post.earlierSlugs);
+  await storeComments(tx, postId, post.comments);
+  return postId;
 }

@@ -2,7 +2,8 @@
 import { LIMITS, MEGABYTE } from "@/lib/limits";
 import { type ListReport, summarizeList } from "@/lib/listReport";
 import { invalid, Refusal, tooLarge } from "@/lib/refusal";
-import { requireMayImportList } from "../blogs/newsletter";
+import { allowedToMail, requireMayImportList } from "../blogs/newsletter";
+import { db } from "../db/client";
 import { SubscriberList } from "../newsletter/list/read";
 import { storeList } from "../newsletter/list/store";
 import { rateLimit } from "../rateLimit/rateLimit";
@@ -45,13 +46,40 @@ export async function readLists(files: SourceFile[]): Promise<SubscriberList> {
   return list;
 }
 
+interface ListOffer {
+  userId: number;
+  blogId: number;
+  /** A preview has none. */
+  importId?: number;
+  adds: boolean;
+}
+
 /** Stores the list that came with an import of posts, and says in its report what became of it. */
-export async function bringSubscribers(blogId: number, list: SubscriberList, report: Report): Promise<void> {
-  const stored = await orSkip(report, "The list of subscribers", () => storeList(blogId, list));
-  if (!stored) return;
-  remark(report.notes, summarizeList(stored), "The list of subscribers");
-  for (const { file, line, problem } of stored.badRows)
+export async function bringSubscribers(offer: ListOffer, list: SubscriberList, report: Report): Promise<void> {
+  const { userId, blogId, importId } = offer;
+  const name = `The list of subscribers (${list.entries.size.toLocaleString("en")})`;
+  if (!offer.adds) return remark(report.skipped, "You chose to leave it out.", name);
+  const isAllowed = await orSkip(report, name, async () => {
+    // A blog that has yet to be opened has no word from the webmaster.
+    const isInvited = !blogId && (await db.user.count({ where: { id: userId, ...allowedToMail.OR[1]!.owner } }));
+    if (!isInvited) await requireMayImportList(blogId);
+    return true;
+  });
+  if (!isAllowed) return;
+  const rows = await db.subscriber.findMany({ where: { blogId }, select: { email: true } });
+  const known = new Set(rows.map(({ email }) => email));
+  const added = [...list.entries].flatMap(([email, { state }]) =>
+    state === "subscribed" && !known.has(email) ? [email] : [],
+  );
+  report.subscribers = added.length;
+  for (const { file, line, problem } of list.badRows)
     remark(report.skipped, "A row of subscribers could not be read.", `${file}, line ${line}: ${problem}`);
+  if (!importId) return;
+  remark(report.notes, summarizeList(await storeList(blogId, list)), name);
+  await db.$executeRaw`
+    UPDATE "Import" SET "subscriberIds" = "subscriberIds" || ARRAY(
+      SELECT id FROM "Subscriber" WHERE "blogId" = ${blogId} AND email = ANY(${added}::text[]))
+    WHERE id = ${importId}`;
 }
 
 async function readZip(bytes: Buffer): Promise<SubscriberList> {

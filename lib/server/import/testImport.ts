@@ -4,19 +4,19 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { db, type Prisma } from "../db/client";
 import { testBlog } from "../db/testRows";
-import { type ImportOptions, importParcel } from "./importParcel";
-import { openParcel, type Parcel } from "./survey";
+import { type ImportOptions, importBundle } from "./importBundle";
+import { openBundle, type ImportBundle } from "./survey";
 
-export async function withParcel<Result>(
+export async function withBundle<Result>(
   name: string,
   content: string | Buffer,
-  work: (parcel: Parcel) => Promise<Result>,
+  work: (bundle: ImportBundle) => Promise<Result>,
 ) {
   const folder = await mkdtemp(join(tmpdir(), "senescribe-"));
   await writeFile(join(folder, "file"), content);
   const handle = await open(join(folder, "file"));
   try {
-    return await work(await openParcel(handle, name));
+    return await work(await openBundle(handle, name));
   } finally {
     await handle.close();
     await rm(folder, { recursive: true });
@@ -26,7 +26,7 @@ export async function withParcel<Result>(
 export async function newHome(settings: Partial<Prisma.BlogUncheckedCreateInput> = {}) {
   const blog = await testBlog(settings);
   const bring = (name: string, content: string | Buffer, options?: ImportOptions) =>
-    withParcel(name, content, (parcel) => importParcel(blog.ownerId, parcel, options));
+    withBundle(name, content, (bundle) => importBundle(blog.ownerId, bundle, { fileName: name, ...options }));
 
   async function posts() {
     const include = { draft: true, publication: true, comments: { orderBy: { id: "asc" } } } as const;

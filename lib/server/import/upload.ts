@@ -6,13 +6,13 @@ import { Busboy } from "@fastify/busboy";
 import { LIMITS } from "@/lib/limits";
 import { invalid } from "@/lib/refusal";
 import { overLimit } from "./files/file";
-import { requireEncoding } from "./files/text";
 
 interface Upload {
   /** Its holder closes it. */
   handle: FileHandle;
   name: string;
-  encoding?: string;
+  /** The form's other fields. */
+  fields: Record<string, string>;
 }
 
 /** What a form adds to its file. */
@@ -22,7 +22,7 @@ const malformed = () => invalid('Send the file as the field "file" of a whole mu
 function parserFor(request: Request) {
   try {
     const headers = { "content-type": request.headers.get("content-type") ?? "" };
-    return new Busboy({ headers, limits: { files: 1, fields: 10, fieldSize: 100 } });
+    return new Busboy({ headers, limits: { files: 1, fields: 10, fieldSize: 500 } });
   } catch {
     throw malformed();
   }
@@ -31,9 +31,10 @@ function parserFor(request: Request) {
 /** Writes the form's file piece by piece, and reads no further until each piece is on disk. */
 async function receive(request: Request, handle: FileHandle): Promise<Omit<Upload, "handle">> {
   const parser = parserFor(request);
-  const found: { name?: string; encoding?: string; isMalformed?: boolean; isWhole?: boolean } = {};
+  const found: { name?: string; isMalformed?: boolean; isWhole?: boolean } = {};
   const pieces: Buffer[] = [];
-  parser.on("field", (field, value) => field === "encoding" && (found.encoding = value));
+  const fields = new Map<string, string>();
+  parser.on("field", (field, value) => fields.set(field, value));
   parser.on("filesLimit", () => (found.isMalformed = true));
   parser.on("error", () => (found.isMalformed = true));
   parser.on("file", (_, file, name) => {
@@ -59,7 +60,7 @@ async function receive(request: Request, handle: FileHandle): Promise<Omit<Uploa
   await flush();
   if (found.isMalformed || (found.name !== undefined && !found.isWhole)) throw malformed();
   if (!found.name) throw invalid("Choose a file to import.");
-  return { name: found.name.normalize(), encoding: requireEncoding(found.encoding) };
+  return { name: found.name.normalize(), fields: Object.fromEntries(fields) };
 }
 
 /** An empty file with no name on disk, so nothing is left behind however the process ends. */

@@ -21,11 +21,12 @@ const decode = (text: string) =>
 /** A "%" or "?" that is part of a name is escaped again, so that a key read as an address gives the same key. */
 const spell = (text: string) => fold(decode(text)).replace(/[%?#]/g, encodeURIComponent);
 
+const ENDING = /(?:\/index\.(?:html?|php)|\.html?|[/\s])$/;
+
 function pathKey(path: string): string {
-  const segments = spell(path).split("/").filter(Boolean);
-  if (segments[0] === "index.php") segments.shift();
-  if (/^index\.(?:html?|php)$/.test(segments.at(-1) ?? "")) segments.pop();
-  return `/${segments.join("/")}`.replace(/(?<=[^/])(?:\.html?)+$/, "");
+  let key = `/${spell(path)}`.replace(/\/+/g, "/").replace(/^(?:\/index\.php(?=\/))+/, "");
+  for (let ending; (ending = ENDING.exec(key.slice(-20)));) key = key.slice(0, -ending[0].length);
+  return key || "/";
 }
 
 function valueIn(query: Query, name: string): string | null | undefined {
@@ -42,7 +43,7 @@ export function requestKeys(path: string, query: Query): string[] {
   const bare = pathKey(path);
   const named = REDIRECT_PARAMETERS.flatMap((name) => {
     const value = valueIn(query, name);
-    return value ? [`${bare}?${name}=${spell(value).replace(/[&+]/g, encodeURIComponent)}`] : [];
+    return value ? [`${bare}?${name}=${spell(value).replace(/[&+\s]/g, encodeURIComponent)}`] : [];
   });
   return [...named, bare].filter(isUsable);
 }

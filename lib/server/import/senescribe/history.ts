@@ -3,7 +3,7 @@ import { type History, unpackChange } from "../../export/format";
 import { invalid } from "@/lib/refusal";
 import { type Change, compare, EMPTY_CHECKPOINT } from "@/lib/wordAge";
 import { withPlainLineEnds } from "../files/text";
-import type { IncomingPost, PostContext } from "../source";
+import type { PostContext } from "../source";
 
 /** A Markdown file of an export. */
 export interface Written {
@@ -31,37 +31,46 @@ export const blankHistory = (text: string): Omit<History, "draft"> => ({
 /** Whether a file holds this text. Editors and version control change line ends, and the end of a file. */
 const isSame = (text: string, { text: written }: Written) => withPlainLineEnds(text).trimEnd() === written.trimEnd();
 
+interface Files {
+  published?: Written;
+  scheduled?: Written;
+  draft?: Written;
+}
+
+type Step = { title: string; changes: Change[] };
+
 /**
- * The versions of a post, from its history. Where someone has edited a Markdown file of the export, the file wins,
- * and what they changed is of unknown age.
+ * The versions of a post in the order of its history, each with the changes since the one before. Where someone has
+ * edited a Markdown file of the export, the file wins, and what they changed is of unknown age.
  */
 export function versionsOf(
-  history: Pick<History, "published" | "changes">,
-  files: { published?: Written; draft?: Written },
+  history: Pick<History, "published" | "scheduled" | "changes">,
+  files: Files,
   relink: (text: string) => string,
   note: PostContext["note"],
-): Pick<IncomingPost, "version" | "unpublished"> {
+): { version: Step; scheduled?: Step; unpublished?: Step } {
   const all = history.changes.map(unpackChange);
   for (const change of all) change.insert = relink(change.insert);
-  const count = (files.published && history.published?.changes) ?? all.length;
-  if (count > all.length) throw invalid("The post's history has fewer changes than it says were published.");
-  const [first, later] = [all.slice(0, count), all.slice(count)];
-  const main = (files.published ?? files.draft)!;
-  const edited = "The Markdown was edited after the export. The words that changed are of unknown age.";
+  let { body } = EMPTY_CHECKPOINT;
+  let [done, wasEdited] = [0, false];
 
-  const body = replayLog(EMPTY_CHECKPOINT.body, first);
-  const wasEdited = !isSame(body.toString(), main);
-  if (wasEdited) note(edited);
-  const version = {
-    title: main.title,
-    changes: wasEdited ? first.concat(changesBetween(body.toString(), main.text)) : first,
-  };
-  if (!files.published) return { version };
+  function stepTo(file: Written, count = all.length): Step {
+    if (count > all.length) throw invalid("The post's history has fewer changes than it says were published.");
+    // Later changes are placed by offsets into the text as it was, so they cannot follow an edited file.
+    let changes = wasEdited ? [] : all.slice(done, count);
+    body = replayLog(body, changes);
+    done = Math.max(done, count);
+    if (!isSame(body.toString(), file)) {
+      note("The Markdown was edited after the export. The words that changed are of unknown age.");
+      const edits = changesBetween(body.toString(), file.text);
+      [body, changes, wasEdited] = [replayLog(body, edits), changes.concat(edits), true];
+    }
+    return { title: file.title, changes };
+  }
 
-  const draft = files.draft ?? main;
-  // The later changes are placed by offsets into the published text as it was.
-  const [changes, text] = wasEdited ? [[], main.text] : [later, replayLog(body, later).toString()];
-  if (isSame(text, draft)) return { version, unpublished: { title: draft.title, changes } };
-  note(edited);
-  return { version, unpublished: { title: draft.title, changes: changes.concat(changesBetween(text, draft.text)) } };
+  const published = files.published && stepTo(files.published, history.published?.changes);
+  const scheduled = files.scheduled && stepTo(files.scheduled, history.scheduled?.changes);
+  const draft = stepTo((files.draft ?? files.published ?? files.scheduled)!);
+  if (!published && !scheduled) return { version: draft };
+  return { version: published ?? { title: scheduled!.title, changes: [] }, scheduled, unpublished: draft };
 }

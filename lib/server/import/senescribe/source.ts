@@ -5,11 +5,14 @@ import {
   historySchema,
   manifestSchema,
   postFiles,
+  REDIRECTS,
+  redirectsSchema,
   SUBSCRIBERS,
   VERSION,
   withImageAddresses,
 } from "../../export/format";
 import { IMAGE_ID } from "../../images/images";
+import { feedIdOf } from "@/lib/feedId";
 import { invalid } from "@/lib/refusal";
 import { readDate } from "../dates";
 import { detached, type SourceFile } from "../files/file";
@@ -21,6 +24,7 @@ import { remark } from "../report";
 import {
   importKey,
   type IncomingPost,
+  type IncomingSettings,
   type Listing,
   orSkip,
   type PostContext,
@@ -33,7 +37,7 @@ import { blankHistory, versionsOf } from "./history";
 import { readJson, readJsonOf } from "./json";
 
 const IMAGE_FILE = new RegExp(`^images/(${IMAGE_ID})\\.\\w+$`);
-const POST_FILE = /^(?:posts|drafts)\/([^/]+)\.md$/;
+const POST_FILE = /^(?:posts|scheduled|drafts)\/([^/]+)\.md$/;
 const MAX_NAME = 500;
 
 async function readManifest(file: SourceFile) {
@@ -52,7 +56,9 @@ async function readManifest(file: SourceFile) {
 /** An export of Senescribe, or any part of one that has its manifest. */
 export async function surveyExport(manifest: SourceFile, all: SourceFile[], context: SurveyContext): Promise<Source> {
   const { report, encoding, timeZone } = context;
-  const { blog } = await readManifest(manifest);
+  const { blog, addresses } = await readManifest(manifest);
+  // An export from before the setting existed goes on as it looked.
+  const settings = blog ? { typography: false, ...blog } : undefined;
   const root = manifest.path.slice(0, manifest.path.lastIndexOf("/") + 1);
   const files = new Map(
     all.flatMap((file) => (file.path.startsWith(root) ? [[file.path.slice(root.length), file]] : [])),
@@ -66,11 +72,10 @@ export async function surveyExport(manifest: SourceFile, all: SourceFile[], cont
   async function prepare(images: Images): Promise<void> {
     for (const [path, file] of files) {
       const wanted = IMAGE_FILE.exec(path)?.[1];
-      const stored = wanted && (await orSkip(report, path, () => images.restore(file, wanted)));
-      if (!stored) continue;
-      if (stored.isNew) report.images++;
-      if (stored.id !== wanted) newIds.set(wanted, stored.id);
+      const id = wanted && (await orSkip(report, path, () => images.restore(file, wanted)));
+      if (id && id !== wanted) newIds.set(wanted, id);
     }
+    if (settings) Object.assign(settings, JSON.parse(relink(JSON.stringify(settings))));
   }
 
   async function readWritten(path: string) {
@@ -86,37 +91,73 @@ export async function surveyExport(manifest: SourceFile, all: SourceFile[], cont
 
   async function list(name: string): Promise<Listing> {
     const paths = postFiles(name);
-    const { fields, title } = ((await readWritten(paths.published)) ?? (await readWritten(paths.draft)))!;
+    const main = [paths.published, paths.draft, paths.scheduled].find((path) => files.has(path))!;
+    const { fields, title } = (await readWritten(main))!;
     const [guid, source, slug] = ["senescribe.id", "senescribe.source", "slug"].map((field) =>
       fields.text(field)?.slice(0, MAX_NAME),
     );
     // A post keeps the key of its first import, so the file that it first came from brings no second copy.
     const key = source && /^[a-z]+:[\w-]{22}$/.test(source) ? source : importKey("senescribe", guid ?? name);
-    return detached({ key, name: title.slice(0, 100) || name, guid, slug: slug?.replaceAll("\0", ""), addresses: [] });
+    return detached({
+      key,
+      name: title.slice(0, 100) || name,
+      guid: guid && feedIdOf(guid),
+      slug: slug?.replaceAll("\0", ""),
+      addresses: [],
+      oldPaths: fields.list("senescribe.oldAddresses"),
+    });
   }
+
+  function settingsOf(fields: Fields): IncomingSettings {
+    const cover = fields.text("cover.image");
+    return {
+      kind: fields.text("type") === "page" ? "page" : "post",
+      summary: fields.text("summary"),
+      cover: cover ? { address: relink(cover), description: fields.text("cover.alt") } : undefined,
+      tags: fields.list("tags") ?? [],
+      disclosure: disclosureField.safeParse(fields.text("senescribe.disclosure")).data,
+    };
+  }
+
+  const scheduleOf = (fields: Fields) => ({
+    ...settingsOf(fields),
+    at: readDate(fields.text("publishDate"), timeZone) ?? new Date(0),
+    mail: fields.flag("senescribe.mail", false) ?? false,
+    slug: fields.text("slug")?.slice(0, MAX_NAME),
+  });
 
   async function read(name: string, { note }: PostContext): Promise<IncomingPost> {
     const paths = postFiles(name);
     const [published, draft] = [await readWritten(paths.published), await readWritten(paths.draft)];
-    const { fields, title, text } = (published ?? draft)!;
+    const planned = await readWritten(paths.scheduled);
+    const { fields, text } = (published ?? draft ?? planned)!;
     const [historyFile, commentsFile] = [files.get(paths.history), files.get(paths.comments)];
     if (!historyFile) note("The export has no history for the post, so its words are of unknown age.");
     const history = historyFile ? await readJsonOf(historyFile, historySchema) : blankHistory(text);
     const comments = commentsFile ? await readJsonOf(commentsFile, commentsSchema) : [];
     const dateOf = (from: Fields | undefined, field: string) => readDate(from?.text(field), timeZone);
+    const { scheduled, ...versions } = versionsOf(history, { published, scheduled: planned, draft }, relink, note);
     return {
-      ...versionsOf(history, { published: published && { title, text }, draft }, relink, note),
+      ...versions,
+      ...settingsOf(fields),
+      scheduled: scheduled && { ...scheduled, ...scheduleOf(planned!.fields) },
+      pinned: fields.flag("senescribe.pinned", false),
+      earlierSlugs: fields.list("senescribe.earlierSlugs"),
       firstPublishedChanges: history.firstPublished,
       isPublic: Boolean(published) && !fields.flag("draft", true),
       date: dateOf(fields, "date"),
       createdAt: dateOf(fields, "senescribe.created"),
       updatedAt: dateOf(fields, "lastmod"),
       savedAt: dateOf(draft?.fields, "lastmod"),
-      tags: fields.list("tags") ?? [],
-      disclosure: disclosureField.safeParse(fields.text("senescribe.disclosure")).data,
       commentsClosed: fields.flag("comments", true) === false,
-      comments: comments.map(({ date, ...comment }) => ({
-        ...comment,
+      comments: comments.map(({ id, parent, author, subject, text: words, date, edited, held }) => ({
+        id: id?.toString(),
+        parent: parent?.toString(),
+        author,
+        subject,
+        text: words,
+        held,
+        editedAt: readDate(edited, timeZone),
         createdAt: readDate(date, timeZone) ?? new Date(),
       })),
     };
@@ -132,12 +173,14 @@ export async function surveyExport(manifest: SourceFile, all: SourceFile[], cont
     const isKnown = POST_FILE.test(path) || IMAGE_FILE.test(path) || /^((history|comments)\/)?[^/]+\.json$/.test(path);
     if (!isKnown && path !== SUBSCRIBERS) remark(report.skipped, "The file is no part of an export.", path);
   }
-  const listFile = files.get(SUBSCRIBERS);
+  const [listFile, redirectsFile] = [files.get(SUBSCRIBERS), files.get(REDIRECTS)];
   const subscribers = listFile && (await orSkip(report, SUBSCRIBERS, () => readLists([listFile])));
   return {
     listings: posts.map(({ listing }) => listing),
-    // An export from before the setting existed goes on as it looked.
-    settings: blog ? { typography: false, ...blog } : undefined,
+    engine: "Senescribe",
+    settings,
+    oldBlog: addresses,
+    redirects: redirectsFile && (await orSkip(report, REDIRECTS, () => readJsonOf(redirectsFile, redirectsSchema))),
     subscribers,
     prepare,
     posts: () => posts,

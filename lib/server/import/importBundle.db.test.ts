@@ -5,9 +5,9 @@ import { testUser } from "../db/testRows";
 import { LIMITS } from "@/lib/limits";
 import { deletePost } from "../posts/deletion";
 import { Refusal } from "@/lib/refusal";
-import { importParcel } from "./importParcel";
+import { importBundle } from "./importBundle";
 import { item, picture, wxr, zipOf } from "./testFiles";
-import { newHome, withParcel } from "./testImport";
+import { newHome, withBundle } from "./testImport";
 
 const whole = wxr(item(1), item(2));
 const zip = await zipOf({ "2020-01-01-a.md": "First", "2020-01-02-b.md": "Second" }, false);
@@ -23,7 +23,7 @@ test.each<[string, string | Buffer, string]>([
   ["a.xml", "<rss><channel><item><title>x</title></item></channel></rss>", "is a feed, not a WordPress export"],
   ["a.xml", "<html></html>", "starts with <html>"],
   ["a.xml", `<rss>${"<a>".repeat(200)}`, "more than 100 deep"],
-  ["a.xml", wxr(item(1, { "wp:post_type": "page" })), "Post 1: Pages are not imported"],
+  ["a.xml", wxr(item(1, { "wp:status": "trash" })), "Post 1: The post was in the trash"],
   ["a.xml.gz", gzipSync(whole), "gzip"],
   ["a.md", "", "The file is empty."],
   ["a.md", "---\ntitle: x\ndraft: true\n\nText", "The front matter has no end"],
@@ -40,7 +40,7 @@ test.each<[string, string | Buffer, string]>([
   ["a.zip", locked, "password"],
   ["a.zip", await zipOf({ "a.png": await picture() }), "holds no posts"],
   ["a.zip", await zipOf({ "1.xml": whole, "2.xml": whole.slice(0, -60) }), "2.xml is cut short"],
-  ["a.zip", await zipOf({ "senescribe.json": '{"format": "senescribe-export", "version": 2}' }), "Upgrade Senescribe"],
+  ["a.zip", await zipOf({ "senescribe.json": '{"format": "senescribe-export", "version": 3}' }), "Upgrade Senescribe"],
 ])("broken file %# (%s) changes nothing, and the cause is named", async (name, content, cause) => {
   const { bring, posts, blog } = await newHome();
   const refusal = await bring(name, content).catch((error: unknown) => error);
@@ -81,7 +81,7 @@ test("a post that was deleted here does not come back", async () => {
 
 test("a user without a blog gets one, but not for a broken file", async () => {
   const { id } = await testUser();
-  const bring = (file: string) => withParcel("a.xml", file, (parcel) => importParcel(id, parcel));
+  const bring = (file: string) => withBundle("a.xml", file, (bundle) => importBundle(id, bundle));
   await expect(bring(whole.slice(0, -60))).rejects.toThrow("cut short");
   expect(await db.blog.count({ where: { ownerId: id } })).toBe(0);
   await bring(whole);

@@ -1,0 +1,51 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { z } from "zod";
+import { parse, rowId, tickBox } from "@/lib/fields";
+import { importUndonePath, PATHS } from "@/lib/paths";
+import { requireOwnBlog } from "@/lib/server/blogs/blogs";
+import { formAction } from "@/lib/server/http/form";
+import { requireSiteAddress } from "@/lib/server/import/oldSite";
+import { requireImport } from "@/lib/server/import/records";
+import { askForImages, stopFetching } from "@/lib/server/import/remoteImages/status";
+import { continueImport, dismissImport, undoWhenIdle } from "@/lib/server/import/start";
+import { requireUser } from "@/lib/server/signIn/session";
+
+const ownBlog = async () => requireOwnBlog((await requireUser()).id);
+const named = z.object({ id: rowId });
+
+const decision = z.object({
+  previewed: z.coerce.number().int().min(0).max(Date.UTC(9999, 0)),
+  /** Asks for another preview, in which the file replaces this import. */
+  replace: rowId.optional(),
+  subscribers: tickBox,
+  images: tickBox,
+});
+
+export const acceptPreview = formAction(async (values) => {
+  const blog = await ownBlog();
+  const { previewed, replace, subscribers, images } = parse(decision, values);
+  const choices = replace
+    ? { replaces: (await requireImport(blog.owner.id, replace)).id }
+    : { isPreview: false, addsSubscribers: subscribers, fetchesImages: images };
+  await continueImport(blog.id, previewed, choices);
+  redirect(PATHS.dataSettings);
+});
+
+export const dropImport = formAction(async () => {
+  await dismissImport((await ownBlog()).id);
+  redirect(PATHS.dataSettings);
+});
+
+export const fetchImportImages = formAction(async (values) => {
+  const { id: userId } = await requireUser();
+  const { id } = parse(named, values);
+  await (values.stop ? stopFetching(userId, id) : askForImages(userId, id, requireSiteAddress(values.oldSite)));
+  redirect(PATHS.dataSettings);
+});
+
+export const takeBackImport = formAction(async (values) => {
+  await undoWhenIdle(await ownBlog(), parse(named, values).id);
+  redirect(importUndonePath());
+});

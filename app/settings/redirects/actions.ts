@@ -1,0 +1,20 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { z } from "zod";
+import { parse, rowId } from "@/lib/fields";
+import { PATHS } from "@/lib/paths";
+import { requireOwnBlog } from "@/lib/server/blogs/blogs";
+import { formAction } from "@/lib/server/http/form";
+import { addRedirect, newRedirect, removeRedirect } from "@/lib/server/redirects/manage";
+import { requireUser } from "@/lib/server/signIn/session";
+
+export const saveRedirect = formAction(async (values) => {
+  await addRedirect(await requireOwnBlog((await requireUser()).id), parse(newRedirect, values));
+  redirect(PATHS.redirectSettings);
+});
+
+export const deleteRedirect = formAction(async (values) => {
+  await removeRedirect((await requireUser()).id, parse(z.object({ id: rowId }), values).id);
+  redirect(PATHS.redirectSettings);
+});

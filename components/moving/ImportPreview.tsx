@@ -1,0 +1,72 @@
+import { Choice, Submit } from "@/components/form/fields";
+import { Form } from "@/components/form/Form";
+import type { FormAction } from "@/lib/server/http/form";
+import { counted, sideEffects, summarize } from "@/lib/server/import/report";
+import type { ImportStatus } from "@/lib/server/import/status";
+import { Remarks } from "./Remarks";
+import "./moving.css";
+
+interface ImportPreviewProps {
+  status: Extract<ImportStatus, { state: "preview" }>;
+  /** The blog's earlier imports, newest first. */
+  imports: { id: number; fileName: string }[];
+  accept: FormAction;
+  cancel: FormAction;
+}
+
+/** What a file would bring in, make public and lose, and the choice to go ahead. */
+export function ImportPreview({ status, imports, accept, cancel }: ImportPreviewProps) {
+  const { fileName, report, previewed, replaces } = status;
+  const replaced = imports.find(({ id }) => id === replaces);
+  const last = !replaces && report.alreadyHere > 0 ? imports[0] : undefined;
+  return (
+    <section className="import-report" aria-label="Preview of the import">
+      <p className="notice" role="status">
+        <strong>Nothing has changed yet.</strong> {summarize(report, true)}
+      </p>
+      <p>
+        <bdi>{fileName}</bdi>
+        {report.engine ? ` was read as a file of ${report.engine}. ` : " was read. "}
+        {replaced && (
+          <>
+            It would replace the import of <bdi>{replaced.fileName}</bdi>.{" "}
+          </>
+        )}
+        {sideEffects(report, true).join(" ")}
+      </p>
+      <Remarks heading="Would come in" remarks={report.arrivals} />
+      <Remarks heading="Would be skipped" remarks={report.skipped} />
+      <Remarks heading="Worth a look" remarks={report.notes} />
+      <Form action={accept} hidden={{ previewed, ...(report.subscribers === 0 && { subscribers: "on" }) }} isRepeated>
+        {report.subscribers > 0 && (
+          <Choice
+            name="subscribers"
+            defaultChecked
+            label={`Add ${counted(report.subscribers, "subscriber")} to the newsletter`}
+            hint="Nobody is mailed now. Those who left the old list stay off."
+          />
+        )}
+        {report.remoteImages > 0 && (
+          <Choice
+            name="images"
+            label={`Fetch ${counted(report.remoteImages, "image")} from the old site`}
+            hint="The posts then no longer need that site. You can also do this later."
+          />
+        )}
+        <Submit>{replaces ? "Replace" : "Import"}</Submit>
+      </Form>
+      <div className="actions">
+        {last && (
+          <Form action={accept} hidden={{ previewed, replace: last.id }} className="form-inline">
+            <Submit className="button-link">
+              Preview replacing <bdi>{last.fileName}</bdi> instead
+            </Submit>
+          </Form>
+        )}
+        <Form action={cancel} className="form-inline">
+          <Submit className="button-link">Cancel</Submit>
+        </Form>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,143 @@
+// Makes a post from a file into one that can be stored, or refuses it. Nothing here writes, so a preview does the same.
+import { LIMITS } from "@/lib/limits";
+import { checkNesting } from "@/lib/markdown";
+import { type Change, EMPTY_CHECKPOINT } from "@/lib/wordAge";
+import { replayLog } from "../drafts";
+import { MAX_COVER_DESCRIPTION_LENGTH, MAX_COVER_LENGTH, MAX_SUMMARY_LENGTH } from "../posts/publishRequest";
+import { MAX_TAG_LENGTH, MAX_TAGS, tidyTags } from "../posts/tags";
+import type { OldSite } from "./oldSite";
+import { remoteImagesIn } from "./remoteImages/find";
+import type { IncomingComment, IncomingPost, IncomingSettings, Listing, PostContext } from "./source";
+
+type Note = PostContext["note"];
+
+interface Fitting {
+  listing: Listing;
+  oldSite: OldSite;
+  language: string;
+  note: Note;
+}
+
+const MAX_NAME_LENGTH = 100;
+const MAX_EARLIER_SLUGS = 1000;
+const EARLIEST = Date.parse("0001-01-02T00:00Z");
+
+const storable = (text: string) => text.replaceAll("\0", "").toWellFormed();
+const oneLine = (text: string) =>
+  storable(text)
+    .replace(/[\r\n]+/g, " ")
+    .trim();
+
+const usable = (date?: Date) => (date && date.getTime() >= EARLIEST ? date : undefined);
+const notAfterNow = (date?: Date) => new Date(Math.min(usable(date)?.getTime() ?? Infinity, Date.now()));
+
+/** Shortens what a form would refuse, because a file's writer is not there to be asked. */
+function fit(text: string, max: number, label: string, note: Note): string {
+  if (text.length <= max) return text;
+  note(`${label} was shortened to the limit of ${max.toLocaleString("en")} characters.`);
+  return `${text.slice(0, max - 1).replace(/[\ud800-\udbff]$/, "")}…`;
+}
+
+function fitTags(given: string[], { language, note }: Fitting): string[] {
+  const tags = tidyTags(
+    given.map((tag) => fit(oneLine(tag), MAX_TAG_LENGTH, "A tag", note)),
+    language,
+  );
+  if (tags.length > MAX_TAGS) note(`Only the first ${MAX_TAGS} tags were kept.`);
+  return tags.slice(0, MAX_TAGS);
+}
+
+/** A cover that has yet to be fetched may be a path on the old site. */
+function fitCover(given: string, { oldSite, listing, note }: Fitting): string {
+  if (!given) return "";
+  const address = oldSite.imageAddress(oneLine(given), listing.oldPaths?.[0]).replaceAll(" ", "%20");
+  const isUsable = /^\/(?![/\\])/.test(address) || (/^https?:\/\//i.test(address) && URL.canParse(address));
+  if (isUsable && !/\s/.test(address) && address.length <= MAX_COVER_LENGTH) return address;
+  note("The cover picture is not in the file and has no usable address, so it was left out.", given.slice(0, 100));
+  return "";
+}
+
+function fitSettings(given: IncomingSettings, fitting: Fitting) {
+  const { note } = fitting;
+  const cover = fitCover(given.cover?.address ?? "", fitting);
+  const description = cover && oneLine(given.cover?.description ?? "");
+  return {
+    kind: given.kind ?? "post",
+    summary: fit(oneLine(given.summary ?? ""), MAX_SUMMARY_LENGTH, "The summary", note),
+    cover,
+    coverDescription: fit(description, MAX_COVER_DESCRIPTION_LENGTH, "The description of the cover", note),
+    tags: fitTags(given.tags, fitting),
+    disclosure: given.disclosure,
+  };
+}
+
+const fitComment = (comment: IncomingComment, note: Note): IncomingComment => ({
+  ...comment,
+  author: fit(oneLine(comment.author), MAX_NAME_LENGTH, "A commenter's name", note) || "Anonymous",
+  subject: fit(oneLine(comment.subject), LIMITS.titleCharacters, "A comment's subject", note),
+  text: fit(storable(comment.text), LIMITS.commentCharacters, "A comment", note),
+  createdAt: notAfterNow(comment.createdAt),
+  editedAt: comment.editedAt && notAfterNow(comment.editedAt),
+});
+
+/** A text with a history stays as it is, because its changes are placed by offsets. */
+function firstChanges({ version }: IncomingPost, { oldSite, listing }: Fitting): Change[] {
+  if ("changes" in version) return version.changes;
+  const insert = oldSite.relink(version.text, listing.oldPaths?.[0]);
+  return insert ? [{ at: Date.now(), from: 0, to: 0, insert, origin: "imported" }] : [];
+}
+
+export type FittedPost = ReturnType<typeof fitPost>;
+
+/** A post that is withheld or dated in the future is never public. */
+export function fitPost(post: IncomingPost, fitting: Fitting) {
+  const { note } = fitting;
+  const titled = (title: string, changes: Change[]) => ({
+    title: fit(oneLine(title), LIMITS.titleCharacters, "The title", note),
+    changes,
+  });
+  const date = usable(post.date);
+  const isFuture = date !== undefined && date.getTime() > Date.now();
+  if (post.withheld) note(`Posts that were ${post.withheld} arrive as drafts.`);
+  else if (isFuture && post.isPublic) note("Scheduled posts arrive as drafts.");
+  const isPublic = post.isPublic && !post.withheld && !isFuture;
+
+  const version = titled(post.version.title, firstChanges(post, fitting));
+  const { scheduled: given } = post;
+  const isOnTime = given && given.at.getTime() > Date.now();
+  if (given && !isOnTime) note("The time that it was scheduled for has passed, so that version waits as its draft.");
+  const scheduled = isOnTime
+    ? { ...given, ...titled(given.title, given.changes), settings: fitSettings(given, fitting) }
+    : undefined;
+  const later = [...(given && !isOnTime ? given.changes : []), ...(post.unpublished?.changes ?? [])];
+  const last = post.unpublished ?? given;
+  const unpublished = last && titled(last.title, later);
+
+  let body = replayLog(EMPTY_CHECKPOINT.body, version.changes);
+  if (isPublic) checkNesting(body.toString());
+  if (scheduled) checkNesting((body = replayLog(body, scheduled.changes)).toString());
+  if (unpublished) body = replayLog(body, unpublished.changes);
+
+  const settings = fitSettings(post, fitting);
+  const all = [version, scheduled, unpublished].flatMap((each) => each?.changes ?? []);
+  const updatedAt = notAfterNow(date && !(post.updatedAt && post.updatedAt > date) ? date : post.updatedAt);
+  return {
+    version,
+    scheduled,
+    unpublished,
+    isPublic,
+    settings,
+    pinned: Boolean(post.pinned) && isPublic && settings.kind === "post",
+    earlierSlugs: (post.earlierSlugs ?? []).slice(0, MAX_EARLIER_SLUGS).map(storable),
+    commentsClosed: post.commentsClosed,
+    /** Whether it claims to know anything about how it was written. */
+    historyImported: all.length > 1 || all.some(({ origin, ages }) => origin !== "imported" || ages),
+    firstPublishedChanges: post.firstPublishedChanges,
+    createdAt: notAfterNow(post.createdAt ?? date),
+    datedAt: isFuture ? undefined : date,
+    updatedAt,
+    savedAt: post.savedAt ? notAfterNow(post.savedAt) : updatedAt,
+    comments: post.comments.map((comment) => fitComment(comment, note)),
+    remoteImages: remoteImagesIn(body.toString(), settings.cover, note),
+  };
+}

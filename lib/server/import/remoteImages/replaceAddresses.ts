@@ -1,0 +1,45 @@
+import { applyChanges, type Change } from "@/lib/wordAge";
+import type { Transaction } from "../../db/client";
+import { lockRow, type OwnDraft, writeRow } from "../../drafts/row";
+import { publishWithin } from "../../posts/publish";
+import { lockUnchanged, recordPost } from "../fingerprint";
+import { findRemoteImages } from "./find";
+
+/**
+ * Puts the paths of copies in place of a post's remote addresses. In the log that is one more save, of unknown age,
+ * which touches no word. False where readers go on seeing the old addresses: a draft that has unpublished or
+ * scheduled changes is never published here.
+ */
+export async function replaceAddresses(tx: Transaction, own: OwnDraft, importId: number, copies: Map<string, string>) {
+  const { postId } = own;
+  const wasUnchanged = (await lockUnchanged(tx, [postId])).length > 0;
+  const row = await lockRow(tx, own);
+  const { cover, publication, schedule } = await tx.post.findUniqueOrThrow({
+    where: { id: postId },
+    select: { cover: true, publication: { select: { updatedAt: true } }, schedule: { select: { at: true } } },
+  });
+  if (copies.has(cover)) await tx.post.updateMany({ where: { id: postId }, data: { cover: copies.get(cover) } });
+
+  const { body, memory } = row.checkpoint;
+  // Last first, so that no change moves the offsets of the next.
+  const changes = findRemoteImages(body.toString())
+    .filter(({ address }) => copies.has(address))
+    .map(({ from, to, address }): Change => ({
+      at: Date.now(),
+      from,
+      to,
+      insert: copies.get(address)!,
+      origin: "imported",
+    }))
+    .reverse();
+  const isAsPublished = publication && !schedule && row.publishedVersion === row.version;
+  if (changes.length > 0) {
+    const saved = await tx.draft.findUniqueOrThrow({ where: { postId }, select: { updatedAt: true } });
+    const checkpoint = { body: applyChanges(body, changes), memory: { deletions: memory.deletions } };
+    await writeRow(tx, row, { checkpoint, changes });
+    if (isAsPublished) await publishWithin(tx, own, { base: row.version + 1 }, publication.updatedAt);
+    await tx.draft.updateMany({ where: { postId }, data: saved });
+  }
+  if (wasUnchanged) await recordPost(tx, postId, importId);
+  return changes.length === 0 || Boolean(isAsPublished) || !(publication || schedule);
+}
