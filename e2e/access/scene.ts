@@ -1,0 +1,103 @@
+import { comment } from "../support/actions";
+import { Person } from "../support/person";
+import { uploadPicture } from "../support/picture";
+
+const OWNERS_ROWS = `SELECT u, b, p, d, publication,
+    (SELECT array_agg(c) FROM "Comment" c WHERE "postId" = p.id AND text = 'A remark') AS comments,
+    (SELECT array_agg(k) FROM "Block" k WHERE "blogId" = b.id) AS blocks,
+    (SELECT array_agg(s) FROM "Subscriber" s WHERE "blogId" = b.id) AS subscribers,
+    (SELECT array_agg(i) FROM "Identity" i WHERE "userId" = u.id) AS identities,
+    (SELECT count(*) FROM "Session" WHERE "userId" = u.id) AS sessions
+  FROM "User" u JOIN "Blog" b ON b."ownerId" = u.id JOIN "Post" p ON p."blogId" = b.id
+  JOIN "Draft" d ON d."postId" = p.id JOIN "Publication" publication ON publication."postId" = p.id WHERE u.id = $1`;
+
+/** An owner with a published post that has private changes and a comment, and the people who try to get at them. */
+export async function setScene({ site, newPerson }, asWebmaster) {
+  const [owner, other, third] = [await newPerson(), await newPerson(), await newPerson()];
+  for (const person of [owner, other]) await person.openBlog("Scene");
+  const post = await owner.publish("Shown", "Public words.", { tags: ["sea"] });
+  await owner.save(post.id, 1, { text: `Public words. Confidential${post.id}x.` });
+  await comment(third, post, "A remark");
+  const id = async (sql, ...values) => (await site.sql(sql, values))[0].id;
+  const remark = await id(`SELECT id FROM "Comment" WHERE "postId" = $1`, post.id);
+  const identity = await id(
+    `INSERT INTO "Identity" ("userId", identifier) VALUES ($1, $2) RETURNING id`,
+    owner.id,
+    `${owner.identifier}-2`,
+  );
+  const blocked = await id(
+    `INSERT INTO "Block" ("blogId", "userId") VALUES ($1, $2) RETURNING "userId" AS id`,
+    owner.blog.id,
+    third.id,
+  );
+  if (asWebmaster) await site.sql(`UPDATE "User" SET webmaster = true WHERE id = $1`, [owner.id]);
+  await site.sql(`INSERT INTO "Mailing" ("postId", key, state) VALUES ($1, gen_random_uuid(), 'sent')`, [post.id]);
+  const subscriber = await id(
+    `INSERT INTO "Subscriber" ("blogId", email, token) VALUES ($1, $2, gen_random_uuid()) RETURNING id`,
+    owner.blog.id,
+    `Confidential${post.id}x@example.test`,
+  );
+  const ownRemark = await id(
+    `INSERT INTO "Comment" ("postId", "authorId", key, text) VALUES ($1, $2, 'k', 'Own') RETURNING id`,
+    post.id,
+    owner.id,
+  );
+  const passkey = await id(
+    `WITH added AS (INSERT INTO "Identity" ("userId", kind, identifier)
+      VALUES ($1, 'passkey', 'passkey:' || gen_random_uuid()) RETURNING id)
+    INSERT INTO "Passkey" ("identityId", name, host, "publicKey", counter)
+      SELECT id, 'Phone', 'localhost', '', 0 FROM added RETURNING "identityId" AS id`,
+    owner.id,
+  );
+  const imported = await id(
+    `INSERT INTO "Import" ("blogId", "fileName") VALUES ($1, $2) RETURNING id`,
+    owner.blog.id,
+    `Confidential${post.id}x.zip`,
+  );
+  const redirect = await id(
+    `INSERT INTO "Redirect" ("blogId", address, kind) VALUES ($1, $2, 'front') RETURNING id`,
+    owner.blog.id,
+    `/Confidential${post.id}x`,
+  );
+  await site.sql(
+    `WITH job AS (INSERT INTO "ImportJob" ("blogId", "fileName", "isPreview", "previewedAt", report)
+      VALUES ($1, 'a.md', true, '2100-01-01Z', '{"format": 1}') RETURNING id)
+    INSERT INTO "ImportPiece" SELECT id, 0, '' FROM job`,
+    [owner.blog.id],
+  );
+  const parts = {
+    "undo/[id]": `undo/${imported}`,
+    "images/[id]": (await uploadPicture(owner)).slice(1),
+    "people/[id]": `people/${owner.id}`,
+    "comments/[id]": `comments/${remark}`,
+    "[id]": post.id,
+    "[blog]": owner.blog.url.split("/").at(-1),
+    "[post]": "shown",
+    "[number]": owner.blog.id,
+    "[month]": new Date().toISOString().slice(0, 7),
+    "[tag]": "sea",
+    "[format]": "atom",
+    "[token]": "A".repeat(43),
+    "[file]": "default.css",
+  };
+  const secrets = new RegExp(`Confidential${post.id}x|${(await owner.api("GET", "/api/me")).email}`);
+  const ownersRows = () => site.sql(OWNERS_ROWS, [owner.id]);
+  const fill = (pattern) => Object.entries(parts).reduce((path, [name, value]) => path.replace(name, value), pattern);
+  return {
+    stranger: new Person(site.url),
+    other,
+    owner,
+    post,
+    remark,
+    ownRemark,
+    passkey,
+    imported,
+    redirect,
+    identity,
+    blocked,
+    subscriber,
+    secrets,
+    ownersRows,
+    fill,
+  };
+}
