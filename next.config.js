@@ -16,6 +16,8 @@ export default {
   typescript: { ignoreBuildErrors: true },
   experimental: {
     agentUpgrade: false,
+    // A route is loaded when it is first asked for. Loading all of them at the start takes 40 MB.
+    preloadEntriesOnStart: false,
     // Pages written into .next would be packed, and then served against another database.
     isrFlushToDisk: false,
     // The editor's form without JavaScript sends the whole post.

@@ -7,6 +7,7 @@ import { siteIdentity } from "../blogs/siteIdentity";
 import { translator } from "@/lib/language";
 import { db } from "../db/client";
 import { renderText } from "../story/tasks";
+import { feedIdOf } from "@/lib/feedId";
 import { postHeading } from "@/lib/excerpt";
 import { blogPosts, sitePosts } from "../posts/lists";
 import { readPage } from "../posts/paging";
@@ -46,15 +47,10 @@ export interface Channel {
 
 const toAuthor = ({ id, name }: Person): Author => ({ name, url: absoluteUrl(profilePath(id)) });
 
-const UUID = /^[\da-f-]{36}$/;
-
-/** An imported post keeps the id that it had in its old feed. Where that was a bare UUID, it is stored after a "=". */
-const entryId = (guid: string) => (UUID.test(guid) ? `urn:uuid:${guid}` : guid.replace(/^=/, ""));
-
 async function toEntry(post: PostSummary, text: string): Promise<Entry> {
   const url = absoluteUrl(post.path);
   return {
-    id: entryId(post.guid),
+    id: feedIdOf(post.guid),
     url,
     title: postHeading(post),
     summary: post.excerpt,
