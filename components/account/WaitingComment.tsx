@@ -1,6 +1,6 @@
 import type { Translator } from "@/lib/language";
 import { unsentCommentPath } from "@/lib/paths";
-import type { CommentFields } from "@/lib/server/comments/add";
+import type { CommentFields } from "@/lib/server/comments/fields";
 import "./signIn.css";
 
 interface WaitingCommentProps {

@@ -53,6 +53,7 @@ export const actions = {
     fields: () => ({ name: "Renamed", email: "new@example.test" }),
   },
   dropIdentity: { on: "/settings/account", fields: ({ identity }) => ({ id: identity }) },
+  namePasskey: { on: "/settings/account", fields: ({ passkey }) => ({ id: passkey, name: "Renamed" }) },
   endAllSessions: { on: "/settings/account", anyone: true },
   deleteOwnAccount: {
     on: "/settings/account/delete",

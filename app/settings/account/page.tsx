@@ -5,6 +5,7 @@ import { ProblemNotice } from "@/components/account/ProblemNotice";
 import { ProfileFields } from "@/components/account/ProfileFields";
 import { ProviderForm } from "@/components/account/ProviderForm";
 import { WaysIn } from "@/components/account/WaysIn";
+import { CommentMailSettings } from "@/components/comments/CommentMailSettings";
 import { Submit } from "@/components/form/fields";
 import { Form } from "@/components/form/Form";
 import { SettingsNav } from "@/components/site/SettingsNav";
@@ -17,6 +18,7 @@ import { mailIsSetUp } from "@/lib/server/mail/settings";
 import { passkeyHost } from "@/lib/server/signIn/passkeys/host";
 import { requirePageUser } from "@/lib/server/signIn/session";
 import { listWaysIn } from "@/lib/server/signIn/waysIn";
+import { chooseCommentMail } from "../../comments/actions";
 import { changeProfile, dropIdentity, endAllSessions, namePasskey } from "./actions";
 
 export const metadata: Metadata = { title: "Account settings" };
@@ -75,6 +77,8 @@ export default async function AccountPage({ searchParams }: { searchParams: Prom
         </a>
       </div>
       <ProviderForm adding next={identitiesPath()} identifier={String(query.identifier ?? "")} t={t} />
+
+      <CommentMailSettings userId={id} action={chooseCommentMail} />
 
       <h2>Other devices</h2>
       <Form action={endAllSessions}>
