@@ -1,23 +1,14 @@
 // What readers see and are mailed, in a blog's language. docs/languages.md says how to mend or add one.
 import { LRUCache } from "lru-cache";
 import { createTranslator } from "use-intl/core";
-import { newsletter, signIn } from "./parts/accounts";
-import { blog } from "./parts/blog";
-import { comments } from "./parts/comments";
-import { story } from "./parts/story";
+import { type Direction, directionOf } from "./direction";
+import { wordingOf } from "./wording";
 
-const en = { blog, comments, story, signIn, newsletter };
+export { type Direction, directionOf };
+export type { Messages } from "./wording";
 
-export type Messages = typeof en;
-export type Direction = "ltr" | "rtl";
-
-const RIGHT_TO_LEFT = new Set(["Adlm", "Arab", "Hebr", "Nkoo", "Rohg", "Syrc", "Thaa"]);
-
-export const directionOf = (language: string): Direction =>
-  RIGHT_TO_LEFT.has(new Intl.Locale(language).maximize().script ?? "") ? "rtl" : "ltr";
-
-function load(_language: string) {
-  const wording = { locale: "en", messages: en };
+function load(language: string) {
+  const wording = wordingOf(language);
   return {
     attributes: { lang: wording.locale, dir: directionOf(wording.locale) },
     all: createTranslator(wording),

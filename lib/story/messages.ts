@@ -6,7 +6,5 @@ export { storyTranslator };
 /** Gives the sentence of a key, such as "lenses.order", with its placeholders filled in. */
 export type Say = ReturnType<typeof storyTranslator>;
 
-export const inEnglish = storyTranslator("en");
-
 /** What the scripts say. The page hands these over, so that no script needs a library for them. */
 export type BrowserMessages = Record<keyof Messages["story"]["browser"] | "locale", string>;

@@ -1,7 +1,6 @@
 export const story = {
   /** What the scripts say. Only plain `{placeholders}` are filled in here: no plurals. */
   browser: {
-    locale: "en",
     atStart: "At the start",
     elapsed: "{time} in",
     dayAtStart: "Day {day}, at the start",

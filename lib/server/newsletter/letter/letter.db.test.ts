@@ -144,3 +144,17 @@ test.each([
   expect(html).toMatch(/Unsubscribe<\/a><\/p>\s*<\/div><\/body><\/html>/);
   expect(html.match(/<li value/g)?.length).toBe(html.match(/<sup/g)?.length);
 });
+
+test("a right-to-left blog's mail is mirrored, except for its code and any English of ours", async () => {
+  for (const language of ["ar", "he"]) {
+    const { publish } = await testNewsletter([`${language}@example.test`], { language });
+    await publish("مطر", "> نص\n\n    code()", { mail: true });
+  }
+  await sendNewsletters();
+  const [arabic, hebrew] = [await mail.next("ar@example.test"), await mail.next("he@example.test")];
+  for (const { html } of [arabic, hebrew]) {
+    expect(html).toMatch(/<html lang="\w+" dir="rtl">.*<blockquote[^>]*border-right.*<pre[^>]*direction:ltr/s);
+  }
+  expect(arabic.text).toContain("إلغاء الاشتراك:");
+  expect(hebrew.html).toContain('<span dir="ltr">You get this mail');
+});
