@@ -1,4 +1,5 @@
 // The words around the map: the labels of its time axis, and what it shows for those who cannot see it.
+import { birthTimes } from "../wordAge";
 import type { AgedPost } from "./lenses";
 import type { Say } from "./messages";
 import { describePeriod, formatDuration } from "./periods";
@@ -67,7 +68,7 @@ export function describeMap({ words, story: { timeline, cuts } }: AgedPost, say:
   const sentences = THIRDS.flatMap((third, index) => {
     const part = words.slice(Math.ceil((index * words.length) / 3), Math.ceil(((index + 1) * words.length) / 3));
     if (part.length === 0) return [];
-    const times = Float64Array.from(part.flatMap(({ bornAt }) => bornAt ?? [])).sort();
+    const times = birthTimes(part);
     if (times.length < part.length / 2) return say("map.mostlyImported", { third });
     const at = (share: number) => momentOf(timeline, times[Math.floor(share * times.length)]!);
     return say("map.written", { third, period: describePeriod(timeline.sittings, [at(0.1), at(0.9)], say) });

@@ -1,6 +1,7 @@
 import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
 import { signInPath, welcomePath } from "@/lib/paths";
+import { batched } from "../db/batched";
 import { db } from "../db/client";
 import { forbidden, Refusal } from "@/lib/refusal";
 import { DAY, fromNow, unexpired } from "./expiry";
@@ -18,13 +19,18 @@ export interface Visitor {
   webmaster: boolean;
 }
 
+/** Every autosave asks this, so requests that arrive together share one query. */
+const findVisitor = batched(async (tokenHashes: string[]) => {
+  const rows = await db.$queryRaw<(Visitor & { tokenHash: string })[]>`
+    SELECT s."tokenHash", u.id, u.name, u.webmaster FROM "Session" s JOIN "User" u ON u.id = s."userId"
+    WHERE s."tokenHash" = ANY (${tokenHashes}) AND s."expiresAt" > now() AND u."suspendedAt" IS NULL`;
+  const visitors = new Map(rows.map(({ tokenHash, ...visitor }) => [tokenHash, visitor]));
+  return tokenHashes.map((tokenHash) => visitors.get(tokenHash) ?? null);
+});
+
 export const currentUser = cache(async (): Promise<Visitor | null> => {
   const cookie = await readSessionCookie();
-  if (!cookie) return null;
-  const [user] = await db.$queryRaw<Visitor[]>`
-    SELECT u.id, u.name, u.webmaster FROM "Session" s JOIN "User" u ON u.id = s."userId"
-    WHERE s."tokenHash" = ${hashToken(cookie.token)} AND s."expiresAt" > now() AND u."suspendedAt" IS NULL`;
-  return user ?? null;
+  return cookie ? findVisitor(hashToken(cookie.token)) : null;
 });
 
 /** For routes and actions: refuses a stranger with 401. */
