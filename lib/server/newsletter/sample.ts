@@ -10,6 +10,7 @@ import { db } from "../db/client";
 import { type OwnDraft, readDraft } from "../drafts";
 import { admitMail } from "../mail/admission";
 import { queueMail } from "../mail/outbox";
+import { toCover } from "../posts/cover";
 import { findOwnPost } from "../posts/own";
 import { absoluteUrl } from "../settings";
 import { writeLetter } from "./letter/letter";
@@ -35,7 +36,8 @@ export async function mailSample(own: OwnDraft): Promise<string> {
 
   const excerpt = opening(excerptText(text, renderOptionsOf(blog)), EXCERPT_LENGTH);
   const path = post.path ?? blog.path;
-  const letter = await writeLetter({ blog, title, text, excerpt, path, hasStory: post.disclosure !== "plain" });
+  const shown = { summary: post.summary, cover: toCover(post), hasStory: post.disclosure !== "plain" };
+  const letter = await writeLetter({ ...shown, blog, title, text, excerpt, path });
   const content = letter(absoluteUrl(PATHS.newsletter));
   const subject = `[Test] ${content.subject}`;
   await queueMail(db, {

@@ -71,6 +71,9 @@ export function toHtml(nodes: Node[], direction: Direction, parent?: string): st
   return html;
 }
 
+export const coverHtml = (address: string, description: string) =>
+  `<img src="${escapeHtml(address)}" alt="${escapeHtml(description)}" width="${COLUMN_WIDTH}" style="display:block;margin-top:24px;width:100%;height:auto">`;
+
 export function notesHtml(notes: [string, Node[]][], direction: Direction): string {
   if (notes.length === 0) return "";
   const items = notes.map(([number, text]) => `<li value="${number}">${toHtml(text, direction)}</li>\n`);

@@ -158,3 +158,10 @@ test("a right-to-left blog's mail is mirrored, except for its code and any Engli
   expect(arabic.text).toContain("إلغاء الاشتراك:");
   expect(hebrew.html).toContain('<span dir="ltr">You get this mail');
 });
+
+test("a post's summary and cover are at the top of its mail", async () => {
+  const cover = { cover: "https://example.test/roof.png?a=1&b=2", coverDescription: 'A "roof"' };
+  const { html, text } = await letterOf("Words.", "Rain", { summary: "Wet <days>", ...cover });
+  expect(html).toMatch(/Wet &lt;days&gt;.*<img src="[^"]*roof.png\?a=1&amp;b=2" alt="A &quot;roof&quot;".*Words\./s);
+  expect(text).toContain("Rain\nWet <days>\n");
+});

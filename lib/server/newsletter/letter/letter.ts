@@ -2,15 +2,15 @@
 import { postHeading } from "@/lib/excerpt";
 import type { Node } from "@/lib/htmlToMarkdown/tree";
 import { directionOf, translator, wordingAttributes } from "@/lib/language";
-import { renderPlain } from "@/lib/markdown";
 import { escapeHtml } from "@/lib/markdown/html";
 import { renderOptionsOf } from "../../blogs/renderOptions";
 import type { Blog } from "../../blogs/blogs";
-import { imageAttributes } from "../../images/attributes";
 import { buttonHtml, linkHtml, linkText, mailPageEnd, mailPageStart, smallPrintHtml } from "../../mail/layout";
 import type { MailContent } from "../../mail/message";
+import type { Cover } from "../../posts/cover";
 import { absoluteUrl } from "../../settings";
-import { notesHtml, toHtml } from "./html";
+import { renderText } from "../../story/tasks";
+import { coverHtml, notesHtml, toHtml } from "./html";
 import { mimePart } from "./parts";
 import { shorten, sizeOf } from "./shorten";
 import { notesText, toText } from "./text";
@@ -24,6 +24,8 @@ const NEAR_ENOUGH = 200;
 export interface MailedPost {
   blog: Blog;
   title: string;
+  summary: string;
+  cover: Cover | null;
   excerpt: string;
   text: string;
   path: string;
@@ -51,7 +53,7 @@ function compose(post: MailedPost, blocks: Node[], allNotes: Body["notes"], isCu
 
   const text = [
     linkText(online),
-    [title, blog.title].filter(Boolean).join("\n"),
+    [title, post.summary, blog.title].filter(Boolean).join("\n"),
     toText(blocks),
     isCut && t("newsletter.tooLong"),
     linkText(onward),
@@ -62,7 +64,10 @@ function compose(post: MailedPost, blocks: Node[], allNotes: Body["notes"], isCu
     mailPageStart(subject, { lang: blog.language, dir }),
     smallPrintHtml(linkHtml({ label: blog.title, url: absoluteUrl(blog.path) })),
     title && `<h1 dir="auto" style="margin:0 0 8px;font-size:30px;line-height:1.2">${escapeHtml(title)}</h1>`,
+    post.summary &&
+      `<p dir="auto" style="margin:0 0 8px;font-size:20px;line-height:1.4">${escapeHtml(post.summary)}</p>`,
     smallPrintHtml(`<bdi>${escapeHtml(blog.owner.name)}</bdi> · ${linkHtml(online)}`),
+    post.cover && coverHtml(absoluteUrl(post.cover.src), post.cover.description),
     `<div style="margin-top:24px">${toHtml(blocks, dir)}</div>`,
     isCut && `<p><em>${sentence(t("newsletter.tooLong"))}</em></p>`,
     buttonHtml(onward),
@@ -84,12 +89,10 @@ function compose(post: MailedPost, blocks: Node[], allNotes: Body["notes"], isCu
 
 /** A post that is too long is cut at the last block that fits, and ends with a link to the rest. */
 export async function writeLetter(post: MailedPost): Promise<Letter> {
-  const image = await imageAttributes(post.text);
   const { blocks, notes } = parseBody(
-    renderPlain(post.text, {
+    await renderText(post.text, {
       ...renderOptionsOf(post.blog),
       base: absoluteUrl(post.path),
-      image,
       formulasAsText: true,
     }),
   );
