@@ -11,6 +11,7 @@ function load(language: string) {
   const wording = wordingOf(language);
   return {
     attributes: { lang: wording.locale, dir: directionOf(wording.locale) },
+    labels: wording.messages.labels,
     all: createTranslator(wording),
     story: createTranslator({ ...wording, namespace: "story" }),
   };
@@ -25,6 +26,9 @@ export type Translator = ReturnType<typeof translator>;
 
 /** The same for the sentences about the writing of a post, whose keys then need no "story." before them. */
 export const storyTranslator = (language: string) => loaded.memo(language).story;
+
+/** The `labels` of `RenderOptions`: "Contents", "Warning" and the like. */
+export const postLabels = (language: string) => loaded.memo(language).labels;
 
 /** `lang` and `dir` for an element that holds our sentences. They are English where we lack the blog's language. */
 export const wordingAttributes = (language: string) => loaded.memo(language).attributes;

@@ -1,6 +1,7 @@
 import { type MessageFormatElement, parse, TYPE } from "@formatjs/icu-messageformat-parser";
 import { describe, expect, test } from "vitest";
-import { storyTranslator, translator, wordingAttributes } from ".";
+import { postLabels, storyTranslator, translator, wordingAttributes } from ".";
+import { renderPlain } from "../markdown";
 import { describeWriting } from "../story/summary";
 import { describeMoment, HOUR, MINUTE } from "../story/writingTime";
 import { TRANSLATIONS } from "./messages";
@@ -109,4 +110,10 @@ test("the story is told in the blog's language, on the page and by its scripts",
   );
   const sittings = [{ day: 2, start: 0, length: HOUR }];
   expect(describeMoment(sittings, 14 * MINUTE, say.raw("browser"))).toBe("Tag 2, nach 14 Minuten");
+});
+
+test("the words that rendering adds are translated, and in English are the editor's own", () => {
+  const text = "[TOC]\n\n## One\n\n> [!WARNING]\n> Wet[^a].\n\n- [x] dry\n\n[^a]: Very.";
+  expect(renderPlain(text, { labels: postLabels("fr") })).toMatch(/Sommaire.*Avertissement.*Fait.*Retour au texte/s);
+  expect(renderPlain(text, { labels: postLabels("en") })).toBe(renderPlain(text));
 });

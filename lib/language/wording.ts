@@ -21,11 +21,10 @@ function overlay(base: Tree, changes: Tree): Tree {
 export function wordingOf(tag: string, translations: Record<string, Tree> = TRANSLATIONS) {
   const given = new Intl.Locale(tag);
   const { language, script, region } = given.maximize();
-  const files = [given.language, `${language}-${script}`, `${language}-${region}`].flatMap(
-    (name) => translations[name] ?? [],
-  );
+  const names = [given.language, `${language}-${script}`, `${language}-${region}`];
+  const files = names.map((name) => translations[name]).filter((file) => file !== undefined);
   const locale = files.length > 0 || given.language === "en" ? given.toString() : "en";
   // A page hands "story.browser" to its scripts, which format numbers themselves.
-  const messages = [...files, { story: { browser: { locale } } }].reduce(overlay, en) as Messages;
+  const messages = [...files, { story: { browser: { locale } } }].reduce<Tree>(overlay, en) as Messages;
   return { locale, messages };
 }

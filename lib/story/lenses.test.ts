@@ -4,7 +4,7 @@ import type { Edit } from "../wordAge";
 import { HOUR, MINUTE } from "./writingTime";
 import { colour as colourWith } from "./colour";
 import { type AgedPost, type Colouring, firstLens, type Lens, readLens } from "./lenses";
-import { storyTranslator } from "./messages";
+import { storyTranslator } from "../language";
 import { type Readable, renderPost } from "../server/story/reading";
 import { MONDAY, wordByWord, written } from "./testWriting";
 import { wordTimes } from "../server/story/wordTimes";

@@ -5,7 +5,7 @@ import { HOUR, MINUTE } from "./writingTime";
 import { drawMap, GRID } from "./map";
 import { colour } from "./colour";
 import { tickExtent, ticksOf } from "./mapWording";
-import { storyTranslator } from "./messages";
+import { storyTranslator } from "../language";
 import { timelineOf } from "./timeline";
 import { MONDAY, wordByWord, written } from "./testWriting";
 

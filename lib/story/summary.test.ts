@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import type { Edit } from "../wordAge";
 import { describeMoment, HOUR, MINUTE } from "./writingTime";
-import { storyTranslator } from "./messages";
+import { storyTranslator } from "../language";
 import { glanceOf } from "./glance";
 import { decodeStory, encodeStory } from "../server/posts/storyFormat";
 import { type Figures, listFigures, describeWriting, describeBriefly } from "./summary";

@@ -56,6 +56,18 @@ export const ar = {
       noFriends: "لم يُضَف أصدقاء بعد.",
     },
   },
+  labels: {
+    note: "ملاحظة",
+    tip: "نصيحة",
+    important: "مهم",
+    warning: "تحذير",
+    caution: "تنبيه",
+    contents: "المحتويات",
+    notes: "الحواشي",
+    backToText: "العودة إلى النص",
+    toDo: "لم يُنجز",
+    done: "أُنجز",
+  },
   comments: {
     heading:
       "{count, plural, zero {التعليقات} one {تعليق واحد} two {تعليقان} few {# تعليقات} many {# تعليقًا} other {# تعليق}}",

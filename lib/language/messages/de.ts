@@ -55,6 +55,18 @@ export const de = {
       noFriends: "Noch keine Freunde hinzugefügt.",
     },
   },
+  labels: {
+    note: "Hinweis",
+    tip: "Tipp",
+    important: "Wichtig",
+    warning: "Warnung",
+    caution: "Vorsicht",
+    contents: "Inhalt",
+    notes: "Anmerkungen",
+    backToText: "Zurück zum Text",
+    toDo: "Offen",
+    done: "Erledigt",
+  },
   comments: {
     heading: "{count, plural, =0 {Kommentare} one {# Kommentar} other {# Kommentare}}",
     more: "Weitere Kommentare",

@@ -55,6 +55,18 @@ export const es = {
       noFriends: "Aún no ha añadido amistades.",
     },
   },
+  labels: {
+    note: "Nota",
+    tip: "Consejo",
+    important: "Importante",
+    warning: "Advertencia",
+    caution: "Precaución",
+    contents: "Índice",
+    notes: "Notas",
+    backToText: "Volver al texto",
+    toDo: "Pendiente",
+    done: "Hecho",
+  },
   comments: {
     heading: "{count, plural, =0 {Comentarios} one {# comentario} other {# comentarios}}",
     more: "Más comentarios",

@@ -55,6 +55,18 @@ export const fr = {
       noFriends: "Pas encore d’amis ajoutés.",
     },
   },
+  labels: {
+    note: "Remarque",
+    tip: "Astuce",
+    important: "Important",
+    warning: "Avertissement",
+    caution: "Attention",
+    contents: "Sommaire",
+    notes: "Notes",
+    backToText: "Retour au texte",
+    toDo: "À faire",
+    done: "Fait",
+  },
   comments: {
     heading: "{count, plural, =0 {Commentaires} one {# commentaire} other {# commentaires}}",
     more: "Autres commentaires",

@@ -55,6 +55,18 @@ export const ja = {
       noFriends: "友だちはまだ追加されていません。",
     },
   },
+  labels: {
+    note: "メモ",
+    tip: "ヒント",
+    important: "重要",
+    warning: "警告",
+    caution: "注意",
+    contents: "目次",
+    notes: "脚注",
+    backToText: "本文に戻る",
+    toDo: "未完了",
+    done: "完了",
+  },
   comments: {
     heading: "{count, plural, =0 {コメント} other {#件のコメント}}",
     more: "ほかのコメント",

@@ -55,6 +55,18 @@ export const pt = {
       noFriends: "Ainda não adicionou amigos.",
     },
   },
+  labels: {
+    note: "Nota",
+    tip: "Dica",
+    important: "Importante",
+    warning: "Aviso",
+    caution: "Cuidado",
+    contents: "Sumário",
+    notes: "Notas",
+    backToText: "Voltar ao texto",
+    toDo: "A fazer",
+    done: "Feito",
+  },
   comments: {
     heading: "{count, plural, =0 {Comentários} one {# comentário} other {# comentários}}",
     more: "Mais comentários",

@@ -55,6 +55,18 @@ export const zh = {
       noFriends: "还没有添加好友。",
     },
   },
+  labels: {
+    note: "说明",
+    tip: "提示",
+    important: "重要",
+    warning: "警告",
+    caution: "注意",
+    contents: "目录",
+    notes: "注释",
+    backToText: "返回正文",
+    toDo: "待办",
+    done: "已完成",
+  },
   comments: {
     heading: "{count, plural, =0 {评论} other {#条评论}}",
     more: "更多评论",

@@ -29,12 +29,13 @@ export interface EmailLink {
 /** A mail holds no word that a visitor chose: not a name, and not the page to go on to. */
 function mailFor({ userId }: EmailLink, url: string, language: string) {
   const t = translator(language);
+  const site = new URL(settings().url).host;
   const purpose = userId ? "confirm" : "signIn";
   const content = plainMail({
-    subject: t(`signIn.mail.${purpose}Subject`, { site: new URL(settings().url).host }),
+    subject: t(`signIn.mail.${purpose}Subject`, { site }),
     intro: t(`signIn.mail.${purpose}Intro`),
     action: { label: t(`signIn.mail.${purpose}Button`), url },
-    notes: [t("signIn.mail.note")],
+    notes: [t("signIn.mail.note"), site],
     language,
   });
   return { kind: userId ? "Address confirmation" : "Sign-in link", ...content };
