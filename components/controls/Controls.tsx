@@ -6,7 +6,7 @@ import { ReaderScript } from "../site/ReaderScript";
 
 /**
  * The way from a reader's page to what is personal: a script that fills the page's `data-slot` elements, and without
- * it a link to the same controls. On a private page React owns the elements, so the script fills none.
+ * it a link to the same controls. A private page may have React, which owns its elements, so there the script fills none.
  */
 export async function Controls({ language = "en", ...about }: ControlsQuery & { language?: string }) {
   const isPublic = isPublicRendering();

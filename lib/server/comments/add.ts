@@ -10,8 +10,6 @@ import { noteNewComment } from "./mail/notices";
 import { isBlocked } from "./moderation";
 import { commentRefusal } from "./problems";
 
-export type { CommentFields } from "./fields";
-
 /** The form is the same for every reader and holds no key. So a repeat within this time is taken for a double submit. */
 const DOUBLE_SUBMIT = 5 * MINUTE;
 
