@@ -248,7 +248,7 @@ describe("tags", () =>
       '<kbd class="k">Ctrl</kbd> <mark>a <b>b</b> </mark><mark style="background-color:rgba(0, 0, 0, 0)">c</mark>',
       "<kbd>Ctrl</kbd> <mark>a **b**</mark> c",
     ],
-    ["break a line in a cell", "<table><tr><td>a<br>b<td>c</table>", "| a<br>b | c |\n| --- | --- |"],
+    ["break a line in a cell", "<table><tr><td>a<br>b<td>c</table>", "|  |  |\n| --- | --- |\n| a<br>b | c |"],
     [
       "come from Google Docs' styles",
       docs(

@@ -50,6 +50,7 @@ describe("a web page", () =>
       '<table><tr><th>A<th align="right">B<tr><td rowspan="2">a|b<td><p>c</p><p>d</p><tr><td>e</table>',
       "| A | B |\n| --- | --: |\n| a\\|b | c d |\n|  | e |",
     ],
+    ["a table with no header", "<table><tr><td>a<td>b</table>", "|  |  |\n| --- | --- |\n| a | b |"],
     ["layout tables", "<table><tr><td><h1>A</h1><p>b</p></td></tr></table>", "# A\n\nb"],
     [
       "players",

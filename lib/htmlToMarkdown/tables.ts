@@ -1,4 +1,4 @@
-import { type Element, findInside, isElement, styleOf } from "./tree";
+import { type Element, findAll, findInside, isElement, styleOf } from "./tree";
 
 const MAX_COLUMNS = 50;
 const RULES = new Map(Object.entries({ center: ":-:", right: "--:" }));
@@ -18,6 +18,8 @@ export function gridOf(table: Element): (Element | undefined)[][] | null {
   const rows = childrenNamed(table, /^(thead|tbody|tfoot|tr)$/).flatMap((part) =>
     part.tag === "tr" ? [part] : childrenNamed(part, /^tr$/),
   );
+  for (const head of childrenNamed(table, /^thead$/))
+    for (const cell of findAll(head, ({ tag }) => tag === "td")) cell.tag = "th";
   const coveredUntil: number[] = [];
   const grid = [];
   for (const [y, row] of rows.entries()) {
@@ -40,10 +42,12 @@ function rule(cell: Element | undefined): string {
   return RULES.get(alignment ?? "") ?? "---";
 }
 
-/** Markdown has no table without a header, so the first row is always one. */
+/** The first row is the header if it is marked as one, or is bold. If not, the header is empty, and is not shown. */
 export function writeTable(grid: (Element | undefined)[][], writeCell: (cell: Element) => string): string {
   const columns = Array.from({ length: grid.reduce((most, row) => Math.max(most, row.length), 0) }, (_, x) => x);
   const rows = grid.map((row) => columns.map((x) => (row[x] ? writeCell(row[x]).replaceAll("|", "\\|") : "")));
+  const isHeader = grid[0]!.some((cell) => cell?.tag === "th") || rows[0]!.every((text) => /^(?:\*\*|$)/.test(text));
+  if (!isHeader) rows.unshift(columns.map(() => ""));
   rows.splice(
     1,
     0,

@@ -4,7 +4,7 @@ import { delimitedFormula, formula } from "./formulas";
 
 /** No alternative runs past its own opening sign, so the search is linear. */
 const CANDIDATE =
-  /\$\$[^$]+\$\$|\$latex\s[^$]+\$|\\\((?:(?!\\[()])[^])+\\\)|\\\[(?:(?!(?<!\\)\\[[\]])[^])+\\\]|(?<![\w$\\])\$(?!\s)[^$\n]+(?<!\s)\$(?![\w$])/g;
+  /\$\$[^$]+\$\$|\$latex\s[^$]+\$|\\\((?:(?!\\[()])[^])+\\\)|(?<!\\)\\\[(?:(?!(?<!\\)\\[[\]])[^])+\\\]|(?<![\w$\\])\$(?!\s)[^$\n]+(?<!\s)\$(?![\w$])/g;
 
 /** Between single dollars, prices and shell variables are as likely. */
 const LOOKS_LIKE_TEX = /\\[a-zA-Z]{2}|[\w)}][\^_][\w{\\]|^[a-zA-Z]$|^[a-zA-Z](?:\(\w+\)| ?[=<>+] ?\w)/;

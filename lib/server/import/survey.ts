@@ -7,6 +7,7 @@ import { findHeader } from "./files/csv";
 import { overLimit, readRange, readStart, type SourceFile } from "./files/file";
 import { startOf } from "./files/text";
 import { listZip, verifyZip } from "./files/zip";
+import { isGeneratorSite } from "./markdown/generators/find";
 import { surveyMarkdown } from "./markdown/source";
 import { MARKDOWN_FILE } from "./markdown/site";
 import { remark } from "./report";
@@ -25,9 +26,8 @@ const KINDS = `Import an export of WordPress, ${ENGINES.map(({ name }) => name).
 /** What archivers and package managers add. */
 const CLUTTER = /(^|\/)(\.[^/.][^/]*|__MACOSX|node_modules)(\/|$)/;
 
-/** Where Jekyll and Hugo keep posts. Ghost has a folder `content` too, whose themes and adapters have a README. */
-const SITE_FOLDER =
-  /(^|\/)(_posts\/|content\/(?!(themes|adapters|apps|data|images|logs|settings|files|media|public)\/))/;
+/** Ghost has a folder `content`, as Hugo does, and there is a README in its themes and adapters. */
+const GHOSTS_FOLDER = /(^|\/)content\/(themes|adapters|apps|data|images|logs|settings|files|media|public)\//;
 const EXPORT_FILE = /\.(json|xml|atom|csv|tsv|html?|md)$/i;
 
 /** Opens a file, and refuses at once one that is empty or past a limit. `handle` must stay open until the import ends. */
@@ -99,8 +99,7 @@ async function surveyZip(bundle: ImportBundle, context: SurveyContext): Promise<
   const exports = [];
   for (const file of files) if (/\.(xml|wxr)$/i.test(file.path) && isWordPress(await startOf(file))) exports.push(file);
   // A site that was moved from another engine often keeps the export that it was made from.
-  const isSite = files.some(({ path }) => SITE_FOLDER.test(path) && MARKDOWN_FILE.test(path));
-  if (isSite) return surveyMarkdown(bundle, context);
+  if (isGeneratorSite(files.filter(({ path }) => !GHOSTS_FOLDER.test(path)))) return surveyMarkdown(bundle, context);
   if (exports.length > 0) return surveyWordPress(exports, context, files);
   const candidates = files.filter(({ path }) => EXPORT_FILE.test(path));
   return (await surveyEngine(candidates, files, context)) ?? surveyMarkdown(bundle, context);

@@ -3,33 +3,37 @@ import { LIMITS } from "@/lib/limits";
 import { tooLarge } from "@/lib/refusal";
 import { withPlainLineEnds } from "../files/text";
 import { INLINE_IMAGE } from "../images";
-import { shelveCode } from "../markdown/code";
-import { convertHtml } from "../markdown/html";
-import { Shelf } from "../shelf";
+import { protectCode } from "../markdown/text/code";
+import { protectFormulas } from "../markdown/text/formulas";
+import { convertHtml } from "../markdown/text/html";
+import { Placeholders } from "../placeholders";
 import type { PostContext } from "../source";
 import { imageAddress, linkAddress, type OldSite } from "./oldSite";
 
-const FORMULA = /\$\$[^$]+\$\$|(?<![\\$])\$(?!\s)[^$\n]+(?<![\s\\])\$(?!\d)/g;
 /** A whole address or a path from the root: that of a link or an image, or of a definition. */
 const ADDRESS =
   /(?<=\]\(|^ {0,3}\[[^^[\]\n][^[\]\n]{0,200}\]: )(?:https?:|data:|\/)(?:[^\s()\\]|\([^\s()]{0,200}\))*/gm;
 
-/** Rewrites what an engine's Markdown has and ours has not. Code and formulas are out of the text meanwhile. */
-export type Dialect = (text: string) => string;
+/** Rewrites what an engine's Markdown has and ours has not. Code is out of the text meanwhile. */
+export interface Dialect {
+  formulas?(text: string): string;
+  /** The formulas are out of the text too. */
+  prose(text: string): string;
+}
 
 /** The Markdown here of a post in another engine's Markdown, with its HTML converted and its links leading here. */
 export async function fromMarkdown(
   markdown: string,
   site: OldSite,
   context: PostContext,
-  dialect: Dialect = (text) => text,
+  dialect: Dialect = { prose: (text) => text },
 ): Promise<string> {
   if (markdown.replace(INLINE_IMAGE, "").length > LIMITS.postCharacters)
     throw tooLarge(`The post is longer than the limit of ${LIMITS.postCharacters.toLocaleString("en")} characters.`);
-  const shelf = new Shelf();
-  const source = Shelf.clean(withPlainLineEnds(markdown));
-  const prose = shelveCode(source, shelf).replace(FORMULA, (formula) => shelf.put(formula));
-  const text = convertHtml(dialect(prose), shelf, context.note);
+  const placeholders = new Placeholders();
+  let text = protectCode(Placeholders.clean(withPlainLineEnds(markdown)), placeholders);
+  text = protectFormulas(dialect.formulas?.(text) ?? text, { name: "Markdown" }, placeholders);
+  text = convertHtml(dialect.prose(text), placeholders, context.note);
 
   const addresses = new Map<string, string>();
   for (const [written] of text.matchAll(ADDRESS)) {
@@ -40,7 +44,7 @@ export async function fromMarkdown(
   }
   const linked = text.replace(ADDRESS, (written) => addresses.get(written)!);
   // What was taken out leaves blank lines behind.
-  return shelf
+  return placeholders
     .restore(linked.replace(/\n{3,}/g, "\n\n"))
     .replace(/^\n+/, "")
     .trimEnd();

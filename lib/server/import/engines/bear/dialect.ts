@@ -8,9 +8,13 @@ const DIRECTIVE = /\{\{ ?((?:posts|tags|email[-_]signup|(?:blog|post|next|previo
 const MARKED =
   /https?:\/\/[^\s)]+|<[a-z][^<>]*>|(?<!=)==(?=[^\s=])([^=\n]+)(?<=\S)==|(?<![[\\])\^([^\s^[\]]+)\^|(?<![~\\])~([^\s~]+)~(?!~)/g;
 
-export const bearDialect =
-  ({ title = "", metadescription = "" }: Row, note: PostContext["note"]): Dialect =>
-  (text) =>
+export const bearDialect = ({ title = "", metadescription = "" }: Row, note: PostContext["note"]): Dialect => ({
+  // Between other words, Bear keeps `$$x$$` in the line.
+  formulas: (text) =>
+    text.replace(/^.*/gm, (line) =>
+      /^\s*\$\$[^$]+\$\$\s*$/.test(line) ? line : line.replace(/\$\$([^$]+)\$\$/g, (_, tex) => `$${tex.trim()}$`),
+    ),
+  prose: (text) =>
     text
       // "tab:" before an address opens it in a new tab.
       .replace(/(\]\(|\]: |href=["'])tab:/g, "$1")
@@ -23,4 +27,5 @@ export const bearDialect =
       .replace(MARKED, (found, mark, sup, sub) => {
         const [tag, inner] = Object.entries({ mark, sup, sub }).find(([, each]) => each) ?? [];
         return tag ? `<${tag}>${inner}</${tag}>` : found;
-      });
+      }),
+});

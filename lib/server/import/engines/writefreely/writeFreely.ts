@@ -2,7 +2,7 @@
 import { readDate } from "../../dates";
 import { findHeader, type Row } from "../../files/csv";
 import { withPlainLineEnds } from "../../files/text";
-import { blocksOf, replaceBlocks } from "../../markdown/code";
+import { blocksOf, replaceBlocks } from "../../markdown/text/code";
 import { remark } from "../../report";
 import type { IncomingPost, Listing, PostContext } from "../../source";
 import { addListing, type Engine, isYes, postDate, postsOf, settingsOf, withEncodings } from "../engine";
@@ -24,13 +24,12 @@ function splitTitle({ title = "", body = "" }: Row) {
   return isTitle ? { title: heading[1]!.trim(), text: text.slice(heading[0].length) } : { title, text };
 }
 
-/** WriteFreely shows every line end in a paragraph, and has formulas between `\\(` and `\\)`. */
-function dialect(text: string): string {
-  const withFormulas = text.replace(/\\\\\(((?:(?!\\\\[()]).)+)\\\\\)/g, (_, tex) => `$${tex.trim()}$`);
-  return replaceBlocks(withFormulas, blocksOf(withFormulas, "html", "paragraph_open"), (paragraph) =>
-    paragraph.includes("|") ? paragraph : paragraph.replace(/(?<![ \\]|<br ?\/?>) ?\n/g, "  \n"),
+/** WriteFreely shows every line end in a paragraph. */
+const withLineBreaks = (text: string) =>
+  replaceBlocks(text, blocksOf(text, "html", "paragraph_open"), (paragraph) =>
+    // A table is a paragraph to this parser.
+    /^[ |:]*-[ |:-]*$/m.test(paragraph) ? paragraph : paragraph.replace(/(?<![ \\]|<br ?\/?>) ?\n/g, "  \n"),
   );
-}
 
 const hashtagsOf = (text: string) =>
   Array.from(text.matchAll(/(?<=^|\s)#(\p{L}[\p{L}\p{M}\d_]*)/gu), ([, tag]) => tag!);
@@ -48,7 +47,7 @@ async function readPost(
   const site: OldSite = { address: URL.parse(blog?.url ?? "")?.href };
   const createdAt = postDate(fields.created, timeZone);
   return {
-    version: { title, text: await fromMarkdown(text, site, context, dialect) },
+    version: { title, text: await fromMarkdown(text, site, context, { prose: withLineBreaks }) },
     isPublic: Boolean(blog) && !withheld,
     withheld,
     date: blog && createdAt,
