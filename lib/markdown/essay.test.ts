@@ -78,6 +78,13 @@ test("the table of contents nests the headings, once, without their links and ma
   );
 });
 
+test("a table whose header is empty shows none", () => {
+  expect(shown("| | |\n|-|-|\n| ¦a | ¦b |").replaceAll("\n", "")).toBe(
+    "<table><tbody><tr><td>{2:a}</td><td>{3:b}</td></tr></tbody></table>",
+  );
+  expect(html("| | a |\n|-|-|")).toContain("<thead>");
+});
+
 describe("HTML", () => {
   test.each([
     ["H<SUB>¦2</sub>O ¦b<br/>¦r", "<p>{2:H}<sub>{2:2}</sub>{2:O} {3:b}<br>\n{4:r}</p>"],

@@ -48,6 +48,16 @@ test("macros hold for the whole post", () => {
   expect(plainText(`$\\pair b \\pair[c]{\\twice\\pi} \\tr x$\n\n${preamble}`)).toBe("(a,b)(c,ππ)tr x");
 });
 
+test.each([
+  ["a \\tag{1.2}", "(1.2)"],
+  ["a \\tag*{A}", ">A<"],
+  ["\\begin{align} a &= b \\nonumber \\\\ c &= d \\tag{2} \\end{align}", "(2)"],
+])("%s has its number", (tex, number) =>
+  expect(renderPlain(`$$${tex}$$`).replace(/alttext="[^"]*"/, "")).toMatch(
+    new RegExp(`<math.*${number.replace(/[().]/g, "\\$&")}`),
+  ),
+);
+
 test("TeX makes no link, id or script", () => {
   const html = renderPlain(
     '$\\href{javascript:x}{a}$ $\\ref{a}$ $\\id{a}{b}$ $$a\\tag{1}\\label{map}$$ $\\text{"><script>}$ $\\color{red"x}a$',
@@ -59,6 +69,7 @@ test.each([
   ["a macro that doubles", "\\def\\a#1{\\a{#1#1}}\\a x", "5,000 characters"],
   ["a macro without end", "\\def\\a{\\a}\\a", "5,000 characters"],
   ["a definition made by TeX itself", "\\edef\\a{x}", "Use \\newcommand"],
+  ["a tag that calls itself", "a\\tag{\\df@tag\\df@tag}", "not supported"],
   ["arrows that double", `${"\\equilibriumLeft{".repeat(30)}x${"}".repeat(30)}`, "2 levels"],
   ["strokes that triple", `${"\\cancelto{0}{".repeat(30)}x${"}".repeat(30)}`, "2 levels"],
   ["endless columns", "\\begin{alignedat}{999999999}a\\end{alignedat}", "below 100"],
@@ -82,4 +93,9 @@ test("an excerpt and a mail write a formula on one line", () => {
 test("a feed has roots that need no font", () => {
   const html = renderPlain("$\\sqrt{a}$ $\\sqrt[3]{b}$", { base: "https://a.test" });
   expect(html.replace(/<[^>]*>/g, "").trim()).toBe("√(a) ³√b");
+});
+
+test("a feed has lines over and under that need no style sheet", () => {
+  const html = renderPlain("$\\overline{a \\underline{b}}$", { base: "https://a.test" });
+  expect(html).toMatch(/<mover>.*<munder>.*b.*_<\/mo><\/munder>.*‾<\/mo><\/mover>/);
 });

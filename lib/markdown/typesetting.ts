@@ -26,6 +26,17 @@ function withPlainRoots(mathml: string): string | undefined {
   return mathml.replace(/<msqrt[^>]*>/g, "<mrow><mi>√</mi><mo>(</mo>").replaceAll("</msqrt>", "<mo>)</mo></mrow>");
 }
 
+/** Chromium draws a line over or under a term only by our style sheet, and `\overline{A}` without it would read as A. */
+function withPlainLines(mathml: string): string {
+  const endings: string[] = [];
+  return mathml.replace(/<\/?menclose[^>]*>/g, (tag) => {
+    if (tag[1] === "/") return endings.pop() ?? tag;
+    const [name, line] = /"top"/.test(tag) ? ["mover", "‾"] : /"bottom"/.test(tag) ? ["munder", "_"] : [];
+    endings.push(name ? `</mrow><mo>${line}</mo></${name}>` : "</menclose>");
+    return name ? `<${name}><mrow>` : tag;
+  });
+}
+
 /** The formulas and code colours of one rendering, which bounds the work that they take. */
 export class Typesetting {
   private readonly writer?: FormulaWriter;
@@ -56,7 +67,7 @@ export class Typesetting {
   formula(token: Token): string {
     const typeset = this.typeset(token);
     if (!typeset) return `<code class="formula-source" data-word>${escapeHtml(token.markup)}</code>`;
-    const mathml = this.options.base ? withPlainRoots(typeset.mathml) : typeset.mathml;
+    const mathml = this.options.base ? withPlainRoots(withPlainLines(typeset.mathml)) : typeset.mathml;
     if (this.options.formulasAsText || !mathml) return `<i data-word>${escapeHtml(typeset.text())}</i>`;
     return mathml.replace("<math", "<math data-word");
   }

@@ -18,7 +18,9 @@ export function checkShape(tex: string): void {
   let [depth, columns, rows] = [0, 1, 1];
   /** The depths of the repeating commands whose arguments may still be open. */
   const repeating: number[] = [];
-  for (const [token] of tex.matchAll(/\\[a-zA-Z]+|\\[^]|[{}&]|<=>>|<<=>/g)) {
+  for (const [token] of tex.matchAll(/\\[a-zA-Z@]+|\\[^]|[{}&]|<=>>|<<=>/g)) {
+    // A writer's definitions are expanded by now. Those with "@" are Temml's own, and `\tag` could make one call itself.
+    if (token === "\\gdef" || /^\\[a-zA-Z]*@/.test(token)) throw new TexError(`${token} is not supported.`);
     // Braces inside it would put the count of levels out.
     if (token === "\\verb") throw new TexError("\\verb is not supported. Use \\texttt.");
     if (token === "{" && ++depth > DEEPEST)

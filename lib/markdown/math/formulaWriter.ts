@@ -19,7 +19,8 @@ const MATHML_PER_CHARACTER = 50;
 const refuse = (message: string) => () => {
   throw new TexError(message);
 };
-const UNBOUNDED = "def gdef edef xdef let futurelet global long newcommand renewcommand providecommand".split(" ");
+/** `\gdef` is missing because Temml's own `\tag` is made of it. checkShape.ts keeps a writer's from reaching Temml. */
+const UNBOUNDED = "def edef xdef let futurelet global long newcommand renewcommand providecommand".split(" ");
 
 const options = (displayMode: boolean): Options => ({
   displayMode,
