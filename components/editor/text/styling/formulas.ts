@@ -1,5 +1,13 @@
 // What the preview's renderer found out about the formulas: what is wrong with one, or how a displayed one looks.
-import { type EditorState, type Range, RangeSet, StateEffect, StateField, type Text } from "@codemirror/state";
+import {
+  type EditorState,
+  type Range,
+  RangeSet,
+  StateEffect,
+  StateField,
+  type Text,
+  type Transaction,
+} from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, WidgetType } from "@codemirror/view";
 import type { RenderedDraft } from "@/lib/markdown/renderedDraft";
 
@@ -50,11 +58,24 @@ export function decorateFormulas(doc: Text, { problems, starts, blocks }: Render
 
 const setResults = StateEffect.define<DecorationSet>();
 
+/** What stands under a line stays there when Enter is pressed at that line's end. */
+function moved(results: DecorationSet, { changes, newDoc }: Transaction): DecorationSet {
+  const add: Range<Decoration>[] = [];
+  changes.iterChangedRanges((from, to) =>
+    results.between(from, to, (at, _, { spec }) => {
+      if (spec.widget && at === to) add.push(under(newDoc, changes.mapPos(from, -1), spec.widget));
+    }),
+  );
+  if (add.length === 0) return results.map(changes);
+  const widgets = new Set(add.map(({ value }) => value.spec.widget));
+  return results.map(changes).update({ add, sort: true, filter: (_from, _to, { spec }) => !widgets.has(spec.widget) });
+}
+
 /** Until the next rendering, the results move along with the text. */
 export const formulaResults = StateField.define<DecorationSet>({
   create: () => Decoration.none,
-  update: (results, { effects, changes }) =>
-    effects.reduce((last, effect) => (effect.is(setResults) ? effect.value : last), results.map(changes)),
+  update: (results, transaction) =>
+    transaction.effects.findLast((effect) => effect.is(setResults))?.value ?? moved(results, transaction),
   provide: (field) => EditorView.decorations.from(field),
 });
 

@@ -1,3 +1,4 @@
+import { EditorState } from "@codemirror/state";
 import { describe, expect, test } from "vitest";
 import { renderPlain } from "@/lib/markdown";
 import { highlight } from "@/lib/markdown/code/highlight";
@@ -7,7 +8,7 @@ import { importedText } from "@/lib/wordAge";
 import { enclosing } from "../place";
 import { TestEditor } from "../testEditor";
 import { coloursIn } from "./codeColours";
-import { decorateFormulas } from "./formulas";
+import { decorateFormulas, formulaNews, formulaResults } from "./formulas";
 import { stylesIn } from "./markdown";
 import { drawnMarks } from "./punctuation";
 
@@ -72,4 +73,18 @@ test("a formula has under it what is wrong with it, or how it looks", async () =
     [expect.stringContaining("\\oops"), 17],
     [expect.stringMatching(/^<math.*<msup>/), 28],
   ]);
+});
+
+test("a typeset formula stays under its source when the writer goes on below", async () => {
+  const doc = "$$x$$";
+  const rendered = applyUpdate(
+    undefined,
+    await new DraftRenderer().update({ from: 0, to: 0, insert: importedText(doc) }, false),
+  );
+  const start = EditorState.create({ doc, extensions: formulaResults });
+  const { state } = start
+    .update({ effects: formulaNews(start, rendered) })
+    .state.update({ changes: { from: 5, insert: "\n\nb" } });
+  const results = state.field(formulaResults);
+  expect([results.size, results.iter().from]).toEqual([1, 5]);
 });
