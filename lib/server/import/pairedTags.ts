@@ -68,6 +68,8 @@ export function expandTags(text: string, pattern: RegExp, expand: Expand, rewrit
       if (tag.closes) continue;
       const closer = tag.closer < end ? tags[tag.closer] : undefined;
       const next = index + 1;
+      // Kept, as asking twice at each level of nesting would double the work with each.
+      let expanded: string | undefined;
       pieces.push(rewrite(text.slice(from, tag.from)));
       const replacement = expand({
         name: tag.name,
@@ -75,7 +77,7 @@ export function expandTags(text: string, pattern: RegExp, expand: Expand, rewrit
         ...argumentsOf(tag.rest),
         inner: closer && {
           source: text.slice(tag.to, closer.from),
-          expanded: () => between(tag.to, closer.from, next, tag.closer, depth + 1),
+          expanded: () => (expanded ??= between(tag.to, closer.from, next, tag.closer, depth + 1)),
         },
         closing: closer ? text.slice(closer.from, closer.to) : "",
         margin: marginOf(text, tag.from, (closer ?? tag).to),

@@ -2,6 +2,7 @@
 import { captionTitle, destination, escapeText } from "@/lib/htmlToMarkdown/escape";
 import { embeddedAddress } from "../../embeds";
 import type { Tag } from "../../pairedTags";
+import { plainText } from "../../wordpress/content";
 import { callout, calloutKind, quoted } from "./callouts";
 
 const FIGURE =
@@ -25,9 +26,9 @@ function figure(tag: Tag, content = ""): string | undefined {
     credit && creditLink ? `[${credit}](${destination(creditLink)})` : credit,
   ];
   const caption = oneLine(parts.filter(Boolean).join(" "));
-  const alt = escapeText(oneLine(anyOf(tag, "alt") ?? description ?? title ?? ""), true);
+  const alt = escapeText(oneLine(plainText(anyOf(tag, "alt") ?? description ?? title ?? "")), true);
   const image = `![${alt}](${destination(source)}${caption && ` ${captionTitle(caption)}`})`;
-  const link = anyOf(tag, "link", "href");
+  const link = anyOf(tag, "link", "href") ?? (anyOf(tag, "url") === source ? undefined : anyOf(tag, "url"));
   return link ? `[${image}](${destination(link)})` : image;
 }
 

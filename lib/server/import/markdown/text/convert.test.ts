@@ -77,6 +77,7 @@ describe("formulas", () => {
       ["Where $ x^2 $ grows, and \\(\\alpha\\)", "Where $x^2$ grows, and $\\alpha$"],
       ["\\[1\\] \\(an aside\\), and 5 $ or 6 $ more"],
       ["<center>$a &lt; b_1$</center>", "$a < b_1$"],
+      ["$$\nx\n$${: .text-center}", "$$\nx\n$$"],
       ["In $HOME/$USER", "In \\$HOME/$USER"],
       ["A\n\n    echo \\(x^2\\) $$a$$"],
     ]));
@@ -134,6 +135,11 @@ describe("Liquid", () => {
       'A\n{% include figure image_path="https://a.example/a.png" caption="Say \\"hi\\"" alt=page.title %}\nB',
       "A\n\n![A post](https://a.example/a.png 'Say \"hi\"')\n\nB",
     ],
+    [
+      '{% include image.html url="https://a.example/" image="https://a.example/a.png" alt="&quot;A&quot;" %}',
+      '[!["A"](https://a.example/a.png)](https://a.example/)',
+    ],
+    ["{% fn %}".repeat(45) + "{% endfn %}".repeat(45) + "A", "A"],
     ["{% blockquote Ada Lovelace %}\nOne\n\nTwo\n{% endblockquote %}", "> One\n>\n> Two\n>\n> — Ada Lovelace"],
     ["A{% sidenote 'id' 'Beside it' %}.", "A[^sidenote-1].\n\n[^sidenote-1]: Beside it"],
   ]);

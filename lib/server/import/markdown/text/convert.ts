@@ -10,7 +10,8 @@ import { protectCode } from "./code";
 import { convertDialects } from "./dialects";
 import { protectFormulas } from "./formulas";
 import { convertHtml, convertPage } from "./html";
-import { expandTemplates, unescapeTemplates } from "./templates";
+import { expandTemplates } from "./templates";
+import { unescapeTemplates } from "./verbatimTags";
 
 /** A file's text as Markdown that reads here as it did on its old site. Plain Markdown stays as it is. */
 export async function convertText(

@@ -46,7 +46,7 @@ function formulaOf(match: RegExpExecArray, generator: Engine): string | undefine
   const next = input.slice(end, end + 1);
   const standsAlone =
     /(^|\n)[ \t>]*([-*+] |\d+\. )?$/.test(input.slice(Math.max(0, index - 20), index)) &&
-    /^[ \t]*(\n|$)/.test(input.slice(end, end + 20));
+    /^[ \t]*(\n|$|\{:)/.test(input.slice(end, end + 20));
   const wasEscaped = generator.name !== "Markdown" && !generator.passesFormulasThrough;
   const read = (tex: string, isEscaped: boolean) => withoutEntities(isEscaped ? withoutEscapes(tex) : tex);
 

@@ -1,1 +1,0 @@
-export { blocksOf, protectCode as shelveCode, replaceBlocks } from "./text/code";

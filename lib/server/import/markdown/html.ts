@@ -1,1 +1,0 @@
-export { convertHtml } from "./text/html";

@@ -1,1 +1,0 @@
-export { Placeholders as Shelf } from "./placeholders";
