@@ -6,7 +6,7 @@ import { Dialog } from "./dialogs/Dialog";
 import { ShareDialog } from "./dialogs/ShareDialog";
 import type { Session } from "./session";
 
-interface Step {
+interface MenuAction {
   label: string;
   /** What it will do, said before it is done. */
   warning: string;
@@ -14,7 +14,7 @@ interface Step {
   run(session: Session): Promise<unknown>;
 }
 
-const STEPS: Step[] = [
+const ACTIONS: MenuAction[] = [
   {
     label: "Discard changes",
     warning: "The draft goes back to what readers see now. What you discard stays in the history.",
@@ -67,7 +67,7 @@ interface PostMenuProps {
 }
 
 export function PostMenu({ session, post, hasChanges, onHistory }: PostMenuProps) {
-  const [step, setStep] = useState<Step>();
+  const [confirming, setConfirming] = useState<MenuAction>();
   const [isSharing, setSharing] = useState(false);
   const [shareUrl, setShareUrl] = useState(post.shareUrl);
   function fold({ currentTarget }: MouseEvent<HTMLElement>): void {
@@ -90,8 +90,8 @@ export function PostMenu({ session, post, hasChanges, onHistory }: PostMenuProps
           </button>
           {post.path && <a href={post.path}>View post</a>}
           <a href={anotherPostPath()}>Start another post</a>
-          {STEPS.filter((each) => each.isOffered(post, hasChanges)).map((each) => (
-            <button key={each.label} type="button" onClick={() => setStep(each)}>
+          {ACTIONS.filter((each) => each.isOffered(post, hasChanges)).map((each) => (
+            <button key={each.label} type="button" onClick={() => setConfirming(each)}>
               {each.label}…
             </button>
           ))}
@@ -100,15 +100,15 @@ export function PostMenu({ session, post, hasChanges, onHistory }: PostMenuProps
       {isSharing && (
         <ShareDialog session={session} url={shareUrl} onUrl={setShareUrl} onClose={() => setSharing(false)} />
       )}
-      {step && (
+      {confirming && (
         <Dialog
-          title={`${step.label}?`}
-          action={step.label}
+          title={`${confirming.label}?`}
+          action={confirming.label}
           isDangerous
-          onSubmit={() => step.run(session)}
-          onClose={() => setStep(undefined)}
+          onSubmit={() => confirming.run(session)}
+          onClose={() => setConfirming(undefined)}
         >
-          <p>{step.warning}</p>
+          <p>{confirming.warning}</p>
         </Dialog>
       )}
     </>

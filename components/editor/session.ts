@@ -21,7 +21,7 @@ import { formulaNews } from "./text/styling/formulas";
 import { watchPage } from "./watchPage";
 
 /** What React shows around the text. */
-export interface Shown {
+export interface Display {
   title: string;
   status: Status;
   version: number;
@@ -31,7 +31,7 @@ export interface Shown {
   place: number;
 }
 
-export const firstShown = ({ title, version, publishedVersion }: ServerDraft): Shown => ({
+export const firstDisplay = ({ title, version, publishedVersion }: ServerDraft): Display => ({
   title,
   status: { state: "saved", keptOn: "server" },
   version,
@@ -45,7 +45,7 @@ export interface SessionOptions extends Omit<TextOptions, "language" | "typograp
   draft: ServerDraft;
   /** The draft is this device's copy, whose ages the server has yet to confirm. */
   isCopy: boolean;
-  onShow(shown: Shown): void;
+  onShow(shown: Display): void;
 }
 
 /** One open draft: it joins the text on the screen to autosave and to the preview. */
@@ -55,13 +55,13 @@ export class Session {
   private readonly renderer: PreviewRenderer;
   private readonly stopWatching: () => void;
   private readonly copy: DraftCopy;
-  private shown: Shown;
+  private shown: Display;
   private isColoured = false;
 
   constructor(private readonly options: SessionOptions) {
     const { parent, post, draft, isCopy } = options;
     const text = { ...options, language: post.blog.language, typography: typographyOf(post.blog) };
-    this.shown = firstShown(draft);
+    this.shown = firstDisplay(draft);
     this.renderer = new PreviewRenderer({ typography: text.typography }, (rendered, body) =>
       this.takeRendering(rendered, body),
     );
@@ -72,7 +72,7 @@ export class Session {
       clock: systemClock,
       transport: httpTransport(fetch, post.id),
       store: browserStore(post.blog.owner.id, post.id),
-      screen: { show: (update) => this.takeIn(update), ready: () => this.betweenCompositions() },
+      screen: { show: (update) => this.showRemoteChanges(update), ready: () => this.betweenCompositions() },
       onStatus: (status) => this.takeStatus(status),
     });
     this.stopWatching = watchPage(this.autosave);
@@ -126,7 +126,7 @@ export class Session {
     this.view.destroy();
   }
 
-  private show(news: Partial<Shown>): void {
+  private show(news: Partial<Display>): void {
     this.shown = { ...this.shown, ...news };
     this.options.onShow(this.shown);
   }
@@ -160,7 +160,7 @@ export class Session {
     if (!isSame || status.state === "conflict") this.show({ status, version });
   }
 
-  private takeIn({ changes, title, draft, unsent }: Parameters<Screen["show"]>[0]): void {
+  private showRemoteChanges({ changes, title, draft, unsent }: Parameters<Screen["show"]>[0]): void {
     const annotations = [fromElsewhere.of({ draft, unsent }), Transaction.addToHistory.of(false)];
     this.view.dispatch({ changes, annotations, filter: false });
     if (draft) this.copy.takeDraft(draft);

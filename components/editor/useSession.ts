@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "react";
 import type { ServerDraft } from "@/lib/autosave/ports";
-import { firstShown, Session, type SessionOptions } from "./session";
+import { firstDisplay, Session, type SessionOptions } from "./session";
 import { storable } from "./Title";
 
 export const isBlank = ({ title, text }: ServerDraft) => !title && !text;
@@ -17,7 +17,7 @@ export function useSession({
   const textHolder = useRef<HTMLDivElement>(null);
   const titleField = useRef<HTMLTextAreaElement>(null);
   const [session, setSession] = useState<Session>();
-  const [shown, onShow] = useState(() => firstShown(draft));
+  const [shown, onShow] = useState(() => firstDisplay(draft));
   useEffect(() => {
     const opened = new Session({
       post,

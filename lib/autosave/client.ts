@@ -32,11 +32,11 @@ export class Autosave {
   private failures = 0;
   private storeWorks = true;
   /** A newer draft that collides with the outbox, until the writer chooses. */
-  private rival?: ServerDraft;
+  private conflictingDraft?: ServerDraft;
   /** The outbox is known not to fit the server's draft, and none of it has been taken. */
-  private behind = false;
+  private isBehind = false;
   /** What to ask the server for once the outbox is empty. Asking sooner could bring back our own edits as another's. */
-  private wanted?: "news" | "everything";
+  private toFetch?: "news" | "everything";
   private othersMayHaveLeftWork = true;
   private sentAt = -Infinity;
   private cancelTimer?: () => void;
@@ -63,7 +63,9 @@ export class Autosave {
 
   get status(): Status {
     const keptOn = box.isEmpty(this.outbox) ? "server" : this.storeWorks ? "device" : "screen";
-    const trouble = this.rival ? { state: "conflict" as const } : overLimit(this.outbox.title, this.text.length);
+    const trouble = this.conflictingDraft
+      ? { state: "conflict" as const }
+      : overLimit(this.outbox.title, this.text.length);
     return { ...(trouble ?? this.trouble ?? { state: keptOn === "server" ? "saved" : "saving" }), keptOn };
   }
 
@@ -83,7 +85,7 @@ export class Autosave {
 
   /** Sends everything, and then fetches what was saved elsewhere, or the whole draft even if nothing was. */
   sync(wanted: "news" | "everything" = "news"): Promise<void> {
-    if (this.wanted !== "everything") this.wanted = wanted;
+    if (this.toFetch !== "everything") this.toFetch = wanted;
     return this.flush();
   }
 
@@ -93,11 +95,13 @@ export class Autosave {
   }
 
   collisions(): Collision[] {
-    return this.rival ? merge(this.outbox, this.rival, "both", this.ports.clock.now()).collisions : [];
+    return this.conflictingDraft
+      ? merge(this.outbox, this.conflictingDraft, "both", this.ports.clock.now()).collisions
+      : [];
   }
 
   resolve(choice: Choice): Promise<void> {
-    if (this.rival) this.takeIn(this.rival, choice);
+    if (this.conflictingDraft) this.mergeDraft(this.conflictingDraft, choice);
     return this.flush();
   }
 
@@ -129,7 +133,7 @@ export class Autosave {
   private schedule(): void {
     const { clock } = this.ports;
     const next = this.outbox.batches[0];
-    if (this.closed || this.rival || next?.stage === "held" || (!next && this.failures === 0)) return;
+    if (this.closed || this.conflictingDraft || next?.stage === "held" || (!next && this.failures === 0)) return;
     const backOff = Math.min(LONGEST_RETRY_MS, SAVE_EVERY_MS * 2 ** (this.failures - 1));
     const sinceSend = Math.max(0, clock.now() - this.sentAt);
     const pace = sinceSend < SAVE_EVERY_MS ? SAVE_EVERY_MS - sinceSend : GATHER_MS;
@@ -160,30 +164,30 @@ export class Autosave {
 
   private nextStep(): Promise<void> | undefined {
     const next = this.outbox.batches[0];
-    if (this.closed || this.rival) return;
-    if (this.behind) return this.catchUp();
+    if (this.closed || this.conflictingDraft) return;
+    if (this.isBehind) return this.catchUp();
     if (next) return next.stage === "sealed" ? this.send(next) : undefined;
     if (this.othersMayHaveLeftWork && box.isEmpty(this.outbox)) return this.recover();
-    if (this.wanted) return this.catchUp(this.wanted === "news" ? this.version : undefined);
+    if (this.toFetch) return this.catchUp(this.toFetch === "news" ? this.version : undefined);
   }
 
-  private async send(next: box.Batch): Promise<void> {
+  private async send(next: box.UnsentBatch): Promise<void> {
     const { version: base, text } = this.outbox.saved;
     const now = (this.sentAt = this.ports.clock.now());
     const lineEnds = lineEndEdits(text, now).slice(0, LIMITS.autosaveEdits);
-    const batch: box.Batch =
+    const batch: box.UnsentBatch =
       lineEnds.length > 0 ? { key: `line-ends-${base}`, edits: lineEnds, stage: "sealed" } : next;
     const edits = batch.edits.map(({ at, ...edit }) => ({ ...edit, ago: Math.max(0, now - at) }));
     try {
       const { version } = await this.ports.transport.save({ base, key: batch.key, title: batch.title, edits });
       // Any other answer is the one that another tab got for this batch, after merging it with a newer draft.
-      this.behind = version !== base + 1;
+      this.isBehind = version !== base + 1;
       this.answered();
-      void this.update(box.confirm(this.outbox, batch, this.behind ? base : version));
+      void this.update(box.confirm(this.outbox, batch, this.isBehind ? base : version));
     } catch (error) {
       if (refusesContent(error)) void this.update(box.holdAll(this.outbox));
       if (!(error instanceof Refusal && error.status === 409)) throw error;
-      this.behind = true;
+      this.isBehind = true;
     }
   }
 
@@ -196,15 +200,15 @@ export class Autosave {
     const draft = await this.ports.transport.load(since);
     if (draft) await this.ports.screen.ready();
     this.answered();
-    this.behind = false;
-    this.wanted = undefined;
-    if (draft && !this.closed) this.takeIn(draft);
+    this.isBehind = false;
+    this.toFetch = undefined;
+    if (draft && !this.closed) this.mergeDraft(draft);
   }
 
-  private takeIn(draft: ServerDraft, choice?: Choice): void {
+  private mergeDraft(draft: ServerDraft, choice?: Choice): void {
     const { outbox, changes, collisions } = merge(this.outbox, draft, choice ?? "both", this.ports.clock.now());
-    this.rival = collisions.length > 0 && !choice ? draft : undefined;
-    if (!this.rival) void this.replace(outbox, changes, draft);
+    this.conflictingDraft = collisions.length > 0 && !choice ? draft : undefined;
+    if (!this.conflictingDraft) void this.replace(outbox, changes, draft);
   }
 
   /** Takes over what a closed tab could not send. From there on it is sent and merged like any other work. */
@@ -214,7 +218,7 @@ export class Autosave {
     await this.ports.screen.ready();
     if (this.closed || !box.isEmpty(this.outbox)) return;
     const edits = editsBetween(this.text.toString(), box.textOf(left.outbox).toString(), { at: 0 });
-    this.wanted = "everything";
+    this.toFetch = "everything";
     if (await this.replace(box.seal(left.outbox), changesOf(edits, this.text.length))) await left.forget();
   }
 

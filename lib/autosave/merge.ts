@@ -3,7 +3,7 @@ import type { Edit } from "../wordAge";
 import { applyAll, changesOf, editsBetween, editsOf, ropeOf, withPlainLineEnds } from "./edits";
 import {
   append,
-  type Batch,
+  type UnsentBatch,
   editsIn,
   emptyOutbox,
   type Outbox,
@@ -68,7 +68,7 @@ function withoutDelivered(outbox: Outbox, theirs: string): Outbox {
 }
 
 /** Moves each edit past the other side's changes, keeping its time. Also gives those changes as they are after it. */
-function rebase(batches: Batch[], remote: ChangeSet, title: string): [Batch[], ChangeSet] {
+function rebase(batches: UnsentBatch[], remote: ChangeSet, title: string): [UnsentBatch[], ChangeSet] {
   const moved = batches.map((batch) => {
     const edits = batch.edits.flatMap((edit) => {
       const own = ChangeSet.of(edit, remote.length);

@@ -10,7 +10,7 @@ export interface Saved {
 }
 
 /** What one request will carry. */
-export interface Batch {
+export interface UnsentBatch {
   /** Changes whenever the batch grows, so two tabs that send the same key send the same edits. */
   key: string;
   title?: string;
@@ -24,7 +24,7 @@ export interface Outbox {
   saved: Saved;
   /** The title on the screen. One that is too long is in no batch. */
   title: string;
-  batches: Batch[];
+  batches: UnsentBatch[];
 }
 
 /** Well under the server's limits. Each keystroke copies the open batch into storage. */
@@ -42,7 +42,7 @@ export const emptyOutbox = ({ version, title, text }: Saved): Outbox => ({
 
 export const isEmpty = ({ saved, title, batches }: Outbox) => batches.length === 0 && title === saved.title;
 
-export const editsIn = (batches: readonly Batch[]) => batches.flatMap((batch) => batch.edits);
+export const editsIn = (batches: readonly UnsentBatch[]) => batches.flatMap((batch) => batch.edits);
 
 /** The text after all the batches. */
 export const textOf = ({ saved, batches }: Outbox) => applyAll(ropeOf(withPlainLineEnds(saved.text)), editsIn(batches));
@@ -50,7 +50,7 @@ export const textOf = ({ saved, batches }: Outbox) => applyAll(ropeOf(withPlainL
 export const savableTitle = (title: string) => (title.length <= LIMITS.titleCharacters ? title : undefined);
 
 /** Adds edits, and the outbox's title, to the last batch while it has room and is at the same stage. */
-export function append(outbox: Outbox, edits: readonly Edit[], stage: Batch["stage"] = "open"): Outbox {
+export function append(outbox: Outbox, edits: readonly Edit[], stage: UnsentBatch["stage"] = "open"): Outbox {
   const batches = [...outbox.batches];
   const groups = [batches.at(-1)?.stage === stage ? [...batches.pop()!.edits] : []];
   let characters = groups[0]!.reduce((sum, edit) => sum + edit.insert.length, 0);
@@ -96,7 +96,7 @@ export function release(outbox: Outbox, now: number): Outbox {
 }
 
 /** The outbox once the server has taken `batch` and made it `version`. */
-export const confirm = ({ saved, title, batches }: Outbox, batch: Batch, version: number): Outbox => ({
+export const confirm = ({ saved, title, batches }: Outbox, batch: UnsentBatch, version: number): Outbox => ({
   saved: { version, title: batch.title ?? saved.title, text: applyAll(ropeOf(saved.text), batch.edits).toString() },
   title,
   batches: batches.filter(({ key }) => key !== batch.key),

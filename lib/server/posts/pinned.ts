@@ -4,7 +4,7 @@ import type { OwnDraft } from "../drafts";
 import { blogPosts, blogPostsExcept } from "./lists";
 import { owned } from "./own";
 import { type PageQuery, type PostPage, readPage } from "./paging";
-import { summarise } from "./published";
+import { findSummaries } from "./published";
 import { visiblePost } from "./visibility";
 
 /** Puts a published post at the top of its blog, in place of any that was there; or takes it off. */
@@ -33,5 +33,5 @@ export async function readBlogFront(
   const pinned = await db.post.findFirst({ where, select: { id: true } });
   const page = await readPage(pinned ? blogPostsExcept(blog, pinned.id) : blogPosts(blog), blog.postsPerPage, query);
   if (!page || !pinned || page.newer) return page;
-  return { ...page, posts: [...(await summarise([pinned.id])), ...page.posts], pinned: pinned.id };
+  return { ...page, posts: [...(await findSummaries([pinned.id])), ...page.posts], pinned: pinned.id };
 }
