@@ -19,8 +19,8 @@ export function NavigationFields({ links, pages }: { links: NavigationLink[]; pa
     <fieldset className="navigation-fields">
       <legend>Navigation</legend>
       <p className="quiet">
-        The links under the blog’s title. Until you change them, they are your pages, such as About:{" "}
-        <a href={newPagePath()}>start a page</a>. To remove a link, empty its row.
+        Your links in the masthead, before Archive, Follow and Search. Until you change them, they are your pages, such
+        as About: <a href={newPagePath()}>start a page</a>. To remove a link, empty its row.
       </p>
       {Array.from({ length: count }, (_, row) => (
         <div

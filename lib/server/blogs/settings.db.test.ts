@@ -35,6 +35,18 @@ test("at most one blog is the home, and one that was is remembered", async () =>
   expect(await db.blog.count({ where: { id: { in: blogs.map(({ id }) => id) }, wasHomeAt: { not: null } } })).toBe(3);
 });
 
+test("a blog that stops being the home keeps its links to its own pages", async () => {
+  const links = (...urls: string[]) => urls.map((url) => ({ label: "Link", url }));
+  const { id } = await testBlog({
+    slug: "left",
+    navigation: links("/", "/about", "/people/1", "https://example.test/"),
+  });
+  await setHomeBlog(id);
+  await setHomeBlog((await testBlog()).id);
+  const navigation = links("/blog/left", "/blog/left/about", "/people/1", "https://example.test/");
+  expect(await db.blog.findUnique({ where: { id } })).toMatchObject({ navigation });
+});
+
 test("a blog that is missing or hidden cannot be the home, and the present one stays", async () => {
   const { id } = await testBlog();
   await setHomeBlog(id);
