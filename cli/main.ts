@@ -1,13 +1,5 @@
 import { Command } from "commander";
 import { Refusal } from "@/lib/refusal";
-import { register as backup } from "./commands/backup";
-import { register as exporting } from "./commands/export";
-import { register as home } from "./commands/home";
-import { register as importing } from "./commands/import";
-import { register as link } from "./commands/link";
-import { register as mail } from "./commands/mail";
-import { register as start } from "./commands/start";
-import { register as style } from "./commands/style";
 import { version } from "@/lib/server/packageRoot";
 
 const program = new Command("senescribe")
@@ -15,11 +7,24 @@ const program = new Command("senescribe")
   .version(version, "-v, --version")
   .showHelpAfterError("Try `senescribe --help`.");
 
-for (const register of [start, link, home, style, importing, exporting, backup, mail]) register(program);
+// Commander's own default command would take a mistyped one for its argument.
+const argv = process.argv.length > 2 ? process.argv : [...process.argv, "start"];
+
+const COMMANDS = [
+  () => import("./commands/start"),
+  () => import("./commands/link"),
+  () => import("./commands/home"),
+  () => import("./commands/style"),
+  () => import("./commands/import"),
+  () => import("./commands/export"),
+  () => import("./commands/backup"),
+  () => import("./commands/mail"),
+];
+// A server would keep the other commands in its memory for as long as it runs.
+for (const load of argv[2] === "start" ? COMMANDS.slice(0, 1) : COMMANDS) (await load()).register(program);
 
 try {
-  // Commander's own default command would take a mistyped one for its argument.
-  await program.parseAsync(process.argv.length > 2 ? process.argv : [...process.argv, "start"]);
+  await program.parseAsync(argv);
 } catch (error) {
   // A refusal says what to do, and so does the system when it refuses a file. Anything else is our fault.
   if (!(error instanceof Refusal || (error instanceof Error && "syscall" in error))) throw error;
