@@ -82,7 +82,7 @@ export function SettingsForm({ blog, isWebmaster, action }: { blog: Blog; isWebm
       <YesOrNo
         name="typography"
         label="Curly quotes and dashes"
-        hint={`Readers see "this" and -- in the punctuation of the blog’s language. Code stays as typed.`}
+        hint={`Readers see "this" and -- as they would be printed. Code stays as typed.`}
         isOn={blog.typography}
       />
       <Submit>Save settings</Submit>

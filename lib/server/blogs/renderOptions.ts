@@ -1,3 +1,4 @@
+import { postLabels } from "@/lib/language";
 import type { RenderOptions } from "@/lib/markdown";
 import type { Blog } from "./blogs";
 
@@ -7,4 +8,5 @@ type Settings = Pick<Blog, "language" | "typography"> & Partial<Pick<Blog, "nofo
 export const renderOptionsOf = ({ language, typography, nofollow }: Settings): RenderOptions => ({
   typography: typography ? language : undefined,
   nofollow,
+  labels: postLabels(language),
 });
