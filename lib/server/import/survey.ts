@@ -121,5 +121,3 @@ export function nothingToImport({ report }: SurveyContext, { files, isZip }: Imp
     isAboutTheFile ? first.message : `The file holds no post that can be imported. ${first.names[0]}: ${first.message}`,
   );
 }
-
-export { type ImportBundle as Parcel, openBundle as openParcel };

@@ -1,7 +1,5 @@
 // What a reader of another engine's export is, and what all of them use to describe a post.
-import { LIMITS } from "@/lib/limits";
 import { tooLarge } from "@/lib/refusal";
-import { blogSettings } from "../../blogs/settings";
 import { flagOf } from "../../newsletter/list/columns";
 import { dateRefusal, isNoDate, readDate } from "../dates";
 import { detached, type SourceFile } from "../files/file";
@@ -16,7 +14,7 @@ import {
   type SourcePost,
   type SurveyContext,
 } from "../source";
-import { pathKey } from "./oldSite";
+import { pathKey } from "./addresses";
 
 export interface Engine {
   name: string;
@@ -89,16 +87,4 @@ export function postDate(written: string | undefined, timeZone: string): Date | 
   const date = readDate(written, timeZone);
   if (date || isNoDate(written ?? "")) return date;
   throw dateRefusal(written!);
-}
-
-/** Those of an old blog's settings that are valid here. */
-export function settingsOf(given: Partial<Record<"title" | "description" | "language" | "timeZone", string>>) {
-  const { shape } = blogSettings;
-  const settings = {
-    title: shape.title.safeParse(given.title?.slice(0, LIMITS.titleCharacters)).data,
-    description: shape.description.safeParse(given.description?.trim()).data,
-    language: shape.language.safeParse(given.language?.replaceAll("_", "-")).data,
-    timeZone: shape.timeZone.safeParse(given.timeZone?.replace(/^Etc\/UTC$/, "UTC")).data,
-  };
-  return detached(Object.fromEntries(Object.entries(settings).filter(([, value]) => value))) as Source["settings"];
 }

@@ -5,7 +5,7 @@ import { MEGABYTE } from "@/lib/limits";
 import { tooLarge } from "@/lib/refusal";
 import { INLINE_IMAGE } from "../images";
 import type { PostContext } from "../source";
-import { imageAddress, linkAddress, type OldSite } from "./oldSite";
+import { imageAddress, linkAddress, type ExportedSite } from "./addresses";
 
 /** Room for a post of the greatest length with three times as much markup. */
 export const MAX_HTML = 4_000_000;
@@ -33,7 +33,7 @@ function isLost(each: Element): boolean {
 }
 
 /** The Markdown of a post in HTML, with its images stored and its links leading here. */
-export async function fromHtml(root: Element, site: OldSite, context: PostContext): Promise<string> {
+export async function fromHtml(root: Element, site: ExportedSite, context: PostContext): Promise<string> {
   if (findInside(root, isLost)) context.note("Scripts, forms and plug-ins were left out.");
   const images = new Map<string, string>();
   for (const { attributes } of findAll(root, ({ tag }) => tag === "img")) {

@@ -6,13 +6,10 @@ import { INLINE_IMAGE } from "../images";
 import { protectCode } from "../markdown/text/code";
 import { protectFormulas } from "../markdown/text/formulas";
 import { convertHtml } from "../markdown/text/html";
+import { findAddresses, replaceRanges } from "../markdownAddresses";
 import { Placeholders } from "../placeholders";
 import type { PostContext } from "../source";
-import { imageAddress, linkAddress, type OldSite } from "./oldSite";
-
-/** A whole address or a path from the root: that of a link or an image, or of a definition. */
-const ADDRESS =
-  /(?<=\]\(|^ {0,3}\[[^^[\]\n][^[\]\n]{0,200}\]: )(?:https?:|data:|\/)(?:[^\s()\\]|\([^\s()]{0,200}\))*/gm;
+import { imageAddress, linkAddress, type ExportedSite } from "./addresses";
 
 /** Rewrites what an engine's Markdown has and ours has not. Code is out of the text meanwhile. */
 export interface Dialect {
@@ -24,7 +21,7 @@ export interface Dialect {
 /** The Markdown here of a post in another engine's Markdown, with its HTML converted and its links leading here. */
 export async function fromMarkdown(
   markdown: string,
-  site: OldSite,
+  site: ExportedSite,
   context: PostContext,
   dialect: Dialect = { prose: (text) => text },
 ): Promise<string> {
@@ -34,18 +31,18 @@ export async function fromMarkdown(
   let text = protectCode(Placeholders.clean(withPlainLineEnds(markdown)), placeholders);
   text = protectFormulas(dialect.formulas?.(text) ?? text, { name: "Markdown" }, placeholders);
   text = convertHtml(dialect.prose(text), placeholders, context.note);
-
-  const addresses = new Map<string, string>();
-  for (const [written] of text.matchAll(ADDRESS)) {
-    if (addresses.has(written)) continue;
-    const linked = linkAddress(written, site, context);
-    const address = linked === written ? await imageAddress(written, site, context) : linked;
-    addresses.set(written, address === written ? written : destination(address));
-  }
-  const linked = text.replace(ADDRESS, (written) => addresses.get(written)!);
   // What was taken out leaves blank lines behind.
-  return placeholders
-    .restore(linked.replace(/\n{3,}/g, "\n\n"))
+  text = placeholders
+    .restore(text.replace(/\n{3,}/g, "\n\n"))
     .replace(/^\n+/, "")
     .trimEnd();
+
+  const mayChange = (address: string) => address.startsWith("data:") || linkAddress(address, site, context) !== address;
+  const ranges = [];
+  for (const { from, to, address, use } of findAddresses(text, mayChange)) {
+    if (use === "bare") continue;
+    const next = use === "image" ? await imageAddress(address, site, context) : linkAddress(address, site, context);
+    ranges.push({ from, to, insert: destination(next) });
+  }
+  return replaceRanges(text, ranges);
 }

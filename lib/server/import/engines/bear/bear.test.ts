@@ -55,6 +55,7 @@ test("a date that could be two days is not guessed", async () => {
 test.each([
   ["[a](tab:https://a.test/~b/~c)", "[a](https://a.test/~b/~c)"],
   ["So $$ a_1 $$.\n\n$$b$$", "So $a_1$.\n\n$$b$$"],
+  ["![a](data:image/png;base64,AAAA)", "![a](/stored/inline)"],
   ["==a== x^2^ H~2~O ~~b~~", "<mark>a</mark> x<sup>2</sup> H<sub>2</sub>O ~~b~~"],
   ["a[^1][^2] $a^2+b^2$ `==a== {{ posts }}`", "a[^1][^2] $a^2+b^2$ `==a== {{ posts }}`"],
   ["{{ post_title }}\n\n{{ posts limit:5 }}\n\n{{ email-signup }}\n\n{{ mine }}", "Post 1\n\n{{ mine }}"],

@@ -5,7 +5,7 @@ import { parseJson } from "../../files/json";
 import type { IncomingPost, Listing, PostContext } from "../../source";
 import { addListing, type Engine, isYes, postDate, postsOf, withEncodings } from "../engine";
 import { fromMarkdown } from "../fromMarkdown";
-import { imageAddress, type OldSite, SiteClues } from "../oldSite";
+import { imageAddress, type ExportedSite, SiteClues } from "../addresses";
 import { bearDialect } from "./dialect";
 import { isBears, readRows } from "./rows";
 
@@ -19,7 +19,7 @@ function tagsOf({ alltags, tags = "" }: Row): string[] {
 const pathsOf = ({ slug, alias }: Row) =>
   [slug, alias].flatMap((each) => (each ? `/${each.replace(/^\/|\/$/g, "")}/` : []));
 
-async function readPost(row: Row, site: OldSite, timeZone: string, context: PostContext): Promise<IncomingPost> {
+async function readPost(row: Row, site: ExportedSite, timeZone: string, context: PostContext): Promise<IncomingPost> {
   const { title = "", content = "", metaimage } = row;
   const isPage = row.ispage === undefined ? row.showinfeed !== undefined && !isYes(row.showinfeed) : isYes(row.ispage);
   const address = metaimage && !content.includes(metaimage) && (await imageAddress(metaimage, site, context));

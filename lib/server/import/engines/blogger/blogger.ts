@@ -13,9 +13,9 @@ import {
   type SurveyContext,
 } from "../../source";
 import { commentText, plainText } from "../../wordpress/content";
-import { addListing, type Engine, postDate, postsOf, settingsOf, withEncodings } from "../engine";
+import { addListing, type Engine, postDate, postsOf, withEncodings } from "../engine";
 import { fromHtml, parsePost } from "../fromHtml";
-import { type OldSite, SiteClues } from "../oldSite";
+import { type ExportedSite, SiteClues } from "../addresses";
 import { type Entry, readEntries } from "./entries";
 import { albumFinder, showFullImages } from "./images";
 import { joinLines, recogniseCodeFont } from "./layout";
@@ -25,7 +25,7 @@ interface OldBlog {
   encoding: string;
   /** Those of `SETTINGS`, by names such as `blogtimezone`. */
   settings: Row;
-  site: OldSite;
+  site: ExportedSite;
   postCount: number;
   /** By the id of their post. */
   comments: Map<string, IncomingComment[]>;
@@ -162,12 +162,12 @@ export const blogger: Engine = {
     const { blogname, blogdescription = "", bloglocale, blogtimezone } = filled[0]?.settings ?? {};
     return {
       listings,
-      settings: settingsOf({
+      settings: {
         title: blogname,
         description: plainText(blogdescription),
-        language: bloglocale,
+        language: bloglocale?.replace("_", "-"),
         timeZone: blogtimezone,
-      }),
+      },
       oldSite: filled[0]?.site.address,
       oldFeeds: FEEDS,
       oldTags: [...labels].map((tag) => ({ path: `/search/label/${encodeURIComponent(tag.toWellFormed())}`, tag })),

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { type Element, findAll, textOf } from "@/lib/htmlToMarkdown/tree";
 import { decodeSegment } from "@/lib/slug";
 import type { SourceFile } from "../../files/file";
-import type { OldSite } from "../oldSite";
+import type { ExportedSite } from "../addresses";
 
 const isBloggers = (address: URL | null) =>
   /\.(?:blogspot|googleusercontent|ggpht|blogger)\.com$/.test(address?.host ?? "");
@@ -34,7 +34,7 @@ const nameKey = (path: string) =>
     .replace(/[\s+_]/g, "");
 
 /** Takeout's albums have images by name alone. Of two with one name, `a.png` and `a(1).png`, neither can be placed. */
-export function albumFinder(files: SourceFile[]): OldSite["findImage"] {
+export function albumFinder(files: SourceFile[]): ExportedSite["findImage"] {
   const byName = new Map<string, SourceFile | undefined>();
   for (const file of files) {
     if (!/(^|\/)Albums\/.*\.(?:jpe?g|png|gif|webp|avif|svg)$/i.test(file.path)) continue;

@@ -1,5 +1,5 @@
 // Ghost's JSON export, alone or in the zip that also has members.csv and the images.
-import { offsetMs } from "@/lib/calendar";
+import { isTimeZone, offsetMs } from "@/lib/calendar";
 import { element, parseHtml } from "@/lib/htmlToMarkdown/tree";
 import { readDate } from "../../dates";
 import type { Row } from "../../files/csv";
@@ -9,10 +9,10 @@ import { remark } from "../../report";
 import type { IncomingPost, Listing, PostContext } from "../../source";
 import { listsAmong, readLists } from "../../subscribers";
 import { plainText } from "../../wordpress/content";
-import { addListing, type Engine, isYes, postDate, postsOf, settingsOf, withEncodings } from "../engine";
+import { addListing, type Engine, isYes, postDate, postsOf, withEncodings } from "../engine";
 import { fromHtml, parsePost } from "../fromHtml";
 import { fromMarkdown } from "../fromMarkdown";
-import { imageAddress, type OldSite, pathKey, SiteClues } from "../oldSite";
+import { imageAddress, type ExportedSite, pathKey, SiteClues } from "../addresses";
 import { rewriteCards, withoutGatedBlocks } from "./cards";
 import { htmlOfEditorState } from "./editorState";
 import { readRows, Tables } from "./tables";
@@ -51,7 +51,7 @@ function pathsOf(post: Row, patterns: string[], tables: Tables, timeZone: string
   return [...paths.filter((path) => !path.includes("undefined")), `/${post.slug}/`];
 }
 
-async function textOf(post: Row, isPublic: boolean, caption: string, site: OldSite, context: PostContext) {
+async function textOf(post: Row, isPublic: boolean, caption: string, site: ExportedSite, context: PostContext) {
   if (!post.html && post.markdown) return fromMarkdown(fromRoot(post.markdown), site, context);
   const html = fromRoot(post.html || htmlOfEditorState(post, context.note));
   const root = parsePost(isPublic ? withoutGatedBlocks(html, context.note) : html);
@@ -61,7 +61,7 @@ async function textOf(post: Row, isPublic: boolean, caption: string, site: OldSi
   return fromHtml(root, site, context);
 }
 
-async function readPost(post: Row, tables: Tables, site: OldSite, context: PostContext): Promise<IncomingPost> {
+async function readPost(post: Row, tables: Tables, site: ExportedSite, context: PostContext): Promise<IncomingPost> {
   const meta = { ...post, ...tables.metaOf(post) };
   const withheld = whyWithheld(post, tables);
   const isPublic = post.status === "published" && !withheld;
@@ -86,7 +86,7 @@ async function readPost(post: Row, tables: Tables, site: OldSite, context: PostC
 }
 
 /** Ghost's own zips have `content/images/2024/a.jpg` or `images/2024/a.jpg`. A post may show a smaller copy. */
-function imageFinder(files: SourceFile[]): OldSite["findImage"] {
+function imageFinder(files: SourceFile[]): ExportedSite["findImage"] {
   const nameOf = (path: string) => /(?:^|\/)images\/(?:size\/\w+\/)?(?:format\/\w+\/)?(.+)/.exec(pathKey(path))?.[1];
   const originals = files.filter(({ path }) => !/(^|\/)(themes|images\/size)\//.test(path));
   const byName = new Map(originals.map((file) => [nameOf(file.path), file]));
@@ -124,17 +124,18 @@ export const ghost: Engine = {
         clues.add(row.html ?? "", `/${slug}`);
       }
     }
-    const settings = settingsOf({
+    const zone = tables.setting("timezone", "active_timezone", "activeTimezone");
+    const settings = {
       title: tables.setting("title"),
       description: plainText(tables.setting("description") ?? ""),
-      language: tables.setting("locale", "lang", "default_locale", "defaultLang"),
-      timeZone: tables.setting("timezone", "active_timezone", "activeTimezone"),
-    });
+      language: tables.setting("locale", "lang", "default_locale", "defaultLang")?.replace("_", "-"),
+      timeZone: zone && isTimeZone(zone) ? zone.replace(/^Etc\/UTC$/, "UTC") : undefined,
+    };
     const patterns = await permalinksOf(tables, files);
     const listings: Listing[] = [];
     for (const post of heads) {
       const { id = "", uuid, slug = "", title = "" } = post;
-      const oldPaths = pathsOf(post, patterns, tables, settings?.timeZone ?? "UTC");
+      const oldPaths = pathsOf(post, patterns, tables, settings.timeZone ?? "UTC");
       // Before version 1, ids were small numbers, and feeds had the uuid.
       const guid = /^[\da-f]{24}$/.test(id) ? id : uuid;
       addListing(listings, "ghost", { identity: uuid ? [uuid] : [id, slug, title], title, slug, guid, oldPaths });

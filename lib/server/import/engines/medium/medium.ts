@@ -9,12 +9,12 @@ import { remark } from "../../report";
 import { type IncomingPost, type Listing, orSkip, type PostContext, type SurveyContext } from "../../source";
 import { addListing, type Engine, postDate, postsOf } from "../engine";
 import { fromHtml, MAX_POST_BYTES, parsePost } from "../fromHtml";
-import type { OldSite } from "../oldSite";
+import type { ExportedSite } from "../addresses";
 import { isReply, lineOf, rewriteBody, takeCover, takeHeadings } from "./body";
 
 /** Every address of a story ends with its id, on any domain: `/p/6ad71fd3ed31`, `/@me/my-story-6ad71fd3ed31`. */
 const STORY_ID = /[-/]([\da-f]{8,16})(?:\.html)?\/?$/;
-const SITE: OldSite = { postKey: ({ pathname }) => STORY_ID.exec(pathname)?.[1] };
+const SITE: ExportedSite = { postKey: ({ pathname }) => STORY_ID.exec(pathname)?.[1] };
 
 async function readStory(file: SourceFile, { encoding }: SurveyContext, note: PostContext["note"]) {
   const page = parsePost(await readText(file, MAX_POST_BYTES, { encoding, note }));

@@ -11,7 +11,7 @@ import { listsAmong, readLists } from "../../subscribers";
 import { plainText } from "../../wordpress/content";
 import { addListing, type Engine, isYes, postDate, postsOf, withEncodings } from "../engine";
 import { fromHtml, MAX_POST_BYTES, parsePost } from "../fromHtml";
-import { type OldSite, SiteClues } from "../oldSite";
+import { type ExportedSite, SiteClues } from "../addresses";
 import { rewriteBlocks } from "./blocks";
 
 const COLUMNS = ["postid", "ispublished", "audience", "title"];
@@ -30,7 +30,7 @@ function whyWithheld({ type, audience = "" }: Row): string | undefined {
 
 async function readPost(
   { row, file }: { row: Row; file?: SourceFile },
-  site: OldSite,
+  site: ExportedSite,
   { encoding, timeZone }: SurveyContext,
   context: PostContext,
 ): Promise<IncomingPost> {

@@ -41,6 +41,13 @@ test("a first heading is the title, and line ends are kept", async () => {
   });
 });
 
+test.each([
+  ["On maps\n\nThey lie.", "On maps", "They lie."],
+  ["Maps lie.\n\nThey do.", "", "Maps lie.\n\nThey do."],
+])("the title of an untitled post: %j", async (body, title, text) => {
+  expect((await read([{ posts: [writeFreelyPost(1, { title: "", body })] }])).post).toMatchObject({ title, text });
+});
+
 test("the exports of posts alone, as JSON and as CSV", async () => {
   const collection = { alias: "notes", public: true, url: "https://old.example/" };
   const json = JSON.stringify([

@@ -5,9 +5,9 @@ import { withPlainLineEnds } from "../../files/text";
 import { blocksOf, replaceBlocks } from "../../markdown/text/code";
 import { remark } from "../../report";
 import type { IncomingPost, Listing, PostContext } from "../../source";
-import { addListing, type Engine, isYes, postDate, postsOf, settingsOf, withEncodings } from "../engine";
+import { addListing, type Engine, isYes, postDate, postsOf, withEncodings } from "../engine";
 import { fromMarkdown } from "../fromMarkdown";
-import { type OldSite, pathKey } from "../oldSite";
+import { type ExportedSite, pathKey } from "../addresses";
 import { CSV_COLUMNS, type Post, readPosts } from "./posts";
 
 /**
@@ -16,10 +16,13 @@ import { CSV_COLUMNS, type Post, readPosts } from "./posts";
  */
 const isPrivate = (blog: Row) => isYes(blog.private) || (blog.public === "false" && !(Number(blog.views) > 0));
 
-/** A post with no title of its own may start with one as a heading. */
+/** A short first line of plain words that is no sentence. WriteFreely names an untitled post by it. */
+const FIRST_LINE = /^(\p{L}[^\n*_`<[$#]{0,79})(?<![.,:;!?… ])\n\n+(?=\S)/u;
+
+/** A post with no title of its own may start with one. */
 function splitTitle({ title = "", body = "" }: Row) {
   const text = withPlainLineEnds(body);
-  const heading = /^# (.+)\n*/.exec(text);
+  const heading = /^# (.+)\n*/.exec(text) ?? FIRST_LINE.exec(text);
   const isTitle = heading && (!title || heading[1]!.trim() === title);
   return isTitle ? { title: heading[1]!.trim(), text: text.slice(heading[0].length) } : { title, text };
 }
@@ -44,7 +47,7 @@ async function readPost(
   const { title, text } = splitTitle(fields);
   const isPaid = isYes(fields.paid) || text.includes("<!--paid-->");
   const withheld = blog && (isPrivate(blog) ? "in a private blog" : isPaid ? "for paying members" : undefined);
-  const site: OldSite = { address: URL.parse(blog?.url ?? "")?.href };
+  const site: ExportedSite = { address: URL.parse(blog?.url ?? "")?.href };
   const createdAt = postDate(fields.created, timeZone);
   return {
     version: { title, text: await fromMarkdown(text, site, context, { prose: withLineBreaks }) },
@@ -123,7 +126,7 @@ export const writeFreely: Engine = {
     const [main] = open;
     return {
       listings,
-      settings: main && settingsOf({ title: main.title, description: main.description }),
+      settings: { title: main?.title, description: main?.description },
       oldSite: URL.parse(main?.url ?? "")?.href,
       oldFeeds: [...new Set(open.flatMap(rootsOf))].map((root) => `${root}feed/`),
       oldTags: [...oldTags].map(([path, tag]) => ({ path, tag })),

@@ -4,7 +4,7 @@ import { detached, type SourceFile } from "../files/file";
 import { INLINE_IMAGE } from "../images";
 import type { Listing, PostContext } from "../source";
 
-export interface OldSite {
+export interface ExportedSite {
   /** Without it, an address that starts with "/" stays as it is. */
   address?: string;
   /** Other addresses that it has had. */
@@ -24,14 +24,14 @@ export const pathKey = (path: string) => (decodeSegment(path) || path).toLowerCa
 const hostOf = (address: string) => URL.parse(address)?.host.replace(/^www\./, "");
 
 /** Only whole addresses and paths from the root: what another would have meant depends on the page that showed it. */
-const parse = (written: string, site: OldSite) =>
+const parse = (written: string, site: ExportedSite) =>
   /^(?:https?:)?\//i.test(written) ? URL.parse(written, site.address ?? NOWHERE) : null;
 
 const madeWhole = (written: string, url: URL | null) =>
   url && written.startsWith("/") && url.origin !== NOWHERE ? url.href : written;
 
 /** The address here of a link in a post. */
-export function linkAddress(written: string, site: OldSite, { linkTo }: PostContext): string {
+export function linkAddress(written: string, site: ExportedSite, { linkTo }: PostContext): string {
   const url = parse(written, site);
   if (!url) return written;
   const isOwn = [site.address ?? NOWHERE, ...(site.aliases ?? [])].some((each) => hostOf(each) === hostOf(url.href));
@@ -41,7 +41,11 @@ export function linkAddress(written: string, site: OldSite, { linkTo }: PostCont
 }
 
 /** Stores an image that came in the file, and gives its address here. Any other stays where it is. */
-export async function imageAddress(written: string, site: OldSite, { images, note }: PostContext): Promise<string> {
+export async function imageAddress(
+  written: string,
+  site: ExportedSite,
+  { images, note }: PostContext,
+): Promise<string> {
   if (written.match(INLINE_IMAGE)?.[0] === written) return (await images.add(written, note)) ?? "";
   const url = parse(written, site);
   const file = url && site.findImage?.(url);
