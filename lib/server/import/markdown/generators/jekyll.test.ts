@@ -94,6 +94,7 @@ test("only what the site published comes in, pages too", async () => {
       "_pages/cv.md": file("permalink: /cv/"),
       "unfinished.md": file("published: false"),
       "archive.md": file("", "{% for post in site.posts %}{% endfor %}"),
+      "welcome.md": file("", `${"Many words. ".repeat(50)}{% for post in site.posts %}{% endfor %}`),
       "README.md": "No front matter",
     },
   );
@@ -104,6 +105,7 @@ test("only what the site published comes in, pages too", async () => {
     ["page", true, "/about.html"],
     ["page", true, "/more/"],
     ["page", false, "/unfinished.html"],
+    ["page", true, "/welcome.html"],
   ]);
 });
 

@@ -16,6 +16,14 @@ const DATED_POST = /(^|\/)\d{2,4}-\d\d?-\d\d?-[^/]*$/;
 const MACHINERY = /(^|\/)(themes|vendor|_vendor|_site|_layouts|_includes|_sass|_data|_plugins|gemfiles|scaffolds)\//;
 const NOT_PUBLISHED = { reason: "The old site did not publish the file." };
 const MAX_INCLUDES = 200;
+const MAX_LETTERS_OF_LIST = 300;
+
+/** An archive or a page of tags. A page that says much besides is kept, without its list. */
+function onlyListsPosts(body: string): boolean {
+  if (!/\{%[^%]{0,200}\b(site\.(posts|tags|categories)|paginator\.posts)\b/.test(body)) return false;
+  const prose = body.replace(/\{[{%][^{}]*[%}]\}|<[^<>]*>/g, "");
+  return prose.replace(/\P{L}/gu, "").length < MAX_LETTERS_OF_LIST;
+}
 
 /** Where the settings do not say, GitHub Pages takes the address from a file, or from the repository's name. */
 function addressOf(config: Fields, root: string, cname: string) {
@@ -119,8 +127,7 @@ export async function readJekyll(files: SourceFile[], root: string, context: Sur
         return PASSED_OVER;
       if (fields.text("redirect_to")) return { reason: "The page only led to another address." };
       const isFront = /^index\.\w+$/.test(local(path)) || fields.text("permalink") === "/";
-      const listsPosts = /\{%[^%]{0,200}\b(site\.(posts|tags|categories)|paginator\.posts)\b/.test(body);
-      return isFront || listsPosts || !body ? LIST_PAGE : undefined;
+      return isFront || onlyListsPosts(body) || !body ? LIST_PAGE : undefined;
     },
 
     defaultsFor(path) {

@@ -108,6 +108,8 @@ describe("kramdown and its kin", () =>
       "|---+---|\n| a | b |\n|:--|--:|\n| c | d |\n|===|===|\n| e | f |",
       "| a | b |\n| :--- | ---: |\n| c | d |\n| e | f |",
     ],
+    ["<div>\n  <p>One</p>\n\n    <p>\n    Two <code>c</code>\n    </p>\n</div>", "One\n\nTwo `c`"],
+    ["<div>\n\n*One*\n\n    code\n\n</div>", "*One*\n\n    code"],
     ["| a<br>b | c |\n|-|-|\n| 1 | 2 |"],
     [
       '<div class="imgcap">\n<img src="https://a.example/a.png">\n<div class="thecap">A <b>bay</b></div>\n</div>',
@@ -140,6 +142,7 @@ describe("Liquid", () => {
       '[!["A"](https://a.example/a.png)](https://a.example/)',
     ],
     ["{% fn %}".repeat(45) + "{% endfn %}".repeat(45) + "A", "A"],
+    ['{% assign all = "1|2" | split: "|" %}{% for n in all %}[{{ n }}]{% endfor %}', "[1][2]"],
     ["{% blockquote Ada Lovelace %}\nOne\n\nTwo\n{% endblockquote %}", "> One\n>\n> Two\n>\n> — Ada Lovelace"],
     ["A{% sidenote 'id' 'Beside it' %}.", "A[^sidenote-1].\n\n[^sidenote-1]: Beside it"],
   ]);

@@ -9,7 +9,9 @@ const INLINE =
   "a b strong i em cite dfn var s strike del ins u mark small big font span abbr acronym q code kbd samp tt sup sub time center p div iframe video audio picture script style";
 const INLINE_TAG = new RegExp(`(?<!\\\\)<(/)?(${INLINE.replaceAll(" ", "|")}|img|br|wbr)(?=[\\s/>])()[^<>]*>`, "gi");
 /** Elements that make sense only whole, though Markdown ends their block at the first blank line. */
-const WHOLE = /^\s*<(table|ul|ol|dl|blockquote|figure|video|picture|svg|form)[\s>]/i;
+const WHOLE = /^\s*<(table|ul|ol|dl|blockquote|figure|video|picture|svg|form|div)[\s>]/i;
+/** Markdown would take this for code. It tells a `<div>` that holds HTML from one that holds Markdown. */
+const INDENTED_HTML = /\n[ \t]*\n(?: {4}|\t)(?:[^\n]+\n){0,10}?[^\n]*<\/[a-z]/i;
 const KNOWN_START = /^\s*<(\/?(?:[a-z][a-z\d]*)[\s/>]|!--)/;
 const EMBEDDED = /<(\/)?(svg|object|embed|script)(?=[\s/>])([^<>]*)>/gi;
 const CAPTION_CLASS = /(<(?:div|p|span)\s[^<>]{0,200}class=)["'][\w -]{0,60}cap(?:tion)?\b[\w -]{0,60}["']/i;
@@ -32,18 +34,21 @@ function wholeElements(text: string, blocks: Block[]): Block[] {
   const lines = text.split("\n");
   const unclosed = new Set<string>();
   const whole: Block[] = [];
+  /** The end of the last `<div>` that holds Markdown. Those inside it need no look. */
+  let markdownUntil = 0;
   for (const block of blocks) {
     if (block.first < (whole.at(-1)?.end ?? 0)) continue;
     const name =
       block.type === "html_block" && block.token.level === 0 && WHOLE.exec(block.token.content)?.[1]?.toLowerCase();
     let { end } = block;
-    if (name && !unclosed.has(name)) {
+    if (name && !unclosed.has(name) && (name !== "div" || block.first >= markdownUntil)) {
       let [line, depth] = [block.first, 0];
       do {
         const lower = lines[line++]!.toLowerCase();
         depth += lower.split(`<${name}`).length - lower.split(`</${name}`).length;
       } while (depth > 0 && line < lines.length);
       if (depth > 0) unclosed.add(name);
+      else if (name === "div" && !INDENTED_HTML.test(lines.slice(block.first, line).join("\n"))) markdownUntil = line;
       else end = Math.max(end, line);
     }
     whole.push({ ...block, end });
@@ -101,7 +106,8 @@ export function convertHtml(text: string, placeholders: Placeholders, note: Post
     // In a quote or a list, the block's lines start with the marks of those.
     const prefix = token.level > 0 ? source.slice(0, source.indexOf("<")) : "";
     const html = token.level > 0 ? token.content : source;
-    const isPure = /^\s*<(table|ul|ol|dl|pre|p|h\d)[\s>]/i.test(html) && !/markdown=/.test(html);
+    const isPure =
+      (/^\s*<(table|ul|ol|dl|pre|p|h\d)[\s>]/i.test(html) || INDENTED_HTML.test(html)) && !/markdown=/.test(html);
     const markdown = convert(html, !isPure).replaceAll("\n", `\n${prefix.replace(/[^>\s]/g, " ")}`);
     return protectCode(prefix + markdown, placeholders);
   });

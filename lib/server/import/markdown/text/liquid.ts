@@ -1,4 +1,4 @@
-// Liquid's own tags, as far as a post and its site tell their outcome: values, conditions and includes.
+// Liquid's own tags, as far as a post and its site tell their outcome: values, conditions, loops and includes.
 import { type Expand, expandTags, type Tag } from "../../pairedTags";
 import type { Generator } from "../generators/generator";
 import type { MarkdownFile } from "../post";
@@ -52,7 +52,7 @@ export class Liquid {
     const { values, shared } = this;
     if (name === "assign") {
       const [, variable = "", expression = ""] = /^([\w-]+)\s*=(.*)$/s.exec(argumentsOf(tag)) ?? [];
-      values.assigned.set(variable, values.evaluate(expression));
+      values.assign(variable, expression);
       return "";
     }
     if (name === "capture" && inner) {
@@ -60,6 +60,8 @@ export class Liquid {
       return "";
     }
     if ((name === "if" || name === "unless") && inner) return this.branchOf(tag) ?? shared.convert(tag);
+    const repeated = name === "for" && inner ? this.loop(tag) : undefined;
+    if (repeated !== undefined) return repeated;
     if (/^(for|case|tablerow)$/.test(name) && inner) {
       shared.unknown.push(["left out, with what they would have listed", `${name} ${argumentsOf(tag)}`]);
       return "";
@@ -97,6 +99,19 @@ export class Liquid {
       if (isTaken) return this.nested(source.slice(at, branches[number + 1]?.tagAt));
     }
     return "";
+  }
+
+  /** What a loop over a list of texts showed, or nothing if that cannot be told. */
+  private loop(tag: Tag): string | undefined {
+    const [, variable, list = ""] = /^([\w-]+)\s+in\s+(\S+)$/.exec(argumentsOf(tag)) ?? [];
+    const rounds = [];
+    for (const item of this.values.listOf(list) ?? []) {
+      this.values.assigned.set(variable!, item);
+      const round = this.nested(tag.inner!.source || " ");
+      if (round === undefined) return undefined;
+      rounds.push(round);
+    }
+    return rounds.length > 0 ? rounds.join("") : undefined;
   }
 
   private nested(text: string): string | undefined {

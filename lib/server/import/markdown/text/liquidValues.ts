@@ -37,6 +37,7 @@ export class LiquidValues {
   readonly assigned = new Map<string, Value>();
   /** The arguments of the template that is being included. */
   include?: Map<string, string>;
+  private readonly lists = new Map<string, string[] | undefined>();
   private grown = 0;
 
   /** `fields` has such as `page` and `site`. In a post, the site's own address is left out: `root` is empty. */
@@ -90,6 +91,19 @@ export class LiquidValues {
       value = this.filtered(value ?? "", filter);
     }
     return value && !this.hasRoomFor(value) ? undefined : value;
+  }
+
+  /** The items of a list in the front matter or the settings, or of a text that is `split`. */
+  listOf(expression: string): string[] | undefined {
+    const [, subject, , separator] = /^(.*)\|\s*split:\s*(["'])(.+)\2\s*$/s.exec(expression) ?? [];
+    if (subject) return this.evaluate(subject)?.split(separator!);
+    const list = this.lists.get(expression) ?? this.fields.list(expression);
+    return list?.length ? list : undefined;
+  }
+
+  assign(variable: string, expression: string): void {
+    this.lists.set(variable, this.listOf(expression.trim()));
+    this.assigned.set(variable, this.evaluate(expression));
   }
 
   /** Undefined where that cannot be told. Liquid reads `and` and `or` from the right. */
