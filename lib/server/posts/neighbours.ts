@@ -2,7 +2,7 @@ import { postHeading } from "@/lib/excerpt";
 import { postPath } from "@/lib/paths";
 import { db, Prisma } from "../db/client";
 import { inOrder, isAhead, type Walk } from "./paging";
-import type { PostSummary } from "./published";
+import { type PostSummary, typesetIn } from "./published";
 import { isListed } from "./visibility";
 
 type Neighbours = Partial<Record<Walk["towards"], { heading: string; path: string }>>;
@@ -21,6 +21,9 @@ export async function neighboursOf({ id, kind, publishedAt, blog }: PostSummary)
   const rows = await db.$queryRaw<{ towards: string; title: string; excerpt: string; slug: string }[]>`
     ${nearest("older")} UNION ALL ${nearest("newer")}`;
   return Object.fromEntries(
-    rows.map((row) => [row.towards, { heading: postHeading(row), path: postPath(blog, row.slug) }]),
+    rows.map((row) => [
+      row.towards,
+      { heading: postHeading({ ...row, title: typesetIn(blog, row.title) }), path: postPath(blog, row.slug) },
+    ]),
   );
 }

@@ -1,3 +1,4 @@
+import { titleIn } from "@/lib/markdown/typography";
 import { postPath } from "@/lib/paths";
 import { type Blog, blogColumns, type Disclosure, findBlog, toBlog } from "../blogs/blogs";
 import { readSegment } from "@/lib/slug";
@@ -67,9 +68,14 @@ const postColumns = {
 
 const summaryColumns = { ...postColumns, blog: { select: blogColumns } } satisfies Prisma.PublicationSelect;
 
+/** A title or summary as a blog's readers see it, with curly quotes if it has them on. */
+export const typesetIn = ({ typography, language }: Blog, line: string) =>
+  titleIn(line, typography ? language : undefined);
+
 function toSummary(row: Prisma.PublicationGetPayload<{ select: typeof postColumns }>, blog: Blog): PostSummary {
-  const { title, disclosure, publishedAt, updatedAt } = row;
-  const { id, guid, slug, kind, summary } = row.post;
+  const { disclosure, publishedAt, updatedAt } = row;
+  const { id, guid, slug, kind } = row.post;
+  const [title, summary] = [typesetIn(blog, row.title), typesetIn(blog, row.post.summary)];
   const commentsClosed = row.post.commentsClosed || kind === "page";
   const glance = disclosure === "plain" ? null : row.glance;
   const path = postPath(blog, slug!);
@@ -106,8 +112,6 @@ export async function findPostSummary(postId: number): Promise<PostSummary | nul
   const row = await db.publication.findFirst({ where: { AND: [{ postId }, visiblePost] }, select: summaryColumns });
   return row && toSummary(row, toBlog(row.blog));
 }
-
-export const summarise = findSummaries;
 
 const atAddress = (blog: Blog, segment: string) => ({
   AND: [{ post: { blogId: blog.id, slug: readSegment(segment) } }, visiblePost],
