@@ -68,6 +68,7 @@ function unknownKind(file: SourceFile, start: string) {
   if (/^\s*[{[]/.test(start)) return invalid(`The file is JSON, but not an export of Ghost or WriteFreely. ${KINDS}`);
   if (/^\s*<(!doctype html|html)/i.test(start))
     return invalid(`The file is a web page. A download that needs you to sign in can give one. ${KINDS}`);
+  if (/\.json$/i.test(file.path)) return invalid("The file is not JSON: it does not start with “{” or “[”.");
   if (!/\.[ct]sv$/i.test(file.path)) return invalid(`That kind of file cannot be imported. ${KINDS}`);
   return invalid(
     /e-?mail/i.test(start.split("\n", 1)[0]!)

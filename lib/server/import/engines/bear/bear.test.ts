@@ -46,6 +46,12 @@ test("the zip of Markdown files", async () => {
   ]);
 });
 
+test("a row that a spreadsheet added is no post", async () => {
+  const { posts, report } = await read({}, { title: "Total", publish: "" });
+  expect(posts).toHaveLength(1);
+  expect(report.skipped).toMatchObject([{ names: ["Total"] }]);
+});
+
 test("a date that could be two days is not guessed", async () => {
   const { posts, report } = await read({}, { "published date": "01/02/2024" });
   expect(posts).toHaveLength(1);

@@ -1,7 +1,9 @@
+import { flagOf } from "../../../newsletter/list/columns";
 import { readDate } from "../../dates";
 import type { Row } from "../../files/csv";
 import { detached } from "../../files/file";
 import { parseJson } from "../../files/json";
+import { remark } from "../../report";
 import type { IncomingPost, Listing, PostContext } from "../../source";
 import { addListing, type Engine, isYes, postDate, postsOf, withEncodings } from "../engine";
 import { fromMarkdown } from "../fromMarkdown";
@@ -47,13 +49,22 @@ export const bear: Engine = {
 
   async survey(exports, _, context) {
     const files = await withEncodings(exports, context);
-    async function* rows() {
-      for (const [file, encoding] of files) yield* readRows(file, encoding);
+    async function* rows(onOther?: (row: Row) => void) {
+      for (const [file, encoding] of files)
+        for await (const row of readRows(file, encoding))
+          if (flagOf(row.publish?.toLowerCase() ?? "") !== undefined) yield row;
+          else onOther?.(row);
     }
+    const skip = (row: Row) =>
+      remark(
+        context.report.skipped,
+        "The row is not a post: it has no yes or no under “publish”.",
+        (row.title || Object.values(row).find(Boolean)) ?? "",
+      );
     const listings: Listing[] = [];
     const tags = new Set<string>();
     const clues = new SiteClues();
-    for await (const row of rows()) {
+    for await (const row of rows(skip)) {
       const { uid, slug = "", title = "", content = "" } = row;
       const oldPaths = pathsOf(row);
       // A slug may have folders in it.
