@@ -73,7 +73,10 @@ function largestCuts(
 export function composeStory(history: History, timeZone: string): Story {
   const { text, words, saves, historyImported, firstPublishedChanges } = history;
   const changes = saves.flatMap((save) => save.changes);
-  const fates = followLog(changes);
+  // What an import replaces, such as the address of an image, was not cut by the writer.
+  const fates = followLog(changes).map((fate, index) =>
+    changes[index]!.origin === "imported" ? { ...fate, deleted: 0 } : fate,
+  );
   const editTimes = changes.filter(({ origin }) => origin !== "imported").map(({ at }) => at);
   const timeline = timelineOf(editTimes, timeZone);
 
