@@ -8,6 +8,7 @@ const story = () => import("@/lib/server/story/tasks");
 setWaker(async (_, job) => wakeInMainThread(job));
 
 serveTasks({
+  migrate: () => import("./database/migrate"),
   save: drafts,
   checkpoint: drafts,
   history: drafts,

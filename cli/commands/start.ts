@@ -16,6 +16,7 @@ import { startJobs } from "@/lib/server/jobs/worker";
 import { checkMailSettings } from "@/lib/server/mail/dkim";
 import { startThreads } from "@/lib/server/threads/start";
 import { JOBS } from "../jobs";
+import { shrinkWhenIdle, useLessMemory } from "../memory";
 
 export function register(program: Command): void {
   program
@@ -37,6 +38,7 @@ function welcome(url: string, link: string | null): string {
 }
 
 async function start(dev: boolean): Promise<void> {
+  useLessMemory();
   const settings = readSettings(process.env);
   readAuthSettings(process.env);
   checkMailSettings(process.env);
@@ -49,15 +51,16 @@ async function start(dev: boolean): Promise<void> {
     for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, resolve);
   });
 
+  const stopThreads = startThreads((job) => wakeSoon(job as JobName));
   const database = await openDatabase(settings, { serving: true, say: console.log });
   try {
     process.env.SENESCRIBE_SECRET = settings.secret ?? (await siteSecret());
     const development = dev ? { rebuildScripts: () => buildIfClone("buildReaderScripts") } : undefined;
     const site = await createSite(server.http, database.url, development);
     server.serve(site.handle);
-    const stopThreads = startThreads((job) => wakeSoon(job as JobName));
     const stopJobs = startJobs(JOBS);
     console.log(welcome(settings.url, await webmasterLink()));
+    shrinkWhenIdle();
     await stopAsked;
     await stopJobs();
     await server.close();

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import pg from "pg";
 import { invalid } from "@/lib/refusal";
 import { packageRoot, version } from "@/lib/server/packageRoot";
+import { task } from "@/lib/server/threads/task";
 import { MIGRATION_LOCK, NO_FILTERS, schemaEngine } from "./schemaEngine";
 
 const OLDEST_POSTGRES = 14;
@@ -91,11 +92,7 @@ export async function checkDatabase(url: string): Promise<string[]> {
   }
 }
 
-/** Brings a database up to this release, or up to the migrations given. */
-export async function migrate(url: string, names = migrationNames(), say = (_line: string) => {}): Promise<void> {
-  const applied = await checkDatabase(url);
-  if (names.every((name) => applied.includes(name))) return;
-  say("Migrating the database…");
+async function applyInTurn(url: string, names: string[]): Promise<void> {
   const pool = onePool(url);
   // Processes that start together take turns. The turn ends with this connection's transaction, pooler or not.
   const turn = new pg.Client(url).on("error", () => {});
@@ -111,4 +108,15 @@ export async function migrate(url: string, names = migrationNames(), say = (_lin
   } finally {
     await Promise.all([pool.end(), turn.end()]);
   }
+}
+
+// A server gives it a thread, whose end frees the memory of the schema engine.
+const migrating = task("migrate", applyInTurn, { isLong: true });
+
+/** Brings a database up to this release, or up to the migrations given. */
+export async function migrate(url: string, names = migrationNames(), say = (_line: string) => {}): Promise<void> {
+  const applied = await checkDatabase(url);
+  if (names.every((name) => applied.includes(name))) return;
+  say("Migrating the database…");
+  await migrating.inThread(url, names);
 }

@@ -2,6 +2,7 @@ import "server-only";
 
 /** `cli/thread.ts` says which module defines each. */
 export type TaskName =
+  | "migrate"
   | "save"
   | "checkpoint"
   | "history"

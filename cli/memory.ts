@@ -1,0 +1,40 @@
+// V8's defaults trade memory for speed as if the machine were a browser's alone. A small server needs the opposite.
+import { performance } from "node:perf_hooks";
+import { setFlagsFromString } from "node:v8";
+
+const LOOK_EVERY_MS = 5000;
+/** The share of the time that the main thread works, below which the site counts as idle. */
+const IDLE = 0.02;
+/** Giving memory back stops the process for a moment, so it is done only when this much may be gained. */
+const WORTH_BYTES = 15_000_000;
+
+/** Call it before the first query. */
+export function useLessMemory(): void {
+  // Optimising Prisma's WebAssembly takes 70 MB for good, and gains little, since Prisma keeps the plans that it makes.
+  setFlagsFromString("--no-wasm-tier-up");
+  setFlagsFromString("--no-wasm-dynamic-tiering");
+  // The heap may otherwise grow to four times what is in use before it is collected.
+  setFlagsFromString("--heap-growing-percent=60");
+}
+
+/** The inspector has the only call for a collection that also shrinks the heap. This session opens no port. */
+async function shrinkHeap(): Promise<void> {
+  const session = new (await import("node:inspector/promises")).Session();
+  session.connect();
+  await session.post("HeapProfiler.collectGarbage");
+  // Not from within the answer: the inspector holds its lock until that is delivered.
+  setImmediate(() => session.disconnect());
+}
+
+/** V8 collects garbage only while more is made, so a site that falls idle would keep all that its last rush took. */
+export function shrinkWhenIdle(): void {
+  if (!process.features.inspector) return;
+  let [before, least] = [performance.eventLoopUtilization(), 0];
+  setInterval(async () => {
+    const isIdle = performance.eventLoopUtilization(before).utilization < IDLE;
+    before = performance.eventLoopUtilization();
+    if (!isIdle || process.memoryUsage.rss() < least + WORTH_BYTES) return;
+    await shrinkHeap();
+    least = process.memoryUsage.rss();
+  }, LOOK_EVERY_MS).unref();
+}
