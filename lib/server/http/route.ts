@@ -27,12 +27,9 @@ export function route<Params = object>(handler: Handler<Params>, { crossSite = f
   };
 }
 
-/** An answer that is JSON already. Its length is given, because Next would compress one of unknown length, however short. */
-export function jsonText(text: string | Uint8Array<ArrayBuffer>, status = 200): Response {
-  const length = String(Buffer.byteLength(text));
-  const headers = { "Content-Type": "application/json", "Content-Length": length, "Cache-Control": "no-store" };
-  return new Response(text, { status, headers });
-}
+/** An answer that is JSON already. */
+export const jsonText = (text: string, status = 200) =>
+  new Response(text, { status, headers: { "Content-Type": "application/json", "Cache-Control": "no-store" } });
 
 export const json = (value: unknown, status = 200) => jsonText(JSON.stringify(value), status);
 

@@ -62,12 +62,7 @@ export function renderPost(post: Readable, { lens: asked, firstLens, say, ...mor
   const colouring = lens === "plain" ? undefined : colour(aged, lens, say);
   const classes = colouring && wordClasses(aged, colouring);
   const html = aged.html((_, index) => (classes ? `class="${classes[index]}"` : null), options);
-  const map = drawMap(
-    aged,
-    colouring,
-    say,
-    aged.readingOrder().map(({ index }) => index),
-  );
+  const map = drawMap(aged, colouring, say, aged.pageOrder());
   const marksNewest = colouring?.marks?.includes("newest") ?? false;
   return {
     html,
