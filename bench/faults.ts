@@ -1,15 +1,20 @@
-// Writing through 1,000 faults, 20 of them kills: `npm run bench -- faults [SEED]`.
+// Writing and unpublishing through 10,000 faults, 100 of them kills, with two processes: `npm run bench -- faults [SEED]`.
 import { isDeepStrictEqual } from "node:util";
 import { startOpenIdProvider } from "@/e2e/providers/openid";
 import { writeThroughFaults } from "@/e2e/support/faults";
+import { isSmall, target } from "./load/figures";
 
+const plan = isSmall ? { faults: 500, kills: 5 } : { faults: 10_000, kills: 100 };
 const provider = await startOpenIdProvider();
 const seed = Number(process.argv[2]) || 1;
-const run = await writeThroughFaults({ seed, faults: 1000, kills: 20, identifier: provider.identity("unlucky") });
+const run = await writeThroughFaults({ ...plan, seed, writers: 8, identifier: provider.identity("unlucky") });
 await provider.close();
 
-const isWhole = isDeepStrictEqual(run.stored, run.faultless);
+const { whileHidden, leaks, whileShown } = run.reads;
 console.table(run.tally);
-console.log(`Seed ${seed}: ${run.faults} faults during ${run.edits} edits.`);
-console.log(`Text and ages are ${isWhole ? "the same as" : "NOT the same as"} with no faults.`);
-if (!isWhole) process.exitCode = 1;
+target(`seed ${seed} made ${run.faults} faults during ${run.edits} edits.`, run.faults >= plan.faults);
+target("text and ages are the same as with no faults.", isDeepStrictEqual(run.stored, run.faultless));
+target(
+  `${leaks} of ${whileHidden} answers showed a post that was unpublished. ${whileShown} showed it while it was public.`,
+  leaks === 0 && whileHidden > 0 && whileShown > 0,
+);

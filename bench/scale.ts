@@ -1,12 +1,13 @@
-// Uncached lists with 100,000 posts against 10,000. A signed-in visitor's pages are never cached.
+// Uncached lists with 100,000 posts against 10,000.
 import { parseQuery } from "@/lib/search/query";
 import { DERIVED_VERSION } from "@/lib/server/posts/derived";
 import { type BusySite, startBusySite } from "./load/busySite";
+import { isSmall, median } from "./load/figures";
 
-const [FEW, MANY] = [10_000, 100_000];
+const [FEW, MANY] = isSmall ? [10_000, 20_000] : [10_000, 100_000];
 const BLOGS = 200;
 const FRIENDS = 50;
-const REQUESTS = 41;
+const REQUESTS = isSmall ? 3 : 41;
 
 const pairNumber = (words: string) => parseQuery(`"${words}"`).pairs[0]![0]!;
 
@@ -57,14 +58,13 @@ const pagesOf = ({ author }: BusySite) => ({
   "search in one blog": `${author.blog.url}/search?q=word9`,
 });
 
-async function time({ author }: BusySite, address: string): Promise<number> {
+async function time({ author, emptyCache }: BusySite, address: string): Promise<number> {
+  await emptyCache();
   const began = performance.now();
   const html = await (await author.fetch(address)).text();
   if (!html.includes("post-entry")) throw new Error(`${address} lists no post.`);
   return performance.now() - began;
 }
-
-const median = (times: number[]) => times.sort((a, b) => a - b)[times.length >> 1]!;
 
 const [small, large] = [await startBusySite(), await startBusySite()];
 try {
@@ -78,8 +78,8 @@ try {
       many.push(await time(large, pagesOf(large)[name]));
     }
     const figures = {
-      "10,000 posts, ms": median(few),
-      "100,000 posts, ms": median(many),
+      [`${FEW.toLocaleString("en")} posts, ms`]: median(few),
+      [`${MANY.toLocaleString("en")} posts, ms`]: median(many),
       ratio: median(many) / median(few),
     };
     table[name] = Object.fromEntries(Object.entries(figures).map(([key, value]) => [key, Number(value.toFixed(1))]));

@@ -1,38 +1,106 @@
-// What a reader's browser downloads for a 1,500-word post with 20 comments, and whether the page moves as it loads.
+// A first visit on a slow phone, to a 1,500-word post with 20 comments and to its blog, against one bare HTML file.
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
 import { gzipSync } from "node:zlib";
 import { chromium } from "playwright";
 import { browserOptions } from "@/e2e/support/browser";
 import { startBusySite } from "./load/busySite";
+import { isSmall, median, round, target } from "./load/figures";
+
+const VISITS = isSmall ? 1 : 5;
+const PHONE = { viewport: { width: 412, height: 823 }, deviceScaleFactor: 1.75, isMobile: true, hasTouch: true };
+const NETWORK = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 0.75e6 / 8 };
+const CPU_SLOWER = 4;
+
+/** Blocked time is what each task after the first paint takes beyond 50 ms. */
+const OBSERVERS = `
+  window.seen = { paint: 0, blocked: 0, shift: 0 };
+  const watch = (type, note) => new PerformanceObserver((list) => list.getEntries().forEach(note)).observe({ type, buffered: true });
+  const tasks = [];
+  watch("largest-contentful-paint", ({ startTime }) => (seen.paint = startTime));
+  watch("layout-shift", ({ value }) => (seen.shift += value));
+  watch("longtask", (task) => tasks.push(task));
+  window.figures = () => {
+    const painted = performance.getEntriesByName("first-contentful-paint")[0].startTime;
+    const blocked = tasks.map(({ startTime, duration }) => Math.max(0, startTime + duration - Math.max(painted, startTime) - 50));
+    return { ...seen, blocked: blocked.reduce((sum, ms) => sum + ms, 0) };
+  };`;
 
 const busy = await startBusySite();
 const browser = await chromium.launch(await browserOptions());
-try {
-  const page = await browser.newPage();
-  const loads: Promise<{ type: string; bytes: number }>[] = [];
-  let outside = 0;
-  page.on("request", (request) => (outside += Number(!request.url().startsWith(busy.site.url))));
-  page.on("response", (response) => {
-    loads.push(
-      response.body().then((body) => ({ type: response.request().resourceType(), bytes: gzipSync(body).length })),
-    );
-  });
-  await page.goto(busy.post.url, { waitUntil: "networkidle" });
-  const shift = await page.evaluate(() => {
-    const observer = new PerformanceObserver(console.log);
-    observer.observe({ type: "layout-shift", buffered: true });
-    return observer.takeRecords().reduce((sum, entry) => sum + Number(entry.toJSON().value), 0);
-  });
 
-  const kilobytes: Record<string, number> = {};
-  for (const { type, bytes } of await Promise.all(loads)) kilobytes[type] = (kilobytes[type] ?? 0) + bytes / 1000;
-  const targets: Record<string, number> = { document: 25, script: 150 };
-  const rows = Object.entries(kilobytes).map(([type, size]) => [
-    type,
-    { "gzipped kB": Number(size.toFixed(1)), target: targets[type] ?? "" },
-  ]);
-  console.table(Object.fromEntries(rows));
-  console.log(`Layout shift: ${shift}. Requests to other sites: ${outside}.`);
+/** Bytes are as they came over the network, headers included. A script in the page itself counts as script, gzipped. */
+async function visit(url: string) {
+  const context = await browser.newContext(PHONE);
+  const page = await context.newPage();
+  const devTools = await context.newCDPSession(page);
+  await devTools.send("Network.enable");
+  await devTools.send("Network.emulateNetworkConditions", NETWORK);
+  await devTools.send("Emulation.setCPUThrottlingRate", { rate: CPU_SLOWER });
+  const scripts = new Set<string>();
+  let [bytes, scriptBytes, outside] = [0, 0, 0];
+  devTools.on("Network.requestWillBeSent", ({ requestId, type, request }) => {
+    if (type === "Script") scripts.add(requestId);
+    if (request.url.startsWith("http") && new URL(request.url).origin !== new URL(url).origin) outside++;
+  });
+  devTools.on("Network.loadingFinished", ({ requestId, encodedDataLength }) => {
+    bytes += encodedDataLength;
+    if (scripts.has(requestId)) scriptBytes += encodedDataLength;
+  });
+  await page.addInitScript(OBSERVERS);
+  await page.goto(url, { waitUntil: "networkidle" });
+  const seen = await page.evaluate<{ paint: number; blocked: number; shift: number }>("figures()");
+  const inline = await page.locator("script:not([src]):not([type*=json])").allTextContents();
+  if (inline.length > 0) scriptBytes += gzipSync(inline.join("")).length;
+  const text = await page.locator("body").innerText();
+  await context.close();
+  return { ...seen, kB: bytes / 1000, scriptKB: scriptBytes / 1000, outside, text };
+}
+
+let bareFile = Buffer.alloc(0);
+const bare = createServer(({ url }, response) => {
+  if (url !== "/") return void response.writeHead(404).end();
+  response.writeHead(200, { "content-type": "text/html; charset=utf-8", "content-encoding": "gzip" }).end(bareFile);
+});
+await once(bare.listen(0, "127.0.0.1"), "listening");
+
+function asBareFile(text: string) {
+  const paragraphs = text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").split(/\n+/).join("<p>");
+  return gzipSync(
+    `<!doctype html><meta name="viewport" content="width=device-width"><title>Bare</title><p>${paragraphs}`,
+  );
+}
+
+try {
+  for (const [name, url] of Object.entries({ post: busy.post.url, "front page": busy.pages["blog page"] })) {
+    // This visit also puts the page in the site's cache.
+    bareFile = asBareFile((await visit(url)).text);
+    const visits = { ours: [] as Awaited<ReturnType<typeof visit>>[], bare: [] as Awaited<ReturnType<typeof visit>>[] };
+    for (let turn = 0; turn < VISITS; turn++) {
+      visits.ours.push(await visit(url));
+      visits.bare.push(await visit(`http://127.0.0.1:${(bare.address() as AddressInfo).port}/`));
+    }
+    const row = (all: typeof visits.ours) => ({
+      kB: round(median(all.map(({ kB }) => kB))),
+      "script kB": round(median(all.map(({ scriptKB }) => scriptKB))),
+      "largest paint ms": Math.round(median(all.map(({ paint }) => paint))),
+      "blocked ms": Math.round(median(all.map(({ blocked }) => blocked))),
+      shift: Math.max(...all.map(({ shift }) => shift)),
+    });
+    const [ours, plain] = [row(visits.ours), row(visits.bare)];
+    console.table({ [name]: ours, "its text as a bare file": plain });
+    const ratio = round(ours["largest paint ms"] / plain["largest paint ms"], 2);
+    target("at most 60 kB, of which 10 kB are script.", ours.kB <= 60 && ours["script kB"] <= 10);
+    target("blocked for under 50 ms, with no shift.", ours["blocked ms"] < 50 && ours.shift === 0);
+    target(
+      "no request to another site.",
+      visits.ours.every(({ outside }) => outside === 0),
+    );
+    target(`it paints in ${ratio} times the bare file's time, against 1.15.`, ratio <= 1.15);
+  }
 } finally {
+  bare.close().closeAllConnections();
   await browser.close();
   await busy.stop();
 }

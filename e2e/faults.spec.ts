@@ -1,10 +1,15 @@
 import { writeThroughFaults } from "./support/faults";
 import { expect, test } from "./support/test";
 
-test("text and ages end as they would with no faults", async ({ provider }) => {
+test("through faults, text and ages end as they would with none, and nothing unpublished is served", async ({
+  provider,
+}) => {
   test.setTimeout(300_000);
-  const run = await writeThroughFaults({ seed: 1, faults: 60, kills: 3, identifier: provider.identity("unlucky") });
+  const identifier = provider.identity("unlucky");
+  const run = await writeThroughFaults({ seed: 1, faults: 60, kills: 3, writers: 2, identifier });
   expect(run.faults).toBe(60);
-  expect(run.tally).toMatchObject({ "app killed": 1, "Postgres killed": 1, "app and Postgres killed": 1 });
+  expect(run.tally).toMatchObject({ "second app killed": 1, "Postgres killed": 1, "first app killed": 1 });
   expect(run.stored).toEqual(run.faultless);
+  expect(run.reads.leaks).toBe(0);
+  expect(Math.min(run.reads.whileHidden, run.reads.whileShown)).toBeGreaterThan(0);
 });

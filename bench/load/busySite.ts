@@ -57,6 +57,8 @@ export async function startBusySite(settings: Record<string, string> = {}, start
     newWriter,
     pages: { post: post.url, "blog page": author.blog.url, feed: `${site.url}/blog/rss/${author.blog.id}` },
     typists,
+    /** Announces a change to every blog, as the database's triggers do. */
+    emptyCache: () => site.sql("NOTIFY public_change"),
     stop: () => Promise.all([site.remove(), provider.close()]),
   };
 }
