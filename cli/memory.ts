@@ -1,15 +1,14 @@
 // V8's defaults trade memory for speed as if the machine were a browser's alone. A small server needs the opposite.
-import { performance } from "node:perf_hooks";
 import { setFlagsFromString } from "node:v8";
 
 const LOOK_EVERY_MS = 5000;
-/** The share of the time that the main thread works, below which the site counts as idle. */
+/** Below this share of a core, for all its threads together, the site counts as idle. */
 const IDLE = 0.02;
 /** Giving memory back stops the process for a moment, so it is done only when this much may be gained. */
 const WORTH_BYTES = 15_000_000;
 
 /** Call it before the first query. */
-export function useLessMemory(): void {
+export function preferSmallMemory(): void {
   // Optimising Prisma's WebAssembly takes 70 MB for good, and gains little, since Prisma keeps the plans that it makes.
   setFlagsFromString("--no-wasm-tier-up");
   setFlagsFromString("--no-wasm-dynamic-tiering");
@@ -29,10 +28,11 @@ async function shrinkHeap(): Promise<void> {
 /** V8 collects garbage only while more is made, so a site that falls idle would keep all that its last rush took. */
 export function shrinkWhenIdle(): void {
   if (!process.features.inspector) return;
-  let [before, least] = [performance.eventLoopUtilization(), 0];
+  let [before, least] = [process.cpuUsage(), 0];
   setInterval(async () => {
-    const isIdle = performance.eventLoopUtilization(before).utilization < IDLE;
-    before = performance.eventLoopUtilization();
+    const { user, system } = process.cpuUsage(before);
+    const isIdle = (user + system) / 1000 < IDLE * LOOK_EVERY_MS;
+    before = process.cpuUsage();
     if (!isIdle || process.memoryUsage.rss() < least + WORTH_BYTES) return;
     await shrinkHeap();
     least = process.memoryUsage.rss();

@@ -16,7 +16,7 @@ import { startJobs } from "@/lib/server/jobs/worker";
 import { checkMailSettings } from "@/lib/server/mail/dkim";
 import { startThreads } from "@/lib/server/threads/start";
 import { JOBS } from "../jobs";
-import { shrinkWhenIdle, useLessMemory } from "../memory";
+import { shrinkWhenIdle, preferSmallMemory } from "../memory";
 
 export function register(program: Command): void {
   program
@@ -38,7 +38,7 @@ function welcome(url: string, link: string | null): string {
 }
 
 async function start(dev: boolean): Promise<void> {
-  useLessMemory();
+  preferSmallMemory();
   const settings = readSettings(process.env);
   readAuthSettings(process.env);
   checkMailSettings(process.env);
