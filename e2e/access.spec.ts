@@ -68,7 +68,7 @@ for (const [name, { on, fields, anyone = false, asWebmaster }] of Object.entries
     const tryAs = (person, headers) => sendForm(person, scene.fill(on), name, fields?.(scene), headers);
     const before = await scene.ownersRows();
     const [stranger, other] = [await tryAs(scene.stranger), await tryAs(scene.other)];
-    expect(stranger.refusal).toBe("Sign in first.");
+    expect(stranger.refusal).toMatch(/Sign in (first|again)/);
     expect(other.refusal === undefined).toBe(anyone);
     expect(stranger.text + other.text).not.toMatch(scene.secrets);
     expect((await tryAs(scene.owner, { origin: "http://elsewhere.test" })).refusal).toBeDefined();

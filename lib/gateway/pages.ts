@@ -58,8 +58,7 @@ export class Pages {
     const isPlain = isPlainPath(address.path);
     if (isPlain) for (const name of ["accept-encoding", "rsc"]) delete headers[name];
     const answer = await this.render(request.url!, headers);
-    // 308 is Next's answer to a final slash.
-    const moved = [308, 404].includes(answer.statusCode!) && (await findNewAddress(address));
+    const moved = answer.statusCode === 404 && (await findNewAddress(address));
     if (moved) return (answer.resume(), redirect(response, 301, moved));
     const lacksHint = cookie.includes(SESSION_COOKIE) && !hasSignedInHint(cookie);
     const isPage = answer.headers["content-type"]?.startsWith("text/html") || answer.headers.location;

@@ -1,6 +1,6 @@
 import { firstLens, type Lens } from "@/lib/story/lenses";
 import { lookUpOnce } from "../http/rendering";
-import { withPaper } from "./sheet";
+import { compact, withPaper } from "./sheet";
 import { DEFAULT_STYLE, findStyle } from "./styles";
 
 /** A webmaster may replace the default. A longer sheet is worth a request of its own, which the browser then keeps. */
@@ -20,5 +20,5 @@ export const pageStyle = (name: string) =>
   lookUpOnce(`style ${name}`, async (): Promise<PageStyle> => {
     const css = (await findStyle(name)) ?? "";
     const fits = name === DEFAULT_STYLE && css.length <= MAX_INLINE_LENGTH && !NEEDS_OWN_FILE.test(css);
-    return { inline: fits ? withPaper(css) : undefined, firstLens: firstLens(css) };
+    return { inline: fits ? compact(withPaper(css)) : undefined, firstLens: firstLens(css) };
   });

@@ -64,6 +64,16 @@ export function withPaper(css: string): string {
   return coloursAges && !knowsDarkMode ? `${sheet}\n${LIGHT_PAPER}` : css;
 }
 
+/** The same sheet without its comments and the white space between its parts. */
+export function compact(css: string): string {
+  const sheet = parseSheet(css);
+  sheet.walk((node) => {
+    if (node.type === "comment") node.remove();
+    else Object.assign(node.raws, { before: "", after: "", between: node.type === "decl" ? ":" : "" });
+  });
+  return String(sheet);
+}
+
 /** A selector for the whole page. Strings are matched too, so that what is in them stays as it is. */
 const PAGE = /"[^"]*"|'[^']*'|(?<=^|[\s,>(])(?:(?:html|body)?(?::root)+|html|body)(?![\w-])/gi;
 /** These mean nothing inside a rule. */
