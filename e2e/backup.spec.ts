@@ -57,7 +57,8 @@ test("a running site moves to an external Postgres and back with every row the s
 
   const DATABASE_URL = await createDatabase(external.url);
   expect(await senescribe(["restore", outward], { DATABASE_URL })).toMatchObject(succeeds);
-  expect(await everything(DATABASE_URL)).toEqual(before);
+  // A restore notes its own time, so that nothing which was due before it is mailed.
+  expect(await everything(DATABASE_URL)).toEqual({ ...before, Restore: [expect.anything()] });
 
   expect(await senescribe(["backup", back], { DATABASE_URL })).toMatchObject(succeeds);
   expect(await senescribe(["restore", back], original.settings)).toMatchObject(succeeds);

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { gzipSync } from "node:zlib";
+import { SIGNED_IN_HINT } from "../lib/signedInHint";
 import { comment } from "./support/actions";
 import { Person } from "./support/person";
 import { arrive, leave } from "./support/signIn";
@@ -98,6 +99,40 @@ test("a comment written before signing in is posted after it, once, and by no ot
   expect((await arrive(visitor, await leave(visitor, reader.identifier))).href).toContain(`${post.url}#comment-`);
   await arrive(visitor, site.url + next);
   expect(await authors()).toEqual([{ authorId: reader.id }]);
+});
+
+test("an edit comes back to its form when it is too late, after a sign-in, and when its comment is gone", async ({
+  site,
+  writer,
+}) => {
+  const post = await writer.publish("Open", "Words.");
+  const id = /\d+$/.exec((await comment(writer, post, "First")).location!)![0];
+  await site.sql(`UPDATE "Comment" SET "createdAt" = now() - interval '1 hour' WHERE id = $1`, [id]);
+  async function edit(person: Person) {
+    const body = new URLSearchParams({ id, post: String(post.id), text: "Reworded" });
+    return (
+      await person.fetch("/comments/edit", { method: "POST", body, headers: { accept: "text/html" } })
+    ).headers.get("location")!;
+  }
+  const shownAt = async (address: string) => (await writer.fetch((await arrive(writer, address)).href)).text();
+  expect(await shownAt(await edit(writer))).toMatch(/that time is over.*>Reworded</s);
+  const stranger = new Person(site.url);
+  const signIn = await arrive(stranger, await edit(stranger));
+  expect(await shownAt(site.url + signIn.searchParams.get("next"))).toContain(">Reworded<");
+  await site.sql(`DELETE FROM "Comment" WHERE id = $1`, [id]);
+  expect(await shownAt(await edit(writer))).toMatch(/no such comment.*>Reworded</s);
+});
+
+test("the hint that makes a page ask for controls is given to a session without it, and taken from an ended one", async ({
+  site,
+  writer,
+}) => {
+  writer.cookies.delete(SIGNED_IN_HINT);
+  await writer.fetch("/signin");
+  expect(writer.cookies.get(SIGNED_IN_HINT)).toBe("1");
+  await site.sql(`DELETE FROM "Session" WHERE "userId" = $1`, [writer.id]);
+  expect(await writer.api("GET", "/controls/slots")).toEqual({});
+  expect(writer.cookies.has(SIGNED_IN_HINT)).toBe(false);
 });
 
 test("a first comment waits, seen by its author alone, until the owner approves it", async ({

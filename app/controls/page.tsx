@@ -25,12 +25,12 @@ export default async function ControlsPage({ searchParams }: { searchParams: Pro
   const slots = slotsOf(user, { ...controls, isBlogPage: false });
   const shown = controls.comments.filter(({ held }) => !held);
   return (
-    <CommentPage heading={t("comments.controls.account")} post={post} blog={blog}>
-      {Boolean(given.failed) && (
-        <p className="notice notice-error" role="alert">
-          {t("comments.controls.failed")}
-        </p>
-      )}
+    <CommentPage
+      heading={t("comments.controls.account")}
+      post={post}
+      blog={blog}
+      refusal={given.failed ? t("comments.controls.failed") : null}
+    >
       <nav className="actions quiet">
         {post && slots.edit}
         {slots.account}

@@ -13,13 +13,14 @@ interface CommentFormProps extends Partial<CommentFields> {
   children?: ReactNode;
 }
 
-/** A plain form, the same for every reader. Whoever is not signed in does that after writing. */
-export function CommentForm({ t, post, parent = "", subject, text, unsent, autoFocus, children }: CommentFormProps) {
+export function WordFields({
+  t,
+  subject,
+  text,
+  autoFocus,
+}: Pick<CommentFormProps, "t" | "subject" | "text" | "autoFocus">) {
   return (
-    <form className="form comment-form" method="post" action={PATHS.comments}>
-      <input type="hidden" name="post" value={post} />
-      <input type="hidden" name="parent" value={parent} />
-      {unsent && <input type="hidden" name="unsent" value={unsent} />}
+    <>
       <div className="field">
         <label htmlFor="comment-subject">{t("comments.form.subject")}</label>
         <input id="comment-subject" name="subject" defaultValue={subject} dir="auto" autoComplete="off" />
@@ -30,12 +31,24 @@ export function CommentForm({ t, post, parent = "", subject, text, unsent, autoF
           id="comment-text"
           name="text"
           defaultValue={text}
-          rows={unsent ? 10 : 5}
+          rows={text ? 10 : 5}
           dir="auto"
           autoFocus={autoFocus}
           required
         />
       </div>
+    </>
+  );
+}
+
+/** A plain form, the same for every reader. Whoever is not signed in does that after writing. */
+export function CommentForm({ t, post, parent = "", subject, text, unsent, autoFocus, children }: CommentFormProps) {
+  return (
+    <form className="form comment-form" method="post" action={PATHS.comments}>
+      <input type="hidden" name="post" value={post} />
+      <input type="hidden" name="parent" value={parent} />
+      {unsent && <input type="hidden" name="unsent" value={unsent} />}
+      <WordFields t={t} subject={subject} text={text} autoFocus={autoFocus} />
       <div className="actions">
         <button className="button button-primary">{t("comments.form.send")}</button>
         {children}

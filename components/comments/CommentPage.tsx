@@ -12,17 +12,24 @@ interface CommentPageProps {
   /** The post that the page leads back to. */
   post?: PostSummary | null;
   blog?: Blog | null;
+  /** Why what the visitor sent was not done. */
+  refusal?: string | null;
   children: ReactNode;
 }
 
 /** A small private page about comments, in the frame of their blog. */
-export function CommentPage({ heading, post, blog = post?.blog ?? null, children }: CommentPageProps) {
+export function CommentPage({ heading, post, blog = post?.blog ?? null, refusal, children }: CommentPageProps) {
   return (
     <ReaderFrame blog={blog}>
       <title>{heading}</title>
       <meta name="robots" content="noindex" />
       <div className="page comment-page">
         <h1>{heading}</h1>
+        {refusal && (
+          <p className="notice notice-error" role="alert">
+            {refusal}
+          </p>
+        )}
         {children}
         {post && (
           <p className="quiet">

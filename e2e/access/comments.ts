@@ -8,6 +8,7 @@ export const routes = {
   "GET /comments/unsent": { gets: PUBLIC },
   "GET /comments/[id]/reply": { gets: PUBLIC },
   "GET /comments/[id]/edit": { gets: ["/signin", 404, 404] },
+  "POST /comments/edit": { gets: always(404) },
   // Who may make which change is tested in lib/server/comments/change.db.test.ts.
   "POST /comments/change": { gets: [401, 400, 400] },
   "GET /comments/mail": { gets: PUBLIC },
@@ -24,10 +25,6 @@ export const routes = {
 export const actions = {
   unblockPerson: { on: "/settings", anyone: true, fields: ({ blocked }) => ({ id: blocked }) },
   markCommentsRead: { on: "/dashboard", anyone: true, fields: ({ remark }) => ({ upTo: remark }) },
-  saveComment: {
-    on: "/comments/[id]/reply",
-    fields: ({ ownRemark, post }) => ({ id: ownRemark, post: post.id, text: "Changed" }),
-  },
   clearCommentFlood: {
     on: "/dashboard/comments",
     anyone: true,

@@ -6,6 +6,7 @@ export const COMMENT_PATHS = {
   controls: "/controls",
   controlSlots: "/controls/slots",
   comments: "/comments",
+  editComment: "/comments/edit",
   changeComment: "/comments/change",
   changeFriend: "/friends/change",
   sendComment: "/comments/send",
@@ -26,7 +27,9 @@ export const commentsPath = (post: Addressed, page = 1) => `${commentPagePath(po
 export const commentPermalink = (id: number) => `/comments/${id}`;
 
 export const replyPath = (commentId: number) => `${commentPermalink(commentId)}/reply`;
-export const editCommentPath = (id: number) => `${commentPermalink(id)}/edit`;
+
+/** `token` names an edit that was refused, to fill the form with. */
+export const editCommentPath = (id: number, token?: string) => withQuery(`${commentPermalink(id)}/edit`, { token });
 
 /** The dashboard's list of comments: all of them or those that are held, from the newest or before one. */
 export const inboxPath = (query: { held?: 1; before?: number; cleared?: number }) =>

@@ -14,12 +14,7 @@ export default async function UnsentCommentPage({ searchParams }: { searchParams
   const blog = post?.blog ?? (await findHomeBlog());
   const t = translator(blog?.language ?? "en");
   return (
-    <CommentPage heading={t("comments.unsent.heading")} post={post} blog={blog}>
-      {unsent?.refusal && (
-        <p className="notice notice-error" role="alert">
-          {unsent.refusal}
-        </p>
-      )}
+    <CommentPage heading={t("comments.unsent.heading")} post={post} blog={blog} refusal={unsent?.refusal}>
       {unsent ? <CommentForm t={t} {...unsent} unsent={token} /> : <p>{t("comments.unsent.none")}</p>}
     </CommentPage>
   );

@@ -22,7 +22,7 @@ type Problem = keyof typeof PROBLEMS;
 
 const FIGURES = { characters: LIMITS.commentCharacters, subject: LIMITS.titleCharacters, minutes: EDIT_MINUTES };
 
-const describe = (problem: Problem | "tooMany" | "signedOut", language: string) =>
+const describe = (problem: Problem | "tooMany", language: string) =>
   translator(language)(`comments.problems.${problem}`, FIGURES);
 
 export function commentRefusal(problem: Problem): Refusal {
@@ -33,6 +33,6 @@ export function commentRefusal(problem: Problem): Refusal {
 /** The same refusal with its message in `language`. One that no comment causes stays as it is. */
 export function inLanguage(refusal: Refusal & { problem?: Problem }, language: string): Refusal {
   const { status, code, field } = refusal;
-  const problem = refusal.problem ?? (status === 429 ? "tooMany" : status === 401 ? "signedOut" : undefined);
+  const problem = refusal.problem ?? (status === 429 ? "tooMany" : undefined);
   return problem ? new Refusal(status, code, describe(problem, language), field) : refusal;
 }

@@ -38,12 +38,16 @@ export async function sendComment(fields: CommentFields, token?: string): Promis
   return sentCommentPath(added);
 }
 
-/** The page that gives a refused comment back to its writer, with the reason. */
-export async function giveBack(fields: CommentFields, error: unknown): Promise<string> {
+/** Keeps refused words with the reason, and gives their token. Being signed out is no reason by the time they are shown. */
+export async function keepRefused(fields: CommentFields, error: unknown): Promise<string> {
   if (!(error instanceof Refusal) || !isWorthKeeping(fields)) throw error;
-  const language = (await postOf(fields))?.blog.language ?? "en";
-  return unsentCommentPath(await keep(fields, inLanguage(error, language)));
+  if (error.status === 401) return keep(fields);
+  return keep(fields, inLanguage(error, (await postOf(fields))?.blog.language ?? "en"));
 }
+
+/** The page that gives a refused comment back to its writer. */
+export const giveBack = async (fields: CommentFields, error: unknown) =>
+  unsentCommentPath(await keepRefused(fields, error));
 
 /** Posts a kept comment once its writer has signed in. Any other browser is shown it first, with a button. */
 export async function sendKeptComment(token: string): Promise<string> {
