@@ -114,10 +114,11 @@ test("an edit comes back to its form when it is too late, after a sign-in, and w
       await person.fetch("/comments/edit", { method: "POST", body, headers: { accept: "text/html" } })
     ).headers.get("location")!;
   }
-  const shownAt = async (address: string) => (await writer.fetch((await arrive(writer, address)).href)).text();
+  const shownAt = async (address: string) =>
+    (await fetch(address, { headers: { cookie: writer.cookieHeader } })).text();
   expect(await shownAt(await edit(writer))).toMatch(/that time is over.*>Reworded</s);
   const stranger = new Person(site.url);
-  const signIn = await arrive(stranger, await edit(stranger));
+  const signIn = new URL((await fetch(await edit(stranger))).url);
   expect(await shownAt(site.url + signIn.searchParams.get("next"))).toContain(">Reworded<");
   await site.sql(`DELETE FROM "Comment" WHERE id = $1`, [id]);
   expect(await shownAt(await edit(writer))).toMatch(/no such comment.*>Reworded</s);

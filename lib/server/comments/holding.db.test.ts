@@ -54,6 +54,7 @@ test("a held comment stays new in the dashboard until it is approved", async () 
     held: 1,
     comments: [{ text: "Held" }, { text: "Approved" }],
   });
+  expect(await readInbox(post.blog, 0)).toMatchObject({ unread: 2, comments: [] });
   await markRead(post.owner.id, held.id);
   expect(await readInbox(post.blog, 10, { onlyHeld: true })).toMatchObject({ unread: 1, comments: [{ unread: true }] });
 });

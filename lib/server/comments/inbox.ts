@@ -54,7 +54,7 @@ export async function readInbox(
     isAuthorBlocked: blocked.has(comment.author?.id ?? null),
   }));
   const count = (held: boolean) => counts.find((group) => group.held === held)?.["_count"] ?? 0;
-  const older = rows.length > size ? comments.at(-1)!.id : undefined;
+  const older = rows.length > size ? comments.at(-1)?.id : undefined;
   return { comments, unread: count(true) + count(false), held: count(true), older };
 }
 
