@@ -166,20 +166,32 @@ test("on a phone everything fits, and axe finds nothing", async ({ page, writer 
   await page.setViewportSize({ width: 340, height: 640 });
   const { id } = await writer.draft("A title that is long enough to wrap", "## Head\n\nSome **words** here.");
   const editor = await openEditor(page, id);
-  const violations = async () =>
-    (await new AxeBuilder({ page }).analyze()).violations.map(({ id, nodes }) => [id, nodes[0].html]);
+  const violations = async (...exceptions: string[]) =>
+    (await new AxeBuilder({ page }).disableRules(exceptions).analyze()).violations.map(({ id, nodes }) => [
+      id,
+      nodes[0].html,
+    ]);
   for (const control of await page.locator(".editor-bar :is(button, summary):visible, .save-state").all()) {
     await expect(control).toBeInViewport({ ratio: 1 });
   }
   await editor.typeAt("End", "\n/");
   await expect(page.getByRole("listbox")).toBeInViewport({ ratio: 1 });
-  expect(await violations()).toEqual([]);
+  // The arrow keys scroll the menu while the text keeps the focus, which axe cannot tell.
+  expect(await violations("scrollable-region-focusable")).toEqual([]);
+  const options = page.getByRole("listbox").getByRole("option");
+  for (let left = await options.count(); left > 1; left--) await page.keyboard.press("ArrowDown");
+  await expect(options.last()).toBeInViewport();
+  await page.keyboard.press("Escape");
   await editor.button("Preview").click();
   await expect(editor.preview.locator("strong")).toBeInViewport();
   await editor.button("Publish").click();
   expect(await violations()).toEqual([]);
-  await page.goto("/dashboard");
+  await page.locator(".publish-more > summary").click();
   expect(await violations()).toEqual([]);
+  for (const path of ["/dashboard", "/settings/masthead"]) {
+    await page.goto(path);
+    expect(await violations()).toEqual([]);
+  }
 });
 
 test("the keyboard reaches the toolbar from a list, where Tab indents, and comes back", async ({ page, writer }) => {
