@@ -1,8 +1,9 @@
 // Turns a clone into something that runs: `node scripts/build.js [install | generate | command | app]`.
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { unlinkExternalPackages } from "./externalPackages.js";
 import { buildReaderScripts } from "./readerScripts.js";
-import { filesUnder, root, run, step } from "./step.js";
+import { root, run, step } from "./step.js";
 
 /** Whether node_modules holds every package of package.json, at the version pinned there. */
 function isInstalled() {
@@ -74,21 +75,6 @@ export async function buildCommand() {
   });
 }
 
-/**
- * Turbopack reaches each package that it does not bundle through a link with a hashed name, and `npm pack` drops links.
- * Calling those packages by their own names lets the build run wherever it is installed.
- */
-function unlinkExternalPackages() {
-  for (const file of filesUnder(".next/server").filter((name) => name.endsWith(".js"))) {
-    const code = readFileSync(file, "utf8");
-    const plain = code.replace(/"((?:@[\w.-]+\/)?[\w.-]+)-[0-9a-f]{16}(?=["/])/g, (match, name) =>
-      existsSync(join(root, ".next/node_modules", match.slice(1))) ? `"${name}` : match,
-    );
-    if (plain !== code) writeFileSync(file, plain);
-  }
-  rmSync(join(root, ".next/node_modules"), { recursive: true, force: true });
-}
-
 export { buildReaderScripts };
 
 export async function buildApp() {
@@ -103,7 +89,7 @@ export async function buildApp() {
         NODE_ENV: "production",
         NEXT_TELEMETRY_DISABLED: "1",
       });
-      unlinkExternalPackages();
+      unlinkExternalPackages(join(root, ".next"));
     },
   });
 }
