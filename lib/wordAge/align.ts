@@ -92,8 +92,13 @@ function pairUp(old: Int32Array, next: Int32Array, effort: Effort, found: (old: 
   visit(0, old.length, 0, next.length);
 }
 
-/** Adds a pair, after dropping the odd "the" or "of a" before it that two unrelated passages have in common. */
-function pushPastCoincidences(pairs: Pairs, here: number, there: number): void {
+/**
+ * Adds a pair, and drops the one or two before it if they matched by chance, as words of unrelated passages do:
+ *
+ *   old    Start. We walked along the empty beach. End.
+ *   next   Start. Rain kept off the roof all night. End.    adding "End" drops "the", so that it counts as new
+ */
+function addPair(pairs: Pairs, here: number, there: number): void {
   const { old, next } = pairs;
   for (let size = 1; size <= 2 && size <= pairs.length; size++) {
     const [first, last] = [pairs.length - size, pairs.length - 1];
@@ -126,8 +131,8 @@ export function align(old: Tokens, next: Tokens, effort: Effort): Pairs {
   const pairs = new Pairs(oldShared.hashes.length + 1);
   pairUp(oldShared.hashes, nextShared.hashes, effort, (inOld, inNext) => {
     const [here, there] = [oldShared.indices[inOld]!, nextShared.indices[inNext]!];
-    if (isSameToken(old, here, next, there)) pushPastCoincidences(pairs, here, there);
+    if (isSameToken(old, here, next, there)) addPair(pairs, here, there);
   });
-  pushPastCoincidences(pairs, old.starts.length, next.starts.length);
+  addPair(pairs, old.starts.length, next.starts.length);
   return pairs;
 }
