@@ -38,7 +38,11 @@ function savesIn(path: string): Save[] {
   }
 }
 
-const paths = program.name("npm run bench -- ages").argument("[trace...]", "gzipped JSON editing traces").parse().args;
+const paths = program
+  .name("npm run bench -- ages")
+  .argument("[trace...]", "gzipped JSON editing traces")
+  .option("--small", "has no effect here")
+  .parse().args;
 const traces = paths.map((path) => [basename(path), savesIn(path)] as const);
 if (traces.length === 0) {
   console.log(
