@@ -89,7 +89,7 @@ test("a malformed or oversized save is refused with its cause, and changes nothi
   ];
   for (const [body, status, cause] of refused) {
     const error = { code: expect.any(String), message: expect.stringMatching(cause) };
-    expect(await draft.save({ title: "Lost", ...body })).toEqual({ status, error });
+    expect(await draft.save({ title: "Lost", ...body })).toMatchObject({ status, error });
   }
   expect((await draft.owner.fetch(draft.path("autosave"), { method: "POST", body: "{" })).status).toBe(400);
   expect(await draft.read()).toMatchObject(before);

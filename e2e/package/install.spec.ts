@@ -42,6 +42,10 @@ for (const [name, source] of Object.entries(SOURCES)) {
     const post = await writer.publish("Hello", `From a package.\n\n![A picture](${await uploadPicture(writer)})`);
     expect(await (await writer.fetch(`/blog/rss/${writer.blog.id}`)).text()).toContain("From a package.");
 
+    // A worker thread publishes and renders one this long, with libraries that must have been bundled for it.
+    const long = await writer.publish("Long", `$x^2$\n\n${"Many more words. ".repeat(3000)}`);
+    expect(await (await fetch(long.url)).text()).toContain("<math");
+
     await actAs(context, writer);
     await page.goto(post.url);
     await expect(page.getByAltText("A picture")).toHaveJSProperty("naturalWidth", 60);

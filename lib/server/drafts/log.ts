@@ -62,8 +62,10 @@ export async function readHistory(draft: OwnDraft, since = 0): Promise<History> 
   return { ...summary, batches: await readLog(db, draft.postId, { since, upTo: summary.version }) };
 }
 
-// As text, because copying a million changes between threads would take the main one as long as reading them.
-const reading = task("history", async (own: OwnDraft, since?: number) => JSON.stringify(await readHistory(own, since)));
+// As bytes, because copying a million changes between threads would take the main one as long as reading them.
+const reading = task("history", async (own: OwnDraft, since?: number) =>
+  new TextEncoder().encode(JSON.stringify(await readHistory(own, since))),
+);
 
 /** `readHistory` as JSON, from a worker thread if the whole of a long one is asked for. */
 export const historyJson = async (own: OwnDraft, since?: number) =>

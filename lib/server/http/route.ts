@@ -28,7 +28,7 @@ export function route<Params = object>(handler: Handler<Params>, { crossSite = f
 }
 
 /** An answer that is JSON already. */
-export const jsonText = (text: string, status = 200) =>
+export const jsonText = (text: string | Uint8Array<ArrayBuffer>, status = 200) =>
   new Response(text, { status, headers: { "Content-Type": "application/json", "Cache-Control": "no-store" } });
 
 export const json = (value: unknown, status = 200) => jsonText(JSON.stringify(value), status);

@@ -27,8 +27,8 @@ const plain = task("plain", async (text: string, options: PlainOptions) =>
   renderPlain(text, { ...options, image: await imageAttributes(text, { absolute: options.base !== undefined }) }),
 );
 
-// These give JSON, because copying a million small objects between threads would hold up the main one.
-const asJson = (value: object | null) => value && JSON.stringify(value);
+// These give JSON as bytes, because copying a million small objects between threads would hold up the main one.
+const asJson = (value: object | null) => value && new TextEncoder().encode(JSON.stringify(value));
 const words = task("words", (post: PublishedPost) => asJson(wordTimes(post)));
 const replay = task("replay", async (post: PublishedPost) => asJson(await readEditHistory(post)));
 

@@ -1,5 +1,5 @@
 import { mkdtempSync, rmSync, symlinkSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { getPriority, tmpdir } from "node:os";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
@@ -65,4 +65,10 @@ test("only a large text leaves the main thread, and only where there are threads
   onTestFinished(() => setThreads(undefined));
   expect(await where.bySize(LARGE_TEXT - 1, "threadId")).toBe(0);
   expect(await where.bySize(LARGE_TEXT, "threadId")).toBeGreaterThan(0);
+});
+
+test.runIf(process.platform === "linux")("a worker gives way to the main thread", async () => {
+  const before = getPriority();
+  expect(await startPool().run("priority")).toBe(Math.min(19, before + 5));
+  expect(getPriority()).toBe(before);
 });

@@ -1,5 +1,6 @@
 // The worker of pool.test.ts. Its one task does what its first argument names.
 import { once } from "node:events";
+import { getPriority } from "node:os";
 import { threadId } from "node:worker_threads";
 import { invalid } from "@/lib/refusal";
 import { serveTasks, wakeInMainThread } from "./serve";
@@ -7,6 +8,7 @@ import { task } from "./task";
 
 const ACTS = {
   threadId: () => threadId,
+  priority: () => getPriority(),
   refuse: () => Promise.reject(invalid("No.", "text")),
   fail: () => Promise.reject(Object.assign(new RangeError("Broken."), { code: "P2002" })),
   exit: () => process.exit(1),
