@@ -1,8 +1,11 @@
+import { once } from "node:events";
 import { rmSync, statSync, truncateSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import iconv from "iconv-lite";
 import type { Page } from "playwright/test";
-import { item, wxr } from "../lib/server/import/testFiles";
+import { item, picture, wxr } from "../lib/server/import/testFiles";
 import { LIMITS } from "../lib/limits";
 import { Person } from "./support/person";
 import { uploadPicture } from "./support/picture";
@@ -28,7 +31,7 @@ function saved(name: string, content: string | Buffer): string {
 
 async function send(page: Page, path: string): Promise<void> {
   await page.getByLabel("File", { exact: true }).setInputFiles(path);
-  await page.getByRole("button", { name: "Import" }).click();
+  await page.getByRole("button", { name: "Preview the import" }).click();
 }
 
 function post(person: Person, name: string, content: string) {
@@ -37,31 +40,47 @@ function post(person: Person, name: string, content: string) {
   return person.fetch("/api/import", { method: "POST", body });
 }
 
+const alert = (page: Page) => page.getByRole("main").getByRole("alert");
+const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
+
 for (const javaScriptEnabled of [true, false]) {
   test.describe(javaScriptEnabled ? "with JavaScript" : "without JavaScript", () => {
     test.use({ javaScriptEnabled });
-    const alert = (page: Page) => page.getByRole("main").getByRole("alert");
 
-    test("a WordPress export comes in with a report, and only once", async ({ page, writer }) => {
+    test("an export is previewed, imported, replaced and undone", async ({ page, writer, site }) => {
+      const stored = () => site.sql('SELECT FROM "Post" WHERE "blogId" = $1', [writer.blog.id]);
+      const [preview, report] = ["Preview", "Report"].map((name) => page.getByRole("region", { name }));
       await page.goto("/settings/data");
       await send(page, saved("блог.xml", BLOG));
-      const report = page.getByRole("region", { name: "Report" });
-      await expect(report).toContainText("блог.xml: Imported 2 published posts and 1 draft.");
-      await expect(report).toContainText(
-        /Pages are not imported.*About.*Private posts.*Diary.*no usable date.*Undated/,
+      await expect(preview).toContainText("This would import 2 published posts, 1 page and 1 draft.");
+      await expect(preview).toContainText(
+        /Public posts.*First <script>.*Drafts.*Diary.*private.*no usable date.*Undated/,
       );
-      await send(page, saved("again.xml", BLOG));
-      await expect(report).toContainText("Nothing new was imported. 3 posts were already here.");
+      expect(await stored()).toEqual([]);
+      await press(page, "Import");
+      await expect(report).toContainText("блог.xml: Imported 2 published posts, 1 page and 1 draft.");
+
+      await send(page, saved("better.xml", BLOG.replace("<em>old", "<em>older")));
+      await expect(preview).toContainText("Nothing new would be imported. 4 posts are already here.");
+      await press(page, "Preview replacing блог.xml instead");
+      await press(page, "Replace");
+      await expect(report).toContainText("4 posts were replaced.");
 
       await page.goto(writer.blog.url);
       await expect(page.getByRole("main")).toContainText("Undated");
       await expect(page.getByRole("main")).not.toContainText("Diary");
       await page.getByRole("link", { name: "First <script>" }).click();
-      await expect(page.locator("article em")).toHaveText("old");
+      await expect(page.locator("article em")).toHaveText("older");
       await expect(page.locator(".post-summary")).toContainText("of unknown age");
       await expect(page.locator(".story-key, .legend")).toHaveCount(0);
       await expect(page.locator("article").first()).toContainText(/March 4, 2019/);
-      expect(await (await writer.fetch(`/blog/rss/${writer.blog.id}`)).text()).toContain("Undated");
+
+      await page.goto("/settings/data");
+      await page.getByRole("link", { name: "Undo the import of better.xml" }).click();
+      await expect(page.getByRole("main")).toContainText("This would remove 4 posts.");
+      await press(page, "Undo the import");
+      await expect(page.getByRole("status")).toHaveText("The import was undone.");
+      expect(await stored()).toEqual([]);
     });
 
     test("a broken, oversized or unclear file is refused with its cause", async ({ page, writer, site }) => {
@@ -75,35 +94,78 @@ for (const javaScriptEnabled of [true, false]) {
       const russian = saved("note.txt", iconv.encode("# Привет\n\nмир", "windows-1251"));
       await send(page, russian);
       await expect(alert(page).first()).toContainText("Line 1 is not UTF-8");
-      expect(await site.sql('SELECT FROM "Post" WHERE "blogId" = $1', [writer.blog.id])).toEqual([]);
 
       await page.getByText("Text encoding").click();
       await page.getByLabel("not Unicode").selectOption("windows-1251");
       await send(page, russian);
-      await page.getByRole("link", { name: "See your posts" }).click();
-      await expect(page.getByRole("main")).toContainText("Привет");
-    });
-
-    test("a running import shows its progress, and one that was cut off says so", async ({ page, writer, site }) => {
-      const change = (set: string) => site.sql(`UPDATE "ImportJob" SET ${set} WHERE "blogId" = $1`, [writer.blog.id]);
-      // As if another process were at work on it.
-      const [{ id }] = await site.sql(
-        `WITH job AS (INSERT INTO "ImportJob" ("blogId", "fileName") VALUES ($1, 'big.xml') RETURNING id),
-          lease AS (INSERT INTO "Lease" SELECT 'import ' || id, 'elsewhere', now() + '1 hour' FROM job)
-        INSERT INTO "ImportPiece" SELECT id, 0, '' FROM job RETURNING "jobId" AS id`,
-        [writer.blog.id],
-      );
-      await page.goto("/settings/data");
-      await expect(page.getByRole("progressbar")).toHaveAccessibleName(/Checking big.xml/);
-      await change("done = 7, total = 20");
-      await expect(page.getByRole("progressbar")).toHaveAccessibleName(/7 of 20 posts/);
-      expect((await post(writer, "a.xml", BLOG)).status).toBe(409);
-      await site.sql(`DELETE FROM "ImportPiece" WHERE "jobId" = $1`, [id]);
-      await expect(alert(page)).toContainText("Import the file again to get the rest.");
-      expect((await post(writer, "a.xml", BLOG)).status).toBe(202);
+      await expect(page.getByRole("region", { name: "Preview" })).toContainText("Привет");
+      await press(page, "Cancel");
+      await expect(page.getByLabel("File", { exact: true })).toBeVisible();
+      expect(await site.sql('SELECT FROM "Post" WHERE "blogId" = $1', [writer.blog.id])).toEqual([]);
     });
   });
 }
+
+test("a running import shows its progress, and one that was cut off says so", async ({ page, writer, site }) => {
+  const change = (set: string) => site.sql(`UPDATE "ImportJob" SET ${set} WHERE "blogId" = $1`, [writer.blog.id]);
+  // As if another process were at work on it.
+  const [{ id }] = await site.sql(
+    `WITH job AS (INSERT INTO "ImportJob" ("blogId", "fileName") VALUES ($1, 'big.xml') RETURNING id),
+      lease AS (INSERT INTO "Lease" SELECT 'import ' || id, 'elsewhere', now() + '1 hour' FROM job)
+    INSERT INTO "ImportPiece" SELECT id, 0, '' FROM job RETURNING "jobId" AS id`,
+    [writer.blog.id],
+  );
+  await page.goto("/settings/data");
+  await expect(page.getByRole("progressbar")).toHaveAccessibleName(/Checking big.xml/);
+  await change("done = 7, total = 20");
+  await expect(page.getByRole("progressbar")).toHaveAccessibleName(/7 of 20 posts/);
+  expect((await post(writer, "a.xml", BLOG)).status).toBe(409);
+  await site.sql(`DELETE FROM "ImportPiece" WHERE "jobId" = $1`, [id]);
+  await expect(alert(page)).toContainText("Import the file again to get the rest.");
+  expect((await post(writer, "a.xml", BLOG)).status).toBe(202);
+});
+
+test("images are fetched from the site that the writer names, and those that fail are listed", async ({
+  page,
+  writer,
+}) => {
+  const teal = await picture();
+  const old = createServer(({ url }, response) =>
+    url === "/a.png" ? response.end(teal) : response.writeHead(404).end(),
+  );
+  await once(old.listen(0, "127.0.0.1"), "listening");
+  try {
+    await post(writer, "2020-01-01-hill.md", "---\ntitle: Hill\n---\n![A hill](/a.png) ![](/gone.png)");
+    await page.goto("/settings/data");
+    await press(page, "Fetch the images");
+    await expect(alert(page)).toContainText("Give its address.");
+    await page.getByLabel("The old site’s address").fill(`http://127.0.0.1:${(old.address() as AddressInfo).port}`);
+    await press(page, "Fetch the images");
+    await expect(page.getByRole("region", { name: "Your imports" })).toContainText(/Fetched 1 image.*404.*gone\.png/);
+  } finally {
+    old.close();
+  }
+  await page.goto(`${writer.blog.url}/hill`);
+  await expect(page.getByAltText("A hill")).toHaveJSProperty("naturalWidth", 6);
+});
+
+test("the writer adds and removes a redirect, and is told why one is refused", async ({ page, writer }) => {
+  const { url } = await writer.publish("Here", "Words.");
+  const follow = () => writer.fetch(`${writer.blog.url}/2019/old.html`);
+  await page.goto("/settings/redirects");
+  await page.getByLabel("Old address").fill("/2019/old/");
+  await page.getByLabel("Leads to").fill("https://elsewhere.example/");
+  await press(page, "Add redirect");
+  await expect(alert(page)).toContainText("cannot lead off this site");
+  await page.getByLabel("Leads to").fill(url);
+  await press(page, "Add redirect");
+  await expect(page.getByRole("heading", { name: "1 redirect" })).toBeVisible();
+  const { status, headers } = await follow();
+  expect([status, new URL(headers.get("location")!, url).href]).toEqual([301, url]);
+  await press(page, "Remove the redirect from /2019/old");
+  await expect(page.getByText("There are none yet.")).toBeVisible();
+  expect((await follow()).status).toBe(404);
+});
 
 test("the import route refuses what is not a whole form, and shows a report only to its owner", async ({
   writer,
@@ -128,7 +190,7 @@ test("the import route refuses what is not a whole form, and shows a report only
   expect((await new Person(site.url).fetch("/api/export")).status).toBe(401);
 });
 
-test("a downloaded export gives an empty site the same post, and the reader is told", async ({
+test("an export gives an empty site the same post, and old addresses lead to it when the blog is the home", async ({
   page,
   context,
   site,
@@ -160,13 +222,32 @@ test("a downloaded export gives an empty site the same post, and the reader is t
     const newcomer = await newPerson("Newcomer", empty);
     expect(await empty.run("import", zip, "--user", newcomer.name)).toMatchObject({
       status: 0,
-      stdout: "Imported 1 published post and 1 image.\n",
+      stdout: expect.stringMatching(/^Imported 1 published post and 1 image\.\n/),
       stderr: "",
     });
     await page.goto(`${empty.url}/blog/引っ越し/moved`);
     expect(await page.locator(".prose").innerHTML()).toBe(prose);
     await expect(page.getByAltText("Teal")).toHaveJSProperty("naturalWidth", 60);
     await expect(page.getByRole("main")).toContainText(/imported/i);
+    expect(await (await fetch(`${empty.url}/blog/rss/${writer.blog.id}`)).text()).toContain("Moved");
+
+    const dated = item(12, { link: "https://old.example/2019/03/café/", "wp:post_name": "café" });
+    await empty.run(
+      "import",
+      saved("old.xml", wxr(dated, item(13, { "wp:status": "private" }))),
+      "--user",
+      newcomer.name,
+    );
+    const [{ id: blogId }] = await empty.sql('SELECT id FROM "Blog"');
+    await empty.run("home", String(blogId));
+    async function follow(path: string) {
+      const { status, headers } = await fetch(empty.url + path, { redirect: "manual" });
+      return status === 301 ? new URL(headers.get("location")!, empty.url).pathname : status;
+    }
+    const old = ["/2019/03/café/", "/2019/03/café", "/2019/03/café/index.html", "/?ref=a&p=12", "/index.php?p=12"];
+    await expect.poll(() => Promise.all(old.map(follow))).toEqual(old.map(() => "/caf%C3%A9"));
+    expect(await follow("/post-13/index.html")).toBe(404);
+    expect(await (await fetch(`${empty.url}/feed/`)).text()).toContain(">https://old.example/?p=12</guid>");
   } finally {
     await empty.remove();
   }
@@ -174,13 +255,18 @@ test("a downloaded export gives an empty site the same post, and the reader is t
 
 test("the commands print a report, keep the export private, and fail in one line", async ({ writer, site }) => {
   const run = (...args: string[]) => site.run(...args, "--user", String(writer.id));
-  expect((await run("import", saved("blog.xml", BLOG))).stdout).toMatch(
-    /^Imported 2 published posts and 1 draft\.\n\nSkipped:\n {2}Pages.*\n {4}About\n/,
+  const file = saved("blog.xml", BLOG);
+  expect((await run("import", file, "--dry-run")).stdout).toMatch(
+    /^This would import 2 .*Public pages \(1\)\n {4}About\n/s,
+  );
+  expect((await run("import", file)).stdout).toMatch(
+    /^Imported 2 published posts, 1 page and 1 draft\.\n\nWorth a look:\n {2}.*private.*\n {4}Diary\n/,
   );
   const zip = join(folder, "out.zip");
   expect(await run("export", zip)).toMatchObject({ status: 0, stderr: "" });
   expect(statSync(zip).mode & 0o077).toBe(0);
-  expect((await run("import", zip)).stdout).toContain("3 posts were already here");
+  expect((await run("import", zip)).stdout).toContain("4 posts were already here");
+  expect((await run("import", "--undo")).stdout).toBe("blog.xml: Removed 4 posts.\n");
   for (const [args, cause] of [
     [["export", zip], "already exists"],
     [["import", join(folder, "absent.xml")], "no such file"],

@@ -197,7 +197,7 @@ test("pages, covers, pins, schedules, addresses, threads, subscribers and the bl
     const described = (await posts()).map(
       async ({ id, guid, slug, kind, summary, cover, coverDescription, pinned, publication, comments }) => ({
         post: { guid, slug, kind, summary, cover, coverDescription, pinned, seen: publication?.text },
-        draft: await presentText(db, id),
+        draft: await presentText(db, id).then(({ text, ages }) => [text, ages]),
         schedule: await db.schedule.findUnique({
           where: { postId: id },
           omit: { postId: true, blogId: true, draftVersion: true },

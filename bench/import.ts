@@ -1,0 +1,98 @@
+// A WordPress export of 1,000 and of 10,000 posts, sent to a running site: time, memory, and how long others wait.
+// `npm run bench -- import 500 2000` takes other sizes.
+import { execFile } from "node:child_process";
+import { setTimeout as sleep } from "node:timers/promises";
+import { promisify } from "node:util";
+import { MEGABYTE } from "@/lib/limits";
+import { elements, item, wxr } from "@/lib/server/import/testFiles";
+import { startBusySite } from "./load/busySite";
+import { prose, Typist } from "./load/typist";
+
+const WORDS = 600;
+const PAUSE_MS = 50;
+const GIVE_UP_MS = 30 * 60_000;
+
+const comment = (id: number, parent: number) =>
+  `<wp:comment>${elements({
+    "wp:comment_id": id,
+    "wp:comment_parent": parent,
+    "wp:comment_author": "A Reader",
+    "wp:comment_approved": 1,
+    "wp:comment_content": prose(30, id),
+  })}</wp:comment>`;
+
+/** Each post has a dated address, a link to the one before, an image on the old site, a tag, a comment and a reply. */
+function exportOf(posts: number): Blob {
+  const addressOf = (id: number) => `https://old.example/2019/03/post-${id}/`;
+  const items = Array.from({ length: posts }, (_, index) => {
+    const id = index + 1;
+    const html = `${prose(WORDS, id)}\n\n<a href="${addressOf(index)}">Before</a> <img src="https://old.example/${id}.jpg">`;
+    const more = `<category domain="post_tag">Tag ${id % 50}</category>${comment(2 * id, 0)}${comment(2 * id + 1, 2 * id)}`;
+    return item(id, { link: addressOf(id), "content:encoded": html }, more);
+  });
+  return new Blob([wxr(items.join(""))]);
+}
+
+async function residentMegabytes(pid: number): Promise<number> {
+  const { stdout } = await promisify(execFile)("ps", ["-o", "rss=", "-p", String(pid)]);
+  return Math.round(Number(stdout) / 1024);
+}
+
+const p99 = (times: number[]) => Math.round(times.toSorted((a, b) => a - b)[Math.floor(times.length * 0.99)]!);
+
+async function measure(posts: number): Promise<object[]> {
+  const busy = await startBusySite();
+  try {
+    const [mover, file] = [await busy.newWriter(), exportOf(posts)];
+    const typist = await Typist.begin(busy.author, 1500);
+    const others = {
+      read: async () => (await fetch(busy.post.url)).arrayBuffer(),
+      save: () => busy.author.api("POST", typist.path, JSON.parse(typist.nextSave(false))),
+    };
+    for (const ask of Object.values(others)) await ask();
+
+    async function run(step: string, fields: Record<string, string>): Promise<object> {
+      const form = new FormData();
+      for (const [name, value] of Object.entries(fields)) form.set(name, value);
+      form.set("file", file, "blog.xml");
+      const before = await residentMegabytes(busy.site.pid);
+      const times = { read: [] as number[], save: [] as number[] };
+      const began = performance.now();
+      await mover.fetch("/api/import", { method: "POST", body: form });
+      let [status, peak] = [await mover.api("GET", "/api/import"), before];
+      for (let round = 1; !status.report; round++) {
+        if (status.state === "failed" || performance.now() - began > GIVE_UP_MS)
+          throw new Error(JSON.stringify(status));
+        for (const name of ["read", "save"] as const) {
+          const asked = performance.now();
+          await others[name]();
+          times[name].push(performance.now() - asked);
+        }
+        await sleep(PAUSE_MS);
+        if (round % 5 > 0) continue;
+        peak = Math.max(peak, await residentMegabytes(busy.site.pid));
+        status = await mover.api("GET", "/api/import");
+      }
+      if (status.report.published !== posts) throw new Error(`Only ${status.report.published} posts came in.`);
+      return {
+        posts,
+        "file MB": Math.round(file.size / MEGABYTE),
+        step,
+        seconds: Math.round((performance.now() - began) / 100) / 10,
+        "MB before": before,
+        "MB at peak": peak,
+        "read p99 ms": p99(times.read),
+        "save p99 ms": p99(times.save),
+      };
+    }
+    return [await run("preview", { preview: "true" }), await run("import", {})];
+  } finally {
+    await busy.stop();
+  }
+}
+
+const sizes = process.argv.slice(2).map(Number).filter(Boolean);
+const rows = [];
+for (const posts of sizes.length > 0 ? sizes : [1000, 10_000]) rows.push(...(await measure(posts)));
+console.table(rows);
+console.log("The targets: time and memory grow no faster than the file, and the p99 of others stays under 100 ms.");
