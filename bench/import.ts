@@ -38,6 +38,7 @@ async function residentMegabytes(pid: number): Promise<number> {
   return Math.round(Number(stdout) / 1024);
 }
 
+const secondsSince = (began: number) => Math.round((performance.now() - began) / 100) / 10;
 const p99 = (times: number[]) => Math.round(times.toSorted((a, b) => a - b)[Math.floor(times.length * 0.99)]!);
 
 async function measure(posts: number): Promise<object[]> {
@@ -47,7 +48,7 @@ async function measure(posts: number): Promise<object[]> {
     const typist = await Typist.begin(busy.author, 1500);
     const others = {
       read: async () => (await fetch(busy.post.url)).arrayBuffer(),
-      save: () => busy.author.api("POST", typist.path, JSON.parse(typist.nextSave(false))),
+      save: () => typist.save(true),
     };
     for (const ask of Object.values(others)) await ask();
 
@@ -78,14 +79,18 @@ async function measure(posts: number): Promise<object[]> {
         posts,
         "file MB": Math.round(file.size / MEGABYTE),
         step,
-        seconds: Math.round((performance.now() - began) / 100) / 10,
+        seconds: secondsSince(began),
         "MB before": before,
         "MB at peak": peak,
         "read p99 ms": p99(times.read),
         "save p99 ms": p99(times.save),
       };
     }
-    return [await run("preview", { preview: "true" }), await run("import", {})];
+    const rows = [await run("preview", { preview: "true" }), await run("import", {})];
+    const began = performance.now();
+    const { stdout } = await busy.site.run("import", "--undo", "--user", String(mover.id));
+    if (!stdout.includes(`Removed ${posts.toLocaleString("en")} posts`)) throw new Error(`Undoing said: ${stdout}`);
+    return [...rows, { posts, step: "undo, by the command", seconds: secondsSince(began) }];
   } finally {
     await busy.stop();
   }

@@ -1,4 +1,4 @@
-import { Choice, Submit } from "@/components/form/fields";
+import { Choice, Submit, TextField } from "@/components/form/fields";
 import { Form } from "@/components/form/Form";
 import type { FormAction } from "@/lib/server/http/form";
 import { counted, sideEffects, summarize } from "@/lib/server/import/report";
@@ -37,7 +37,12 @@ export function ImportPreview({ status, imports, accept, cancel }: ImportPreview
       <Remarks heading="Would come in" remarks={report.arrivals} />
       <Remarks heading="Would be skipped" remarks={report.skipped} />
       <Remarks heading="Worth a look" remarks={report.notes} />
-      <Form action={accept} hidden={{ previewed, ...(report.subscribers === 0 && { subscribers: "on" }) }} isRepeated>
+      <Form
+        action={accept}
+        hidden={{ previewed, ...(report.subscribers === 0 && { subscribers: "on" }) }}
+        isRepeated
+        besideFields={["oldSite"]}
+      >
         {report.subscribers > 0 && (
           <Choice
             name="subscribers"
@@ -51,6 +56,14 @@ export function ImportPreview({ status, imports, accept, cancel }: ImportPreview
             name="images"
             label={`Fetch ${counted(report.remoteImages, "image")} from the old site`}
             hint="The posts then no longer need that site. You can also do this later."
+          />
+        )}
+        {report.needsOldSite && (
+          <TextField
+            name="oldSite"
+            inputMode="url"
+            label="The old site’s address"
+            hint="The file does not say it, and images are missing without it. Such as https://example.com."
           />
         )}
         <Submit>{replaces ? "Replace" : "Import"}</Submit>

@@ -4,6 +4,7 @@ import { redirect } from "next/navigation";
 import { z } from "zod";
 import { parse, rowId, tickBox } from "@/lib/fields";
 import { importUndonePath, PATHS } from "@/lib/paths";
+import { invalid } from "@/lib/refusal";
 import { requireOwnBlog } from "@/lib/server/blogs/blogs";
 import { formAction } from "@/lib/server/http/form";
 import { requireSiteAddress } from "@/lib/server/import/oldSite";
@@ -26,9 +27,12 @@ const decision = z.object({
 export const acceptPreview = formAction(async (values) => {
   const blog = await ownBlog();
   const { previewed, replace, subscribers, images } = parse(decision, values);
+  const oldSite = requireSiteAddress(values.oldSite);
+  if (images && values.oldSite !== undefined && !oldSite)
+    throw invalid("To fetch the images, give the old site’s address.", "oldSite");
   const choices = replace
     ? { replaces: (await requireImport(blog.owner.id, replace)).id }
-    : { isPreview: false, addsSubscribers: subscribers, fetchesImages: images };
+    : { isPreview: false, addsSubscribers: subscribers, fetchesImages: images, oldSite };
   await continueImport(blog.id, previewed, choices);
   redirect(PATHS.dataSettings);
 });

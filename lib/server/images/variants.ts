@@ -1,9 +1,7 @@
 // Narrower files of an image, for small screens. Each is made when it is first asked for, so old images have them too.
-import sharp from "sharp";
 import { db } from "../db/client";
 import { MAX_WEBP_SIDE } from "./formats";
 import { findImage, isImageId } from "./images";
-import { inspect } from "./inspect";
 import { inTurn } from "./inTurn";
 
 const WIDTHS = [480, 800, 1200];
@@ -16,6 +14,8 @@ type ImageFile = { mediaType: string; bytes: Uint8Array<ArrayBuffer> };
 
 /** Null where the image itself serves better: it moves, or is the smaller file. */
 async function narrow(file: Buffer, width: number): Promise<ImageFile | null> {
+  // Every post page loads this module, and the image library takes 15 MB.
+  const [{ default: sharp }, { inspect }] = await Promise.all([import("sharp"), import("./inspect")]);
   const facts = await inspect(file);
   if (facts.frames > 1) return null;
   const isShort = (facts.height * width) / facts.width <= MAX_WEBP_SIDE;

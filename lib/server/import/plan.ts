@@ -67,6 +67,7 @@ export async function planPosts(blogId: number, listings: Listing[], { importId,
       plan = outgoing.get(wanted) ?? { action: "add", slug: wanted ? claim(wanted) : null };
       outgoing.delete(wanted);
     }
+    if (plan.action === "replace" && wanted && !taken.has(wanted)) plan.slug = claim(wanted);
     plans.set(listing, plan);
     // A post that the source holds twice comes in once.
     if (plan.action !== "deleted") known.set(listing.key, { action: "here", slug: plan.slug });

@@ -1,6 +1,7 @@
 import { invalid } from "@/lib/refusal";
 import type { Blog } from "../blogs/blogs";
 import { db, isUniqueViolation, type Transaction } from "../db/client";
+import { addEarlierAddresses } from "../posts/addresses";
 import { lockUnchanged, recordPost } from "./fingerprint";
 import { fitPost, type FittedPost } from "./fitPost";
 import type { Images } from "./images";
@@ -27,7 +28,7 @@ interface Parts {
 /** Removes the post that a better one replaces, and gives what the new one inherits. */
 async function removeOld(tx: Transaction, id: number) {
   if ((await lockUnchanged(tx, [id])).length === 0) throw invalid(CHANGED);
-  const select = { guid: true, redirects: true };
+  const select = { guid: true, slug: true, redirects: true };
   const old = await tx.post.findUniqueOrThrow({ where: { id }, select });
   await tx.post.deleteMany({ where: { id } });
   return old;
@@ -45,6 +46,7 @@ export class PostImporter {
     const old = plan.action === "replace" ? await removeOld(tx, plan.postId!) : undefined;
     const postId = await storePost(tx, post, { blog, listing, slug: plan.slug, guid: old?.guid });
     if (old?.redirects.length) await tx.redirect.createMany({ data: old.redirects.map((row) => ({ ...row, postId })) });
+    if (old?.slug) await addEarlierAddresses(tx, { id: postId, blogId: blog.id }, [old.slug]);
     await oldAddresses.store(tx, redirectsTo(postId, keys));
     await recordPost(tx, postId, importId!);
     if (post.remoteImages.length > 0)
@@ -59,6 +61,7 @@ export class PostImporter {
     remark(report.arrivals, state, post.version.title || name);
     report.comments += post.comments.length;
     report.remoteImages += post.remoteImages.length;
+    if (post.remoteImages.some((address) => /^\/(?!\/)/.test(address))) report.needsOldSite = true;
     if (plan.action === "replace") report.replaced++;
   }
 
@@ -84,7 +87,8 @@ export class PostImporter {
       const details = notes.get(message) ?? new Set();
       notes.set(message, detail && details.size < MAX_DETAILS ? details.add(detail) : details);
     }
-    if (slug && slug !== tidySlug(listing.slug)) note("Its address is taken here, so it got a new one.", slug);
+    if (slug && slug !== (tidySlug(listing.slug) || slug))
+      note("Its address is taken here, so it got a new one.", slug);
 
     try {
       const incoming = await read({ note, images, linkTo: (address) => oldSite.linkTo(address) });

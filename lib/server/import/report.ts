@@ -21,6 +21,8 @@ export interface Report {
   images: number;
   /** Images that posts show from elsewhere, which can be fetched. */
   remoteImages: number;
+  /** Some of them are named only by a path, and the old site's address is not known. */
+  needsOldSite?: boolean;
   redirects: number;
   subscribers: number;
   /** The names of the blog's settings that were taken from the file. */

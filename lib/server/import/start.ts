@@ -95,7 +95,7 @@ export async function startImport(blog: OwnBlog, request: Request): Promise<Impo
 
 type Choices = Pick<
   Prisma.ImportJobUpdateManyMutationInput,
-  "isPreview" | "replaces" | "addsSubscribers" | "fetchesImages"
+  "isPreview" | "replaces" | "addsSubscribers" | "fetchesImages" | "oldSite"
 >;
 
 /** Runs the file of a preview again: to import it, or to preview it with other choices. `previewed` tells which preview was seen. */

@@ -151,6 +151,13 @@ test("a better file takes the place of an import, at the same addresses and unde
   expect(await listImports(userId)).toMatchObject([{ id: importId, posts: 5 }]);
 });
 
+test("a post that a better file gives another slug is still found by its first", async () => {
+  const { take, follow, path } = await newSite();
+  const { importId } = await take([{ slug: "first", key: "a" }]);
+  expect(await take([{ slug: "second", key: "a" }], {}, { replaces: importId })).toMatchObject({ notes: [] });
+  expect(await follow("/first")).toBe(`${path}/second`);
+});
+
 test("importing again leaves nothing to undo, but gives posts the old addresses that they lack", async () => {
   const { take, userId, follow, path } = await newSite();
   await take([{ slug: "a" }]);
