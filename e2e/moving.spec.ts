@@ -207,7 +207,7 @@ test("an export gives an empty site the same post, and old addresses lead to it 
   const { url } = await writer.api("POST", `/api/posts/${id}/publish`, { base, disclosure: "replay" });
   await page.goto(url);
   const prose = await page.locator(".prose").innerHTML();
-  await expect(page.getByRole("main")).not.toContainText(/imported/i);
+  await expect(page.getByRole("main")).not.toContainText("history came from an imported file");
 
   await actAs(context, writer);
   await page.goto("/settings/data");
@@ -228,7 +228,7 @@ test("an export gives an empty site the same post, and old addresses lead to it 
     await page.goto(`${empty.url}/blog/引っ越し/moved`);
     expect(await page.locator(".prose").innerHTML()).toBe(prose);
     await expect(page.getByAltText("Teal")).toHaveJSProperty("naturalWidth", 60);
-    await expect(page.getByRole("main")).toContainText(/imported/i);
+    await expect(page.getByRole("main")).toContainText("history came from an imported file");
     expect(await (await fetch(`${empty.url}/blog/rss/${writer.blog.id}`)).text()).toContain("Moved");
 
     const dated = item(12, { link: "https://old.example/2019/03/café/", "wp:post_name": "café" });
