@@ -25,8 +25,8 @@ export function ImportPreview({ status, imports, accept, cancel }: ImportPreview
         <strong>Nothing has changed yet.</strong> {summarize(report, true)}
       </p>
       <p>
-        <bdi>{fileName}</bdi>
-        {report.engine ? ` was read as a file of ${report.engine}. ` : " was read. "}
+        The file is <bdi>{fileName}</bdi>
+        {report.engine && report.engine !== "Markdown" ? `, from ${report.engine}. ` : ". "}
         {replaced && (
           <>
             It would replace the import of <bdi>{replaced.fileName}</bdi>.{" "}

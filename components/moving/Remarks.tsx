@@ -8,7 +8,7 @@ export function Remarks({ heading, remarks }: { heading?: string; remarks: Remar
     <div className="import-remarks">
       {heading && <h3>{heading}</h3>}
       {remarks.map(({ message, count, names }) => (
-        <details key={message} open={count <= 3}>
+        <details key={message} open={count <= 6}>
           <summary>
             {message} <span className="quiet">({count.toLocaleString("en")})</span>
           </summary>

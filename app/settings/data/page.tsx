@@ -62,11 +62,13 @@ export default async function DataPage({ searchParams }: { searchParams: Promise
       </div>
 
       <h2>Images</h2>
-      <p>
-        Your images take {formatMegabytes(images.usedBytes / MEGABYTE)} of your quota of{" "}
-        {formatMegabytes(images.quotaMegabytes)}. One that no text or history uses is kept for at least{" "}
-        {UNUSED_IMAGE_DAYS} days, and then erased.
-      </p>
+      <div className="form">
+        <p>
+          Your images take {formatMegabytes(images.usedBytes / MEGABYTE)} of your quota of{" "}
+          {formatMegabytes(images.quotaMegabytes)}. One that no text or history uses is kept for at least{" "}
+          {UNUSED_IMAGE_DAYS} days, and then erased.
+        </p>
+      </div>
     </div>
   );
 }

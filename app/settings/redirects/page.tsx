@@ -22,13 +22,13 @@ async function Redirects({ blog, query }: { blog: Blog; query: Query }) {
   const { redirects, older, total } = await listRedirects(blog, { search, before });
   return (
     <>
-      <p>
-        A redirect sends readers from an address that you once had to one that you have now. An import adds them for
-        you, and a post whose address you change needs none.
-        {!blog.isHome &&
-          ` Your blog is not this site’s home, so an old address counts from ${decodeSegment(blog.path)}.`}
-      </p>
       <Form action={saveRedirect} besideFields={["from", "to"]}>
+        <p>
+          A redirect sends readers from an address that you once had to one that you have now. An import adds them for
+          you, and a post whose address you change needs none.
+          {!blog.isHome &&
+            ` Your blog is not this site’s home, so an old address counts from ${decodeSegment(blog.path)}.`}
+        </p>
         <TextField
           name="from"
           required

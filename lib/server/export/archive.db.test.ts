@@ -22,6 +22,7 @@ import { decodeStory } from "../posts/storyFormat";
 import { publish } from "../posts/publish";
 import { findMovedFeed } from "../redirects";
 import { addRedirect } from "../redirects/manage";
+import { Refusal } from "@/lib/refusal";
 import { decodeAges, wordsOf } from "@/lib/wordAge";
 import { exportArchive } from "./archive";
 
@@ -348,6 +349,23 @@ test("a post that came from WordPress is still known after a move, and claims no
   await next.bring("export.zip", await exportOf(home));
   expect(await next.bring("a.xml", wxr(item(1)))).toMatchObject({ alreadyHere: 1 });
   expect(await next.posts()).toMatchObject([{ historyImported: false }]);
+});
+
+test("seeded damage to an export gives a report or a refusal, and never a crash", async () => {
+  const { home } = await livedInHome();
+  const files = await unzip(await exportOf(home));
+  const texts = Object.keys(files).filter((path) => /\.(md|json)$/.test(path) && path !== "account.json");
+  const inserts = ["", "null", "-1", "99999999999", "0", '"', "[]", "{}", "\\u0000", "\\ud800", "\n---\n", "true"];
+  const damage = fc.tuple(fc.constantFrom(...texts), fc.nat(), fc.constantFrom(...inserts));
+  for (const [path, place, insert] of fc.sample(damage, { seed: 1, numRuns: 30 })) {
+    const pieces = String(files[path]).split(/([\w.-]+)/);
+    pieces[place % pieces.length] = insert;
+    const outcome = await imported("export.zip", await zipOf({ ...files, [path]: pieces.join("") })).catch(
+      (error: unknown) => (error instanceof Refusal ? undefined : Promise.reject(error)),
+    );
+    // The published post may have become a draft, but the draft is never published.
+    expect(outcome?.report.published ?? 0).toBeLessThanOrEqual(1);
+  }
 });
 
 /** An export of one published post, with its files changed. */

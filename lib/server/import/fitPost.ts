@@ -109,6 +109,7 @@ export function fitPost(post: IncomingPost, fitting: Fitting) {
   const scheduled = isOnTime
     ? { ...given, ...titled(given.title, given.changes), settings: fitSettings(given, fitting) }
     : undefined;
+  if (scheduled?.mail) note("It is scheduled to be mailed. Cancel that on the old site, so that it goes out once.");
   const later = [...(given && !isOnTime ? given.changes : []), ...(post.unpublished?.changes ?? [])];
   const last = post.unpublished ?? given;
   const unpublished = last && titled(last.title, later);

@@ -11,7 +11,7 @@ import { PostImporter } from "./postImporter";
 import { beginImport, dropIfEmpty, requireImport } from "./records";
 import { oweImages } from "./remoteImages/status";
 import { finishReplacing } from "./replace";
-import { emptyReport, type Report } from "./report";
+import { ARRIVALS, emptyReport, type Report } from "./report";
 import { orSkip, type Source, type SurveyContext } from "./source";
 import { bringSubscribers } from "./subscribers";
 import { type ImportBundle, nothingToImport, survey } from "./survey";
@@ -94,6 +94,7 @@ export async function importSource(
     onProgress?.(++done, total);
   }
   report.engine = source.engine;
+  report.arrivals.sort((one, other) => ARRIVALS.indexOf(one.message) - ARRIVALS.indexOf(other.message));
   report.images = importId ? await db.importedImage.count({ where: { importId } }) : images.count;
 
   const wasKnown = report.alreadyHere > 0 || [...plans.values()].some(({ action }) => action === "deleted");

@@ -40,6 +40,9 @@ export interface Report {
   notes: Remark[];
 }
 
+/** The kinds of `arrivals`, the most public first. */
+export const ARRIVALS = ["Public posts", "Public pages", "Scheduled", "Drafts"];
+
 const MAX_REMARKS = 200;
 const MAX_NAMES = 500;
 const MAX_LENGTH = 1000;
