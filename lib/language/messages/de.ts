@@ -146,7 +146,6 @@ export const de = {
       blocked: "Du wurdest in diesem Blog blockiert und kannst nicht kommentieren.",
       tooLateToEdit: "Ein Kommentar lässt sich {minutes, number} Minuten lang bearbeiten, und diese Zeit ist um.",
       tooMany: "Das sind zu viele Kommentare in kurzer Zeit. Warte ein wenig und versuche es erneut.",
-      signedOut: "Du bist abgemeldet. Melde dich in einem anderen Tab wieder an und sende dies dann noch einmal.",
     },
     mail: {
       read: "Lesen und antworten",

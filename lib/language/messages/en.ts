@@ -146,7 +146,6 @@ export const en = {
       blocked: "The owner of this blog has blocked you from commenting.",
       tooLateToEdit: "A comment can be edited for {minutes, number} minutes, and that time is over.",
       tooMany: "That is too many comments in a short time. Wait a little and try again.",
-      signedOut: "You are signed out. Sign in again in another tab, and then send this once more.",
     },
     mail: {
       read: "Read and reply",

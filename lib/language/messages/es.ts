@@ -146,7 +146,6 @@ export const es = {
       blocked: "Quien lleva este blog te ha bloqueado y no puedes comentar.",
       tooLateToEdit: "Un comentario se puede editar durante {minutes, number} minutos, y ese plazo ha terminado.",
       tooMany: "Son demasiados comentarios en poco tiempo. Espera un poco e inténtalo de nuevo.",
-      signedOut: "Tu sesión se ha cerrado. Inicia sesión en otra pestaña y vuelve a enviar esto.",
     },
     mail: {
       read: "Leer y responder",

@@ -147,7 +147,6 @@ export const fr = {
       blocked: "La personne qui tient ce blog a bloqué vos commentaires.",
       tooLateToEdit: "Un commentaire est modifiable pendant {minutes, number} minutes, et ce délai est écoulé.",
       tooMany: "Cela fait trop de commentaires en peu de temps. Patientez un peu et réessayez.",
-      signedOut: "Votre session est fermée. Reconnectez-vous dans un autre onglet, puis renvoyez ceci.",
     },
     mail: {
       read: "Lire et répondre",

@@ -146,7 +146,6 @@ export const pt = {
       blocked: "Quem mantém este blog bloqueou os seus comentários.",
       tooLateToEdit: "Um comentário pode ser editado por {minutes, number} minutos, e esse prazo acabou.",
       tooMany: "São comentários demais em pouco tempo. Espere um pouco e tente de novo.",
-      signedOut: "Sua sessão foi encerrada. Entre de novo em outra aba e envie isto mais uma vez.",
     },
     mail: {
       read: "Ler e responder",

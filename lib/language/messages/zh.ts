@@ -146,7 +146,6 @@ export const zh = {
       blocked: "博主已屏蔽你，你不能发表评论。",
       tooLateToEdit: "评论只能在{minutes, number}分钟内编辑，现在已经超时。",
       tooMany: "短时间内评论过多。请稍后重试。",
-      signedOut: "你已退出登录。请在另一个标签页中重新登录，然后再提交一次。",
     },
     mail: {
       read: "阅读并回复",
