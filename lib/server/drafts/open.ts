@@ -3,7 +3,8 @@ import { createHash } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import { missing } from "@/lib/refusal";
 import { type Checkpoint, decodeCheckpoint, type StoredCheckpoint } from "@/lib/wordAge";
-import type { Transaction } from "../db/client";
+import { batched } from "../db/batched";
+import { db, type Transaction } from "../db/client";
 import { type LaterSaves, replaySaves } from "./laterSaves";
 
 /** A draft, as one of its owner's requests names it. */
@@ -53,37 +54,51 @@ interface Details {
 
 type Row = Omit<OpenDraft, "checkpoint"> & Details & LaterSaves & StoredCheckpoint & { isKnown: boolean };
 
-/**
- * Someone else's draft, and that of a deleted post, is a 404. If `known`, an earlier state of the draft, is no older
- * than the stored checkpoint, only the saves since are read. It is one statement, so that it sees one moment.
- */
-export async function openDraft(
-  tx: Transaction,
-  { userId, postId }: OwnDraft,
-  key?: string,
-  known?: OpenDraft,
-): Promise<OpenDraft & Details> {
-  const knownVersion = known?.version ?? -1;
-  const [row] = await tx.$queryRaw<Row[]>`
-    SELECT b."ownerId" AS "userId", d."postId", d.version, d."publishedVersion", d.title, d."laterSaves", p."createdAt",
-      (SELECT version FROM "EditBatch" WHERE "postId" = d."postId" AND "keyHash" = ${hashOfKey(key)}::uuid) AS "repeatOf",
+/** If `known`, an earlier state of the draft, is no older than the stored checkpoint, only the saves since are read. */
+interface Wanted extends OwnDraft {
+  key?: string;
+  known?: OpenDraft;
+}
+
+/** It is one statement, so that it sees one moment. */
+async function readRows(tx: Transaction, wanted: Wanted[]): Promise<(Row | undefined)[]> {
+  const given = wanted.map(({ userId, postId, key, known }, n) => {
+    return { n, userId, postId, keyHash: hashOfKey(key), known: known?.version, knownAt: known?.savedAt };
+  });
+  // LIMIT tells the planner how few the rows are, so that it uses the indexes.
+  const rows = await tx.$queryRaw<(Row & { n: number })[]>`
+    SELECT g.n, g."userId", d."postId", d.version, d."publishedVersion", d.title, d."laterSaves", p."createdAt",
+      (SELECT version FROM "EditBatch" WHERE "postId" = d."postId" AND "keyHash" = g."keyHash") AS "repeatOf",
       (SELECT "arrivedAt" FROM "EditBatch" WHERE "postId" = d."postId" AND version = d.version) AS "savedAt",
       "isKnown", later.*, CASE WHEN NOT "isKnown" THEN d.text END AS text,
       CASE WHEN NOT "isKnown" THEN d.ages END AS ages, CASE WHEN NOT "isKnown" THEN d.memory END AS memory
-    FROM "Draft" d JOIN "Post" p ON p.id = d."postId" JOIN "Blog" b ON b.id = p."blogId",
+    FROM (
+      SELECT * FROM json_to_recordset(${JSON.stringify(given)}::text::json)
+        AS given (n int, "userId" int, "postId" int, "keyHash" uuid, known int, "knownAt" timestamptz)
+      LIMIT ${given.length}
+    ) g JOIN "Draft" d USING ("postId") JOIN "Post" p ON p.id = g."postId",
       LATERAL (
-        SELECT count(*) > 0 AS "isKnown" FROM "EditBatch" WHERE "postId" = d."postId" AND version = ${knownVersion}
-          AND version >= d.version - d."laterSaves" AND "arrivedAt" = ${known?.savedAt ?? null}::timestamptz
+        SELECT count(*) > 0 AS "isKnown" FROM "EditBatch" WHERE "postId" = d."postId" AND version = g.known
+          AND g.known >= d.version - d."laterSaves" AND "arrivedAt" = g."knownAt"
       ) known,
       LATERAL (
         SELECT coalesce(array_agg(changes ORDER BY version), '{}') AS "laterChanges",
           coalesce(array_agg(coalesce(edits, '') ORDER BY version), '{}') AS "laterEdits"
         FROM "EditBatch" WHERE "postId" = d."postId"
-          AND version > CASE WHEN "isKnown" THEN ${knownVersion} ELSE d.version - d."laterSaves" END
+          AND version > CASE WHEN "isKnown" THEN g.known ELSE d.version - d."laterSaves" END
       ) later
-    WHERE d."postId" = ${postId} AND b."ownerId" = ${userId} AND p."deletedAt" IS NULL`;
+    WHERE p."deletedAt" IS NULL AND (SELECT "ownerId" FROM "Blog" WHERE id = p."blogId") = g."userId"`;
+  const byPlace = new Map(rows.map(({ n, ...row }) => [n, row]));
+  return wanted.map((_, n) => byPlace.get(n));
+}
+
+const readTogether = batched((wanted: Wanted[]) => readRows(db, wanted));
+
+/** Someone else's draft, and that of a deleted post, is a 404. Outside a transaction, requests share the statement. */
+export async function openDraft(tx: Transaction, wanted: Wanted): Promise<OpenDraft & Details> {
+  const row = tx === db ? await readTogether(wanted) : (await readRows(tx, [wanted]))[0];
   if (!row) throw missing("post");
   const { isKnown, text, ages, memory, laterChanges, laterEdits, ...rest } = row;
-  const start = isKnown ? known!.checkpoint : decodeCheckpoint({ text, ages, memory });
+  const start = isKnown ? wanted.known!.checkpoint : decodeCheckpoint({ text, ages, memory });
   return { ...rest, checkpoint: await replaySaves(start, { laterChanges, laterEdits }) };
 }

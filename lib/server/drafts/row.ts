@@ -13,7 +13,7 @@ export type DraftRow = Awaited<ReturnType<typeof openDraft>> & StoredCheckpoint;
 
 /** Someone else's draft, and that of a deleted post, is a 404. */
 export async function readRow(tx: Transaction, own: OwnDraft, key?: string): Promise<DraftRow> {
-  const draft = await openDraft(tx, own, key);
+  const draft = await openDraft(tx, { ...own, key });
   return { ...draft, ...encodeCheckpoint(draft.checkpoint) };
 }
 

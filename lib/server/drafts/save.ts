@@ -74,7 +74,7 @@ async function saveOn(base: OpenDraft, save: Autosave, now: number, write: Write
 
 /** Null if the draft was locked, or changed while the save was applied. */
 async function readAndSave(tx: Transaction, own: OwnDraft, save: Autosave, now: number, write: Write) {
-  const { repeatOf, ...draft } = await openDraft(tx, own, save.key, recentDrafts.get(own.postId));
+  const { repeatOf, ...draft } = await openDraft(tx, { ...own, key: save.key, known: recentDrafts.get(own.postId) });
   if (repeatOf !== null) return repeatOf;
   requireVersion(draft, save.base);
   return saveOn(draft, save, now, write);

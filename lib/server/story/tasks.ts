@@ -1,7 +1,7 @@
 // What pages and routes call to show a post. Each does the work for a large one in a worker thread.
+import { storyTranslator } from "@/lib/language";
 import { type RenderOptions, renderPlain } from "@/lib/markdown";
 import type { Lens } from "@/lib/story/lenses";
-import { storyTranslator } from "@/lib/story/messages";
 import { CHARACTERS_PER_VERSION } from "../drafts";
 import { imageAttributes } from "../images/attributes";
 import type { PublishedPost } from "../posts/published";
