@@ -1,20 +1,22 @@
-// 1,000 writers saving every 3 s beside 100 reads a second, for five minutes, on a site that has just started.
+// 1,000 writers saving every 3 s beside 100 reads a second, for five minutes: `npm run bench -- soak [WRITERS] [--cold]`.
 import { setTimeout as sleep } from "node:timers/promises";
 import { startSite } from "@/e2e/support/site";
 import { startBusySite } from "./load/busySite";
 import { isSmall, percentile, residentMegabytes, target } from "./load/figures";
-import { every, send, Timings } from "./load/requests";
+import { CONNECTIONS, every, send, Timings } from "./load/requests";
 
 const WRITERS = Number(process.argv[2]) || 1000;
 const DURATION_MS = isSmall ? 30_000 : 300_000;
 const IDLE_MS = isSmall ? 10_000 : 30_000;
+/** Other writers save this often first, as on a site in use. `--cold` is a process that has never taken a save. */
+const EARLIER_SAVES = process.argv.includes("--cold") ? 0 : 3000;
 const SAVE_EVERY_MS = 3000;
 const READ_EVERY_MS = 10;
 /** Each of these drops the post's cached page. */
 const COMMENT_EVERY_MS = 5000;
 
 const busy = await startBusySite();
-const typists = await busy.typists(WRITERS);
+const [typists, earlier] = [await busy.typists(WRITERS), await busy.typists(CONNECTIONS)];
 // Started again, so that it knows none of the writers and its memory holds nothing of the setting up.
 await busy.site.stop();
 const site = await startSite(busy.site.settings);
@@ -23,6 +25,8 @@ try {
   for (const page of pages) await send(page);
   await sleep(IDLE_MS);
   const idle = residentMegabytes(site.pid);
+  for (let saves = 0; saves < EARLIER_SAVES; saves += earlier.length)
+    await Promise.all(earlier.map((typist) => typist.save()));
 
   const began = performance.now();
   const goesOn = (due: number) => due - began < DURATION_MS;
@@ -45,6 +49,7 @@ try {
     "p50 ms": percentile(times, 0.5),
     "p99 ms": percentile(times, 0.99),
     "slowest ms": percentile(times, 1),
+    "over 500 ms": times.filter((ms) => ms >= 500).length,
   });
   console.table({ autosave: row(saves), read: row(reads) });
   let damaged = 0;

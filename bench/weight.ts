@@ -50,6 +50,7 @@ async function visit(url: string) {
   });
   await page.addInitScript(OBSERVERS);
   await page.goto(url, { waitUntil: "networkidle" });
+  await page.waitForFunction(`seen.paint > 0 && performance.getEntriesByName("first-contentful-paint").length > 0`);
   const seen = await page.evaluate<{ paint: number; blocked: number; shift: number }>("figures()");
   const inline = await page.locator("script:not([src]):not([type*=json])").allTextContents();
   if (inline.length > 0) scriptBytes += gzipSync(inline.join("")).length;

@@ -27,6 +27,7 @@ export async function startBareSite(pageBytes: number[], databaseUrl: string) {
   const url = `http://127.0.0.1:${port}`;
   return {
     url,
+    pid: child.pid!,
     page: (bytes: number) => `${url}/${textLength(bytes)}`,
     async stop() {
       child.kill("SIGKILL");
