@@ -37,11 +37,6 @@ export async function setScene({ site, newPerson }, asWebmaster) {
     owner.blog.id,
     `Confidential${post.id}x@example.test`,
   );
-  const ownRemark = await id(
-    `INSERT INTO "Comment" ("postId", "authorId", key, text) VALUES ($1, $2, 'k', 'Own') RETURNING id`,
-    post.id,
-    owner.id,
-  );
   const passkey = await id(
     `WITH added AS (INSERT INTO "Identity" ("userId", kind, identifier)
       VALUES ($1, 'passkey', 'passkey:' || gen_random_uuid()) RETURNING id)
@@ -89,7 +84,6 @@ export async function setScene({ site, newPerson }, asWebmaster) {
     owner,
     post,
     remark,
-    ownRemark,
     passkey,
     imported,
     redirect,
