@@ -30,7 +30,8 @@ export async function listen(settings: Settings): Promise<Listener> {
   });
   await new Promise<void>((resolve, reject) => {
     http.once("error", (error) => reject(invalid(explain(error, settings))));
-    http.listen(settings.port, settings.host, resolve);
+    // Node would let only 511 connections wait, and each one more has to try again a second later.
+    http.listen({ port: settings.port, host: settings.host, backlog: 4096 }, resolve);
   });
 
   async function close(): Promise<void> {
