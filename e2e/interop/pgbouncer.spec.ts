@@ -59,9 +59,12 @@ test("in session mode, over TLS with a relative sslrootcert, pages are cached", 
   try {
     const writer = await (await newPerson("A Writer", site)).openBlog("Encrypted");
     const post = await writer.publish("Kept", "Some words.");
-    const page = await (await fetch(post.url)).text();
-    await sql(direct, `SET session_replication_role = replica; UPDATE "Publication" SET title = 'Unannounced'`);
-    expect(await (await fetch(post.url)).text()).toBe(page);
+    // The news of the publishing may arrive after the first request, and drop its page.
+    await expect(async () => {
+      const page = await (await fetch(post.url)).text();
+      await sql(direct, `SET session_replication_role = replica; UPDATE "Publication" SET title = title || '!'`);
+      expect((await (await fetch(post.url)).text()) === page).toBe(true);
+    }).toPass({ timeout: 10_000 });
     await writer.api("POST", `/api/posts/${post.id}/unpublish`, {});
     expect((await fetch(post.url)).status).toBe(404);
     expect(site.output()).not.toMatch(/"level":"(warn|error)"/);
