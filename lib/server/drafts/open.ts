@@ -65,9 +65,9 @@ async function readRows(tx: Transaction, wanted: Wanted[]): Promise<(Row | undef
   const given = wanted.map(({ userId, postId, key, known }, n) => {
     return { n, userId, postId, keyHash: hashOfKey(key), known: known?.version, knownAt: known?.savedAt };
   });
-  // LIMIT tells the planner how few the rows are, so that it uses the indexes.
+  // Each LIMIT keeps the planner to one look-up by index for each draft.
   const rows = await tx.$queryRaw<(Row & { n: number })[]>`
-    SELECT g.n, g."userId", d."postId", d.version, d."publishedVersion", d.title, d."laterSaves", p."createdAt",
+    SELECT g.n, g."userId", d."postId", d.version, d."publishedVersion", d.title, d."laterSaves", d."createdAt",
       (SELECT version FROM "EditBatch" WHERE "postId" = d."postId" AND "keyHash" = g."keyHash") AS "repeatOf",
       (SELECT "arrivedAt" FROM "EditBatch" WHERE "postId" = d."postId" AND version = d.version) AS "savedAt",
       "isKnown", later.*, CASE WHEN NOT "isKnown" THEN d.text END AS text,
@@ -76,7 +76,11 @@ async function readRows(tx: Transaction, wanted: Wanted[]): Promise<(Row | undef
       SELECT * FROM json_to_recordset(${JSON.stringify(given)}::text::json)
         AS given (n int, "userId" int, "postId" int, "keyHash" uuid, known int, "knownAt" timestamptz)
       LIMIT ${given.length}
-    ) g JOIN "Draft" d USING ("postId") JOIN "Post" p ON p.id = g."postId",
+    ) g,
+      LATERAL (
+        SELECT d.*, p."createdAt" FROM "Draft" d JOIN "Post" p ON p.id = d."postId" JOIN "Blog" b ON b.id = p."blogId"
+        WHERE d."postId" = g."postId" AND b."ownerId" = g."userId" AND p."deletedAt" IS NULL LIMIT 1
+      ) d,
       LATERAL (
         SELECT count(*) > 0 AS "isKnown" FROM "EditBatch" WHERE "postId" = d."postId" AND version = g.known
           AND g.known >= d.version - d."laterSaves" AND "arrivedAt" = g."knownAt"
@@ -86,8 +90,7 @@ async function readRows(tx: Transaction, wanted: Wanted[]): Promise<(Row | undef
           coalesce(array_agg(coalesce(edits, '') ORDER BY version), '{}') AS "laterEdits"
         FROM "EditBatch" WHERE "postId" = d."postId"
           AND version > CASE WHEN "isKnown" THEN g.known ELSE d.version - d."laterSaves" END
-      ) later
-    WHERE p."deletedAt" IS NULL AND (SELECT "ownerId" FROM "Blog" WHERE id = p."blogId") = g."userId"`;
+      ) later`;
   const byPlace = new Map(rows.map(({ n, ...row }) => [n, row]));
   return wanted.map((_, n) => byPlace.get(n));
 }
