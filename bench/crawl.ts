@@ -41,6 +41,6 @@ async function crawlEmptyPages() {
 
 const before = await crawlPosts(await startBusySite({}, startRelease), COMPARE_SECONDS);
 const now = await crawlPosts(await startBusySite());
-console.table({ [RELEASE]: before, now, "Next.js alone, a page of one line": await crawlEmptyPages() });
+console.table({ [`release ${RELEASE}`]: before, now, "Next.js alone, a page of one line": await crawlEmptyPages() });
 const ratio = round(now["pages/s"] / before["pages/s"], 2);
 target(`${ratio} times the release's rate, against at least 5.`, ratio >= 5);

@@ -4,7 +4,7 @@ import autocannon from "autocannon";
 import { type BusySite, startBusySite } from "./load/busySite";
 import { isSmall, median, round, target } from "./load/figures";
 import { RELEASE, startRelease } from "./load/release";
-import { CONNECTIONS } from "./load/requests";
+import { CONNECTIONS, send } from "./load/requests";
 
 const [ROUNDS, SECONDS] = isSmall ? [1, 1] : [3, 2];
 
@@ -28,6 +28,8 @@ async function rate(busy: BusySite, visit: Visit): Promise<number> {
   const options = { url: busy.site.url, connections: CONNECTIONS, duration: SECONDS, requests: [{ setupRequest }] };
   const result = await autocannon(options);
   if (result.errors || result.non2xx) throw new Error(`A read failed: ${JSON.stringify(result.statusCodeStats)}`);
+  // Requests that were cut off at the end are still being rendered, and must not slow the next round.
+  await send(`${busy.post.url}?lens=${random()}`);
   return result["2xx"] / result.duration;
 }
 
@@ -49,7 +51,7 @@ const now = await ratesOf(await startBusySite());
 const shares = now.map((each) => round(each / now[0]!, 2));
 const rows = Object.keys(VISITS).map((name, n) => [
   name,
-  { "reads/s": now[n], "of plain": shares[n], [RELEASE]: before[n] },
+  { "reads/s": now[n], "of plain": shares[n], [`release ${RELEASE}`]: before[n] },
 ]);
 console.table(Object.fromEntries(rows));
 target(

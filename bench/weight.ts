@@ -21,8 +21,9 @@ const OBSERVERS = `
   watch("largest-contentful-paint", ({ startTime }) => (seen.paint = startTime));
   watch("layout-shift", ({ value }) => (seen.shift += value));
   watch("longtask", (task) => tasks.push(task));
-  window.figures = () => {
-    const painted = performance.getEntriesByName("first-contentful-paint")[0].startTime;
+  window.figures = async () => {
+    while (!seen.paint) await new Promise((resolve) => setTimeout(resolve, 100));
+    const painted = performance.getEntriesByName("first-contentful-paint")[0]?.startTime ?? seen.paint;
     const blocked = tasks.map(({ startTime, duration }) => Math.max(0, startTime + duration - Math.max(painted, startTime) - 50));
     return { ...seen, blocked: blocked.reduce((sum, ms) => sum + ms, 0) };
   };`;
@@ -50,7 +51,6 @@ async function visit(url: string) {
   });
   await page.addInitScript(OBSERVERS);
   await page.goto(url, { waitUntil: "networkidle" });
-  await page.waitForFunction(`seen.paint > 0 && performance.getEntriesByName("first-contentful-paint").length > 0`);
   const seen = await page.evaluate<{ paint: number; blocked: number; shift: number }>("figures()");
   const inline = await page.locator("script:not([src]):not([type*=json])").allTextContents();
   if (inline.length > 0) scriptBytes += gzipSync(inline.join("")).length;
