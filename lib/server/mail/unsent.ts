@@ -5,7 +5,7 @@ import { wake } from "../jobs/job";
 
 export const FAILED_MAIL_DAYS = 30;
 export const failureHorizon = () => new Date(Date.now() - FAILED_MAIL_DAYS * 86_400_000);
-const SHOWN = 100;
+const MAX_LISTED = 100;
 
 export interface UnsentMail {
   id: string;
@@ -21,7 +21,12 @@ export interface UnsentMail {
 /** The newest mails that have failed at least once, and how many there are in all. */
 export async function listUnsentMail(): Promise<{ mails: UnsentMail[]; waiting: number; givenUp: number }> {
   const where = { problem: { not: null } };
-  const rows = await db.mail.findMany({ where, omit: { message: true }, orderBy: { createdAt: "desc" }, take: SHOWN });
+  const rows = await db.mail.findMany({
+    where,
+    omit: { message: true },
+    orderBy: { createdAt: "desc" },
+    take: MAX_LISTED,
+  });
   const { _count } = await db.mail.aggregate({ where, _count: { _all: true, failedAt: true } });
   const mails = rows.map(({ id, kind, to, problem, createdAt, dueAt, failedAt }) => {
     return { id, kind, to: maskAddress(to), problem: problem!, createdAt, nextTryAt: failedAt ? null : dueAt };

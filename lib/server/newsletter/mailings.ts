@@ -41,13 +41,13 @@ async function list(where: Prisma.MailingWhereInput, take: number): Promise<List
   }));
 }
 
-const SHOWN = 10;
+const MAX_LISTED = 10;
 
 /** Those in progress, and then the newest. */
 export async function listMailings(blogId: number): Promise<ListedMailing[]> {
   return [
     ...(await list({ post: { blogId }, state: "sending" }, 100)),
-    ...(await list({ post: { blogId }, state: { not: "sending" } }, SHOWN)),
+    ...(await list({ post: { blogId }, state: { not: "sending" } }, MAX_LISTED)),
   ];
 }
 

@@ -3,7 +3,7 @@ import { db, type Prisma } from "../db/client";
 import { parseRowId } from "@/lib/fields";
 import { invalid } from "@/lib/refusal";
 
-const SHOWN = 10;
+const MAX_LISTED = 10;
 
 /** Prisma turns a comparison without case into ILIKE, and leaves its wildcards alone. */
 export const withoutWildcards = (text: string) => text.replace(/[\\%_]/g, "\\$&");
@@ -26,7 +26,7 @@ export async function findAccount(given: string): Promise<{ id: number; name: st
     where: matching(text),
     select: { id: true, name: true },
     orderBy: { id: "asc" },
-    take: SHOWN,
+    take: MAX_LISTED,
   });
   if (found.length === 1) return found[0]!;
   const quoted = JSON.stringify(text);
