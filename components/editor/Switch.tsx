@@ -1,6 +1,6 @@
 import type { LucideIcon } from "lucide-react";
 import { useEffect, useEffectEvent } from "react";
-import { spell } from "./Toolbar";
+import { shortcutLabel } from "./Toolbar";
 
 interface SwitchProps {
   label: string;
@@ -33,7 +33,7 @@ export function Switch({ label, icon: Icon, isOn, letter, onToggle }: SwitchProp
       type="button"
       className="editor-button"
       aria-label={label}
-      title={letter ? `${label} (${spell(`Mod-Alt-${letter}`)})` : label}
+      title={letter ? `${label} (${shortcutLabel(`Mod-Alt-${letter}`)})` : label}
       aria-keyshortcuts={letter && `Control+Alt+${letter.toUpperCase()}`}
       aria-pressed={isOn}
       onClick={onToggle}

@@ -1,7 +1,7 @@
 import { type KeyboardEvent, memo, useState } from "react";
 import { type Tool, TOOLS } from "./tools";
 
-export const spell = (key: string) =>
+export const shortcutLabel = (key: string) =>
   key
     .replace("Mod", "Ctrl/⌘")
     .replaceAll("-", "+")
@@ -24,7 +24,7 @@ export const Toolbar = memo(function Toolbar({ onUse }: { onUse(tool: Tool): voi
           type="button"
           className="editor-button"
           aria-label={tool.label}
-          title={tool.key ? `${tool.label} (${spell(tool.key)})` : tool.label}
+          title={tool.key ? `${tool.label} (${shortcutLabel(tool.key)})` : tool.label}
           tabIndex={index === current ? 0 : -1}
           onFocus={() => setCurrent(index)}
           // The text keeps the focus, and a phone its keyboard.

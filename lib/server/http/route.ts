@@ -10,7 +10,7 @@ type Handler<Params> = (request: Request, params: Params) => Promise<Response | 
 /**
  * Makes a route handler that checks the origin of every change, sends a plain result as uncached JSON,
  * and answers anything thrown as `{error: {code, message}}`.
- * `crossSite` is for the one kind of POST that another site must be able to send: a provider's answer.
+ * `crossSite` is for a POST from elsewhere: a provider's answer, or a one-click unsubscribe.
  */
 export function route<Params = object>(handler: Handler<Params>, { crossSite = false } = {}) {
   return async (request: Request, context: { params: Promise<Params> }): Promise<Response> => {

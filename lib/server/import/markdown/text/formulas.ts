@@ -4,15 +4,15 @@ import type { Placeholders } from "../../placeholders";
 import type { Generator } from "../generators/generator";
 import { blocksOf, replaceBlocks } from "./code";
 
-type Engine = Pick<Generator, "name" | "passesFormulasThrough">;
+type FormulaDialect = Pick<Generator, "name" | "passesFormulasThrough">;
 
 const ENVIRONMENTS = "equation|align|alignat|gather|multline|eqnarray";
-/** No alternative runs past its own opening sign, or but for `$$` past a blank line, so the search is linear. */
+/** Each alternative stops at its next opening delimiter, which keeps the search linear. */
 const CANDIDATE = new RegExp(
   [
     String.raw`(?<!\\)\$\$(?<dollars>(?:[^$]|\$(?!\$)){1,5000}?)\$\$`,
-    String.raw`(?<!\\)(?<slashes>\\\\?)\((?<round>(?:(?!\\[()]|\n\n)[^])+?)\k<slashes>\)`,
-    String.raw`(?<!\\)(?<more>\\\\?)\[(?<square>(?:(?!(?<!\\)\k<more>\[(?!\d\w*\])|\n\n)[^]){1,5000}?)\k<more>\]`,
+    String.raw`(?<!\\)(?<roundSlashes>\\\\?)\((?<round>(?:(?!\\[()]|\n\n)[^])+?)\k<roundSlashes>\)`,
+    String.raw`(?<!\\)(?<squareSlashes>\\\\?)\[(?<square>(?:(?!(?<!\\)\k<squareSlashes>\[(?!\d\w*\])|\n\n)[^]){1,5000}?)\k<squareSlashes>\]`,
     String.raw`(?<=^[ \t>]{0,20})(?<environment>\\begin\{(?<name>(?:${ENVIRONMENTS})\*?)\}(?:(?!\\begin\{(?:${ENVIRONMENTS})\*?\})[^]){1,5000}?\\end\{\k<name>\})`,
     String.raw`(?<![\\$])\$(?<single>(?:[^$\n\\]|\\.|\n(?!\s*\n))+)\$(?!\$)`,
   ].join("|"),
@@ -39,8 +39,8 @@ function inline(tex: string, next: string): string {
 const displayed = (tex: string) => `$$${tex.replace(/\n[ \t>]*(?=\n)/g, "")}$$`;
 
 /** The formula that a candidate is, or nothing if it is none. */
-function formulaOf(match: RegExpExecArray, generator: Engine): string | undefined {
-  const { dollars, slashes, round, more, square, environment, single } = match.groups!;
+function formulaOf(match: RegExpExecArray, generator: FormulaDialect): string | undefined {
+  const { dollars, roundSlashes, round, squareSlashes, square, environment, single } = match.groups!;
   const { input, index, 0: written } = match;
   const end = index + written.length;
   const next = input.slice(end, end + 1);
@@ -60,12 +60,12 @@ function formulaOf(match: RegExpExecArray, generator: Engine): string | undefine
   if (environment) return displayed(`\n${read(environment, wasEscaped)}\n`);
   // With one backslash, these are as likely to be escaped brackets.
   if (round?.trim()) {
-    const isFormula = slashes!.length > 1 || generator.passesFormulasThrough || looksLikeTex(round);
-    return isFormula ? inline(read(round, slashes!.length > 1), next) : undefined;
+    const isFormula = roundSlashes!.length > 1 || generator.passesFormulasThrough || looksLikeTex(round);
+    return isFormula ? inline(read(round, roundSlashes!.length > 1), next) : undefined;
   }
   if (square?.trim()) {
-    const isFormula = more!.length > 1 || /\\[a-z]{2}/i.test(square) || (standsAlone && looksLikeTex(square));
-    return isFormula ? displayed(read(square, more!.length > 1)) : undefined;
+    const isFormula = squareSlashes!.length > 1 || /\\[a-z]{2}/i.test(square) || (standsAlone && looksLikeTex(square));
+    return isFormula ? displayed(read(square, squareSlashes!.length > 1)) : undefined;
   }
   if (single === undefined) return undefined;
   if (/^latex\s/.test(single)) return inline(read(single.slice(6), false).replace(/&(s|bg|fg)=[\w-]+/g, ""), next);
@@ -76,7 +76,7 @@ function formulaOf(match: RegExpExecArray, generator: Engine): string | undefine
 }
 
 /** Converts formulas, and protects them from the rules for HTML and attributes that follow. */
-export function protectFormulas(markdown: string, generator: Engine, placeholders: Placeholders): string {
+export function protectFormulas(markdown: string, generator: FormulaDialect, placeholders: Placeholders): string {
   // Indented lines in a formula or in HTML are not code, so they are only passed over here.
   const code = blocksOf(markdown, "html", "code_block");
   const text = replaceBlocks(markdown, code, (source) =>
