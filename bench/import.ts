@@ -9,7 +9,7 @@ import { startBusySite } from "./load/busySite";
 import { prose, Typist } from "./load/typist";
 
 const WORDS = 600;
-const PAUSE_MS = 50;
+const PAUSE_MS = 100;
 const GIVE_UP_MS = 30 * 60_000;
 
 const comment = (id: number, parent: number) =>
@@ -33,9 +33,12 @@ function exportOf(posts: number): Blob {
   return new Blob([wxr(items.join(""))]);
 }
 
-async function residentMegabytes(pid: number): Promise<number> {
-  const { stdout } = await promisify(execFile)("ps", ["-o", "rss=", "-p", String(pid)]);
-  return Math.round(Number(stdout) / 1024);
+/** A process's resident memory, and the processor time that it has had, which other work on the machine hardly changes. */
+async function usageOf(pid: number): Promise<{ megabytes: number; seconds: number }> {
+  const { stdout } = await promisify(execFile)("ps", ["-o", "rss=", "-o", "time=", "-p", String(pid)]);
+  const [kilobytes, time] = stdout.trim().split(/\s+/);
+  const seconds = time!.split(":").reduce((sum, part) => sum * 60 + Number(part), 0);
+  return { megabytes: Math.round(Number(kilobytes) / 1024), seconds };
 }
 
 const secondsSince = (began: number) => Math.round((performance.now() - began) / 100) / 10;
@@ -56,11 +59,11 @@ async function measure(posts: number): Promise<object[]> {
       const form = new FormData();
       for (const [name, value] of Object.entries(fields)) form.set(name, value);
       form.set("file", file, "blog.xml");
-      const before = await residentMegabytes(busy.site.pid);
+      const before = await usageOf(busy.site.pid);
       const times = { read: [] as number[], save: [] as number[] };
       const began = performance.now();
       await mover.fetch("/api/import", { method: "POST", body: form });
-      let [status, peak] = [await mover.api("GET", "/api/import"), before];
+      let [status, peak] = [await mover.api("GET", "/api/import"), before.megabytes];
       for (let round = 1; !status.report; round++) {
         if (status.state === "failed" || performance.now() - began > GIVE_UP_MS)
           throw new Error(JSON.stringify(status));
@@ -71,7 +74,7 @@ async function measure(posts: number): Promise<object[]> {
         }
         await sleep(PAUSE_MS);
         if (round % 5 > 0) continue;
-        peak = Math.max(peak, await residentMegabytes(busy.site.pid));
+        peak = Math.max(peak, (await usageOf(busy.site.pid)).megabytes);
         status = await mover.api("GET", "/api/import");
       }
       if (status.report.published !== posts) throw new Error(`Only ${status.report.published} posts came in.`);
@@ -80,7 +83,8 @@ async function measure(posts: number): Promise<object[]> {
         "file MB": Math.round(file.size / MEGABYTE),
         step,
         seconds: secondsSince(began),
-        "MB before": before,
+        "site's CPU seconds": Math.round((await usageOf(busy.site.pid)).seconds - before.seconds),
+        "MB before": before.megabytes,
         "MB at peak": peak,
         "read p99 ms": p99(times.read),
         "save p99 ms": p99(times.save),
@@ -97,7 +101,5 @@ async function measure(posts: number): Promise<object[]> {
 }
 
 const sizes = process.argv.slice(2).map(Number).filter(Boolean);
-const rows = [];
-for (const posts of sizes.length > 0 ? sizes : [1000, 10_000]) rows.push(...(await measure(posts)));
-console.table(rows);
+for (const posts of sizes.length > 0 ? sizes : [1000, 10_000]) console.table(await measure(posts));
 console.log("The targets: time and memory grow no faster than the file, and the p99 of others stays under 100 ms.");

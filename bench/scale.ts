@@ -18,7 +18,7 @@ const pairNumber = (words: string) => parseQuery(`"${words}"`).pairs[0]![0]!;
 async function fill({ site, author, post }: BusySite, count: number): Promise<void> {
   await site.sql(`
     INSERT INTO "User" (id, name) SELECT 1000 + n, 'Writer ' || n FROM generate_series(1, ${BLOGS}) n;
-    INSERT INTO "Blog" (id, "ownerId", slug, title) SELECT id, id, 'blog-' || id, name FROM "User" WHERE id > 1000;
+    INSERT INTO "Blog" (id, "ownerId", slug, title) SELECT id, id, 'blog-' || id, name FROM "User" WHERE id BETWEEN 1001 AND ${1000 + BLOGS};
     INSERT INTO "Friendship" ("userId", "friendId") SELECT ${author.id}, 1000 + n FROM generate_series(1, ${FRIENDS}) n;
     INSERT INTO "Post" (id, "blogId", guid, slug, "datedAt")
       SELECT 1000 + n, CASE WHEN n % 10 = 0 THEN ${author.blog.id} ELSE 1001 + n / 10 % ${BLOGS} END, gen_random_uuid(),
@@ -26,7 +26,7 @@ async function fill({ site, author, post }: BusySite, count: number): Promise<vo
       FROM generate_series(1, ${count}) n;
     INSERT INTO "Publication" ("postId", "blogId", "draftVersion", title, text, ages, disclosure, excerpt, glance, "publishedAt", "updatedAt")
       SELECT p.id, p."blogId", 1, p.slug, left(text, 1000), '', 'ages', excerpt, glance, p."datedAt", p."datedAt"
-      FROM "Post" p, "Publication" WHERE p.id > 1000 AND "postId" = ${post.id};
+      FROM "Post" p, "Publication" WHERE p.id BETWEEN 1001 AND ${1000 + count} AND "postId" = ${post.id};
     INSERT INTO "SearchEntry" ("postId", "blogId", "publishedAt", format, terms, pairs, sequence, prose)
       SELECT "postId", "blogId", "publishedAt", ${DERIVED_VERSION}, words,
         ARRAY[CASE WHEN rare THEN ${pairNumber("red fox")} ELSE ${pairNumber("fox red")} END, "postId"],

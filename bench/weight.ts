@@ -15,11 +15,16 @@ const CPU_SLOWER = 4;
 
 /** Blocked time is what each task after the first paint takes beyond 50 ms. */
 const OBSERVERS = `
-  window.seen = { paint: 0, blocked: 0, shift: 0 };
+  window.seen = { paint: 0, blocked: 0, shift: 0, moved: [] };
   const watch = (type, note) => new PerformanceObserver((list) => list.getEntries().forEach(note)).observe({ type, buffered: true });
   const tasks = [];
   watch("largest-contentful-paint", ({ startTime }) => (seen.paint = startTime));
-  watch("layout-shift", ({ value }) => (seen.shift += value));
+  watch("layout-shift", ({ value, sources }) => {
+    seen.shift += value;
+    for (const { node, previousRect: from, currentRect: to } of sources) {
+      seen.moved.push((node?.className || node?.nodeName) + " by " + (to.x - from.x) + ", " + (to.y - from.y));
+    }
+  });
   watch("longtask", (task) => tasks.push(task));
   window.figures = async () => {
     while (!seen.paint) await new Promise((resolve) => setTimeout(resolve, 100));
@@ -51,7 +56,7 @@ async function visit(url: string) {
   });
   await page.addInitScript(OBSERVERS);
   await page.goto(url, { waitUntil: "networkidle" });
-  const seen = await page.evaluate<{ paint: number; blocked: number; shift: number }>("figures()");
+  const seen = await page.evaluate<{ paint: number; blocked: number; shift: number; moved: string[] }>("figures()");
   const inline = await page.locator("script:not([src]):not([type*=json])").allTextContents();
   if (inline.length > 0) scriptBytes += gzipSync(inline.join("")).length;
   const text = await page.locator("body").innerText();
@@ -91,6 +96,7 @@ try {
     });
     const [ours, plain] = [row(visits.ours), row(visits.bare)];
     console.table({ [name]: ours, "its text as a bare file": plain });
+    for (const moved of new Set(visits.ours.flatMap((each) => each.moved))) console.log(`Shifted: ${moved}`);
     const ratio = round(ours["largest paint ms"] / plain["largest paint ms"], 2);
     target("at most 60 kB, of which 10 kB are script.", ours.kB <= 60 && ours["script kB"] <= 10);
     target("blocked for under 50 ms, with no shift.", ours["blocked ms"] < 50 && ours.shift === 0);
