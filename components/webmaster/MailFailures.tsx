@@ -1,5 +1,5 @@
 import type { FormAction } from "@/lib/server/http/form";
-import { FAILED_MAIL_DAYS, failureHorizon, listUnsentMail } from "@/lib/server/mail/unsent";
+import { FAILED_MAIL_DAYS, oldestKeptFailure, listUnsentMail } from "@/lib/server/mail/unsent";
 import { listTroubledMailings } from "@/lib/server/newsletter/mailings";
 import { Submit } from "../form/fields";
 import { Form } from "../form/Form";
@@ -10,7 +10,7 @@ const minuteOf = (time: Date) => `${time.toISOString().slice(0, 16).replace("T",
 export async function MailFailures({ retry }: { retry: FormAction }) {
   const [{ mails, waiting, givenUp }, mailings] = await Promise.all([
     listUnsentMail(),
-    listTroubledMailings(failureHorizon()),
+    listTroubledMailings(oldestKeptFailure()),
   ]);
   if (mails.length + mailings.length === 0)
     return <p className="quiet">No mail has failed in the last {FAILED_MAIL_DAYS} days.</p>;

@@ -34,8 +34,9 @@ async function storeSchedule(tx: Transaction, postId: number, post: FittedPost, 
     select: { version: true, post: { select: { slug: true } } },
   });
   const { aged, ages } = await lockDraft(tx, { userId: blog.owner.id, postId }, version);
-  const isKept = row.slug && (!post.isPublic || !wanted || tidySlug(wanted) === row.slug);
-  const slug = isKept ? row.slug! : await freePostSlug(tx, blog.id, wanted ?? title);
+  // A post that is already public moves only if its schedule names another address.
+  const keepsSlug = row.slug && (!post.isPublic || !wanted || tidySlug(wanted) === row.slug);
+  const slug = keepsSlug ? row.slug! : await freePostSlug(tx, blog.id, wanted ?? title);
   const frozen = { draftVersion: version, title, text: aged.text, ages };
   const disclosure = settings.disclosure ?? blog.disclosure;
   await writeSchedule(tx, { ...frozen, ...settings, disclosure, slug, postId, blogId: blog.id, at, mail });

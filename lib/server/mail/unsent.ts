@@ -4,7 +4,7 @@ import { db } from "../db/client";
 import { wake } from "../jobs/job";
 
 export const FAILED_MAIL_DAYS = 30;
-export const failureHorizon = () => new Date(Date.now() - FAILED_MAIL_DAYS * 86_400_000);
+export const oldestKeptFailure = () => new Date(Date.now() - FAILED_MAIL_DAYS * 86_400_000);
 const MAX_LISTED = 100;
 
 export interface UnsentMail {
@@ -41,5 +41,5 @@ export async function retryWaitingMail(): Promise<void> {
 }
 
 export async function sweepFailedMail(): Promise<void> {
-  await db.mail.deleteMany({ where: { failedAt: { lt: failureHorizon() } } });
+  await db.mail.deleteMany({ where: { failedAt: { lt: oldestKeptFailure() } } });
 }
