@@ -24,6 +24,7 @@ export interface Options {
   encoding?: string;
   oldSite?: string;
   dryRun?: boolean;
+  drafts?: boolean;
   replace?: boolean;
   undo?: boolean;
   fetchImages?: boolean;
@@ -100,6 +101,7 @@ async function importFile(file: string, options: Options): Promise<void> {
         encoding,
         oldSite,
         isPreview: dryRun,
+        asDrafts: options.drafts,
         addsSubscribers: subscribers,
         replaces: options.replace ? await lastImport(id) : undefined,
         onProgress: progressPrinter(dryRun ? "Checking" : "Importing", "posts"),

@@ -81,6 +81,11 @@ for (const javaScriptEnabled of [true, false]) {
       await press(page, "Undo the import");
       await expect(page.getByRole("status")).toHaveText("The import was undone.");
       expect(await stored()).toEqual([]);
+
+      await send(page, saved("блог.xml", BLOG));
+      await page.getByLabel("Bring everything in as drafts").check();
+      await press(page, "Import");
+      await expect(report).toContainText("Imported 4 drafts.");
     });
 
     test("a broken, oversized or unclear file is refused with its cause", async ({ page, writer, site }) => {

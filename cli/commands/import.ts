@@ -10,6 +10,7 @@ export function register(program: Command): void {
     .option("--encoding <name>", "how to read files that are not Unicode, such as windows-1252")
     .option("--old-site <address>", "where the old site is, if the file does not say")
     .option("--dry-run", "say what would happen, and change nothing")
+    .option("--drafts", "publish nothing: bring every post in as a draft")
     .option("--replace", "put the file in the place of the last import")
     .option("--undo", "take back the last import; give no file")
     .option("--fetch-images", "copy the images that posts show from elsewhere; with no file, those of the last import")

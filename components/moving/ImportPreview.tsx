@@ -43,6 +43,13 @@ export function ImportPreview({ status, imports, accept, cancel }: ImportPreview
         isRepeated
         besideFields={["oldSite"]}
       >
+        {report.published + report.pages > 0 && (
+          <Choice
+            name="drafts"
+            label="Bring everything in as drafts"
+            hint="For a blog that was private, or has hidden posts among those listed as public."
+          />
+        )}
         {report.subscribers > 0 && (
           <Choice
             name="subscribers"

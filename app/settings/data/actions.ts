@@ -20,19 +20,26 @@ const decision = z.object({
   previewed: z.coerce.number().int().min(0).max(Date.UTC(9999, 0)),
   /** Asks for another preview, in which the file replaces this import. */
   replace: rowId.optional(),
+  drafts: tickBox,
   subscribers: tickBox,
   images: tickBox,
 });
 
 export const acceptPreview = formAction(async (values) => {
   const blog = await ownBlog();
-  const { previewed, replace, subscribers, images } = parse(decision, values);
+  const { previewed, replace, drafts, subscribers, images } = parse(decision, values);
   const oldSite = requireSiteAddress(values.oldSite);
   if (images && values.oldSite !== undefined && !oldSite)
     throw invalid("To fetch the images, give the old site’s address.", "oldSite");
   const choices = replace
     ? { replaces: (await requireImport(blog.owner.id, replace)).id }
-    : { isPreview: false, addsSubscribers: subscribers, fetchesImages: images, oldSite };
+    : {
+        isPreview: false,
+        ...(drafts && { asDrafts: true }),
+        addsSubscribers: subscribers,
+        fetchesImages: images,
+        oldSite,
+      };
   await continueImport(blog.id, previewed, choices);
   redirect(PATHS.dataSettings);
 });

@@ -16,6 +16,7 @@ interface Fitting {
   oldSite: OldSite;
   language: string;
   note: Note;
+  asDrafts?: boolean;
 }
 
 const MAX_NAME_LENGTH = 100;
@@ -91,7 +92,7 @@ export type FittedPost = ReturnType<typeof fitPost>;
 
 /** A post that is withheld or dated in the future is never public. */
 export function fitPost(post: IncomingPost, fitting: Fitting) {
-  const { note } = fitting;
+  const { note, asDrafts } = fitting;
   const titled = (title: string, changes: Change[]) => ({
     title: fit(oneLine(title), LIMITS.titleCharacters, "The title", note),
     changes,
@@ -100,17 +101,18 @@ export function fitPost(post: IncomingPost, fitting: Fitting) {
   const isFuture = date !== undefined && date.getTime() > Date.now();
   if (post.withheld) note(`Posts that were ${post.withheld} arrive as drafts.`);
   else if (isFuture && post.isPublic) note("Scheduled posts arrive as drafts.");
-  const isPublic = post.isPublic && !post.withheld && !isFuture;
+  const isPublic = post.isPublic && !post.withheld && !isFuture && !asDrafts;
 
   const version = titled(post.version.title, firstChanges(post, fitting));
   const { scheduled: given } = post;
-  const isOnTime = given && given.at.getTime() > Date.now();
-  if (given && !isOnTime) note("The time that it was scheduled for has passed, so that version waits as its draft.");
-  const scheduled = isOnTime
-    ? { ...given, ...titled(given.title, given.changes), settings: fitSettings(given, fitting) }
-    : undefined;
+  const isLate = given && given.at.getTime() <= Date.now();
+  if (isLate) note("The time that it was scheduled for has passed, so that version waits as its draft.");
+  const scheduled =
+    given && !isLate && !asDrafts
+      ? { ...given, ...titled(given.title, given.changes), settings: fitSettings(given, fitting) }
+      : undefined;
   if (scheduled?.mail) note("It is scheduled to be mailed. Cancel that on the old site, so that it goes out once.");
-  const later = [...(given && !isOnTime ? given.changes : []), ...(post.unpublished?.changes ?? [])];
+  const later = [...(given && !scheduled ? given.changes : []), ...(post.unpublished?.changes ?? [])];
   const last = post.unpublished ?? given;
   const unpublished = last && titled(last.title, later);
 

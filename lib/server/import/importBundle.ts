@@ -31,6 +31,8 @@ export interface ImportOptions {
   replaces?: number;
   /** Whether a list of subscribers in the file is added to the newsletter's. It is, unless this is false. */
   addsSubscribers?: boolean;
+  /** Nothing is published or scheduled, whatever the file says. */
+  asDrafts?: boolean;
   /** Makes its remote images owed, for `fetchImages`. */
   fetchesImages?: boolean;
   /** The import that an earlier run began and did not finish. */
@@ -63,7 +65,7 @@ export async function importSource(
   read: (context: SurveyContext) => Promise<Source>,
   options: ImportOptions = {},
 ): Promise<Report> {
-  const { isPreview, replaces, onProgress } = options;
+  const { isPreview, replaces, asDrafts, onProgress } = options;
   if (await db.user.count({ where: { id: userId, suspendedAt: { not: null } } }))
     throw forbidden("That account is suspended.");
   const own = await findOwnBlog(userId);
@@ -87,7 +89,7 @@ export async function importSource(
   const plans = await planPosts(blog.id, source.listings, { importId, replaces });
   const oldAddresses = await OldAddresses.of(blog, { importId, replaces });
   const oldSite = new OldSite(address, blog, plans, source);
-  const importer = new PostImporter({ blog, importId, images, oldSite, oldAddresses, report });
+  const importer = new PostImporter({ blog, importId, images, oldSite, oldAddresses, report, asDrafts });
   let done = 0;
   for await (const post of source.posts()) {
     await orSkip(report, post.listing.name, () => importer.bring(post, plans.get(post.listing)!));

@@ -23,6 +23,7 @@ interface Parts {
   oldSite: OldSite;
   oldAddresses: OldAddresses;
   report: Report;
+  asDrafts?: boolean;
 }
 
 /** Removes the post that a better one replaces, and gives what the new one inherits. */
@@ -77,7 +78,7 @@ export class PostImporter {
   }
 
   async bring({ listing, read }: SourcePost, plan: Plan): Promise<void> {
-    const { blog, images, oldSite, oldAddresses, report } = this.parts;
+    const { blog, images, oldSite, oldAddresses, report, asDrafts } = this.parts;
     const { action, slug } = plan;
     if (action === "deleted") throw invalid("You deleted this post here. The dashboard can bring it back.");
     if (action === "here" || action === "changed") return this.leave(listing, plan);
@@ -92,7 +93,7 @@ export class PostImporter {
 
     try {
       const incoming = await read({ note, images, linkTo: (address) => oldSite.linkTo(address) });
-      const post = fitPost(incoming, { listing, oldSite, language: blog.language, note });
+      const post = fitPost(incoming, { listing, oldSite, language: blog.language, note, asDrafts });
       const keys = oldAddresses.claim(listing.oldPaths ?? [], slug, note);
       if (action !== "recount") await images.storePending((tx) => this.store(tx, post, listing, plan, keys));
       this.count(post, listing.name, plan);

@@ -31,6 +31,7 @@ const formFields = z.preprocess(
   (fields) => Object.fromEntries(Object.entries(fields as object).filter(([, value]) => value !== "")),
   z.object({
     preview: flag("preview"),
+    drafts: flag("drafts"),
     subscribers: flag("subscribers"),
     images: flag("images"),
     replace: rowId.optional(),
@@ -68,7 +69,7 @@ export async function startImport(blog: OwnBlog, request: Request): Promise<Impo
   await rateLimit("upload", blog.owner.id);
   const { handle, name, fields } = await receiveUpload(request);
   try {
-    const { preview, subscribers, images, replace } = parse(formFields, fields);
+    const { preview, drafts, subscribers, images, replace } = parse(formFields, fields);
     const job = {
       blogId: blog.id,
       fileName: name,
@@ -76,6 +77,7 @@ export async function startImport(blog: OwnBlog, request: Request): Promise<Impo
       oldSite: requireSiteAddress(fields.oldSite),
       replaces: replace && (await requireImport(blog.owner.id, replace)).id,
       isPreview: preview,
+      asDrafts: drafts,
       addsSubscribers: subscribers,
       fetchesImages: images,
     };
@@ -95,7 +97,7 @@ export async function startImport(blog: OwnBlog, request: Request): Promise<Impo
 
 type Choices = Pick<
   Prisma.ImportJobUpdateManyMutationInput,
-  "isPreview" | "replaces" | "addsSubscribers" | "fetchesImages" | "oldSite"
+  "isPreview" | "replaces" | "asDrafts" | "addsSubscribers" | "fetchesImages" | "oldSite"
 >;
 
 /** Runs the file of a preview again: to import it, or to preview it with other choices. `previewed` tells which preview was seen. */

@@ -36,6 +36,23 @@ test("pages, summaries and covers are stored, and what was withheld stays a draf
   expect(report.arrivals.find(({ message }) => message === "Drafts")!.names).toEqual(["paid", "later"]);
 });
 
+test("as drafts, nothing is published or scheduled, and a scheduled version is the draft", async () => {
+  const { take, post, follow } = await newSite();
+  const changes = [{ at: Date.now(), from: 0, to: 0, insert: "New. ", origin: "imported" as const }];
+  const scheduled = { title: "Later", changes, at: new Date(Date.now() + 86_400_000), mail: true, tags: [] };
+  const posts = [
+    { slug: "open", oldPaths: ["/old"], pinned: true },
+    { slug: "about", kind: "page" },
+    { slug: "later", scheduled },
+  ];
+  expect(await take(posts, {}, { asDrafts: true })).toMatchObject({ published: 0, pages: 0, drafts: 3 });
+  for (const { slug } of posts) expect(await post(slug)).toMatchObject({ isPublic: false, publication: null });
+  const { id, draft } = await post("later");
+  expect(draft).toMatchObject({ title: "Later", text: "New. Some words." });
+  expect(await db.schedule.count({ where: { postId: id } })).toBe(0);
+  expect(await follow("/old")).toBeFalsy();
+});
+
 test("replies keep their parents, in any order, and a ring or a lost parent begins a thread", async () => {
   const { take, post } = await newSite();
   const comments = [["c", "b"], ["b", "a"], ["a"], ["orphan", "spam"], ["x", "y"], ["y", "x"], ["self", "self"]].map(

@@ -46,10 +46,11 @@ async function runJob(id: number, signal: AbortSignal): Promise<void> {
       ),
     PROGRESS_MS,
   );
-  const { fileName, isPreview, addsSubscribers, fetchesImages } = job;
+  const { fileName, isPreview, asDrafts, addsSubscribers, fetchesImages } = job;
   const options: ImportOptions = {
     fileName,
     isPreview,
+    asDrafts,
     addsSubscribers,
     fetchesImages,
     encoding: job.encoding ?? undefined,

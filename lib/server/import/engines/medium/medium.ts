@@ -100,7 +100,7 @@ export const medium: Engine = {
     if (listings.length > 0)
       remark(
         report.notes,
-        "Medium's export does not say which stories were unlisted or for members only, so those are public here. It has no comments.",
+        "Medium's export does not say which stories were unlisted or for members only, so those are public here, unless all come in as drafts. It has no comments.",
         "The whole export",
       );
     return {

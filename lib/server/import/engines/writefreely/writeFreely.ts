@@ -119,7 +119,7 @@ export const writeFreely: Engine = {
       if (!isYes(blog.public))
         remark(
           context.report.notes,
-          "WriteFreely's export does not say whether a blog had a password. Its posts are public here.",
+          "WriteFreely's export does not say whether a blog had a password. Its posts are public here, unless all come in as drafts.",
           name,
         );
     }

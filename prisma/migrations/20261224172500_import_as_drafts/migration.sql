@@ -1,0 +1,1 @@
+ALTER TABLE "ImportJob" ADD COLUMN "asDrafts" BOOLEAN NOT NULL DEFAULT false;
