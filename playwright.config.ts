@@ -11,7 +11,7 @@ export default defineConfig({
   ],
   timeout: 120_000,
   expect: { timeout: 20_000 },
-  workers: 1,
+  workers: 2,
   forbidOnly: true,
   reporter: "list",
   use: { launchOptions: await browserOptions(), actionTimeout: 30_000, screenshot: "only-on-failure" },

@@ -5,10 +5,14 @@ const folders = "{bench,cli,components,lib,scripts}";
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname, "server-only": `${import.meta.dirname}/scripts/onServer.js` } },
   test: {
+    maxWorkers: 2,
     testTimeout: 60_000,
     hookTimeout: 60_000,
     projects: [
-      { extends: true, test: { name: "pure", include: [`${folders}/**/*.test.ts`], exclude: ["**/*.db.test.ts"] } },
+      {
+        extends: true,
+        test: { name: "pure", isolate: false, include: [`${folders}/**/*.test.ts`], exclude: ["**/*.db.test.ts"] },
+      },
       {
         extends: true,
         test: {

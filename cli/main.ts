@@ -10,6 +10,8 @@ const program = new Command("senescribe")
 // Commander's own default command would take a mistyped one for its argument.
 const argv = process.argv.length > 2 ? process.argv : [...process.argv, "start"];
 
+const isServer = argv[2] === "start";
+
 const COMMANDS = [
   () => import("./commands/start"),
   () => import("./commands/link"),
@@ -21,7 +23,7 @@ const COMMANDS = [
   () => import("./commands/mail"),
 ];
 // A server would keep the other commands in its memory for as long as it runs.
-for (const load of argv[2] === "start" ? COMMANDS.slice(0, 1) : COMMANDS) (await load()).register(program);
+for (const load of isServer ? COMMANDS.slice(0, 1) : COMMANDS) (await load()).register(program);
 
 try {
   await program.parseAsync(argv);
@@ -31,3 +33,6 @@ try {
   console.error(`senescribe: ${error.message.replace(/^E[A-Z]+: (.+?), \w+ '(.*?)(?:\.unfinished)?'$/, "$2: $1")}`);
   process.exit(1);
 }
+
+// After a migration, Prisma's schema engine leaves a timer that would keep a finished command for ten seconds.
+if (!isServer) process.stdout.write("", () => process.stderr.write("", () => process.exit()));

@@ -126,8 +126,17 @@ test("logs are JSON lines with no token, cookie or text in them, also when a sav
     .map((line) => JSON.parse(line));
   expect(entries).toContainEqual(expect.objectContaining({ level: "error", msg: "request failed" }));
   const postgresLog = readFileSync(join(site.settings.SENESCRIBE_DATA_DIR, "postgres.log"), "utf8");
-  for (const secret of ["musings", "Unsa", "token", "openid.sig", ...writer.cookies.values()]) {
+  // The cookie that only hints at a session is "1".
+  const cookies = [...writer.cookies.values()].filter((value) => value !== "1");
+  expect(cookies).not.toEqual([]);
+  for (const secret of ["musings", "Unsa", "token", "openid.sig", ...cookies]) {
     expect(logged + postgresLog).not.toContain(secret);
   }
   await site.remove();
+});
+
+test("a command ends when its work does, whatever timer a package has left", async ({ site }) => {
+  const NODE_OPTIONS = "--import=data:text/javascript,setInterval(()=>{},1000)";
+  const { status, stdout } = await senescribe(["style", "list"], { ...site.settings, NODE_OPTIONS });
+  expect([status, stdout]).toEqual([0, expect.stringContaining("default")]);
 });
