@@ -6,12 +6,13 @@ export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname, "server-only": `${import.meta.dirname}/scripts/onServer.js` } },
   test: {
     maxWorkers: 2,
+    isolate: false,
     testTimeout: 60_000,
     hookTimeout: 60_000,
     projects: [
       {
         extends: true,
-        test: { name: "pure", isolate: false, include: [`${folders}/**/*.test.ts`], exclude: ["**/*.db.test.ts"] },
+        test: { name: "pure", include: [`${folders}/**/*.test.ts`], exclude: ["**/*.db.test.ts"] },
       },
       {
         extends: true,

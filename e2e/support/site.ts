@@ -75,6 +75,8 @@ export async function startSite(given: Record<string, string> = {}, { program, a
     void ended.then(() => reject(new Error(`The site did not start:\n${output}`)));
   });
   const databaseUrl = given.DATABASE_URL ?? embeddedUrl(openDataFolder(settings.SENESCRIBE_DATA_DIR));
+  // Some tests kill Postgres, and with it the idle connection.
+  const pool = new pg.Pool({ connectionString: databaseUrl, idleTimeoutMillis: 1000 }).on("error", () => {});
 
   /** Ends the process, keeps its data, and gives its exit status. */
   async function stop(signal: NodeJS.Signals = "SIGTERM"): Promise<number | null> {
@@ -95,11 +97,7 @@ export async function startSite(given: Record<string, string> = {}, { program, a
     /** Runs a `senescribe` command on this site. */
     run: (...args: string[]) => senescribe(args, settings),
     /** For what no user can do, such as letting time pass. */
-    async sql(text: string, values: unknown[] = []) {
-      const client = new pg.Client(databaseUrl);
-      await client.connect();
-      return (await client.query(text, values).finally(() => client.end())).rows;
-    },
+    sql: async (text: string, values: unknown[] = []) => (await pool.query(text, values)).rows,
     /** Ends the process and deletes its data. */
     async remove() {
       await stop();

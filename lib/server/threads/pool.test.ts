@@ -56,6 +56,8 @@ test("a long task makes nothing wait and can be aborted, and a task can wake a j
   stop.abort();
   expect(await long).toBe("aborted");
   expect(await run("untilAborted", stop.signal)).toBe("aborted");
+  // A thread takes a second to start, so an import that follows its preview gets the same one.
+  expect(await pool.run("import", ["threadId"], true)).toBe(await pool.run("import", ["threadId"], true));
 });
 
 test("only a large text leaves the main thread, and only where there are threads", async () => {

@@ -31,18 +31,12 @@ export class ThreadPool {
   }
 
   readonly run: RunInThread = async (name, args, isLong) => {
-    if (isLong) {
-      const worker = this.start();
-      return this.send(worker, name, args).finally(() => worker.terminate());
-    }
+    if (isLong) return this.runNow(name, args);
     if (this.freePlaces > 0) this.freePlaces--;
     else await new Promise<void>((resolve) => this.waiting.push(resolve));
-    let worker;
     try {
-      worker = this.takeIdle() ?? this.start();
-      return await this.send(worker, name, args);
+      return await this.runNow(name, args);
     } finally {
-      if (worker && this.all.has(worker)) this.rest(worker);
       const next = this.waiting.shift();
       if (next) next();
       else this.freePlaces++;
@@ -52,6 +46,15 @@ export class ThreadPool {
   /** Ends the threads that there are. Their tasks fail, and their transactions are undone. */
   async close(): Promise<void> {
     await Promise.all([...this.all].map((worker) => worker.terminate()));
+  }
+
+  private async runNow(name: TaskName, args: unknown[]): Promise<unknown> {
+    const worker = this.takeIdle() ?? this.start();
+    try {
+      return await this.send(worker, name, args);
+    } finally {
+      if (this.all.has(worker)) this.rest(worker);
+    }
   }
 
   private start(): Worker {

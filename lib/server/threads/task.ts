@@ -46,7 +46,7 @@ export interface Task<Args extends unknown[], Result> {
  *
  * Arguments and result are copied, so they must be plain data. An argument may also be an `AbortSignal`.
  * A `Refusal` arrives as it was thrown. The work may use the database, but cannot join its caller's transaction.
- * A task that `isLong` gets a thread of its own, so that nothing waits behind it.
+ * A task that `isLong` gets a thread beside the pool's few, so that nothing waits behind it.
  */
 export function task<Args extends unknown[], Result>(
   name: TaskName,
