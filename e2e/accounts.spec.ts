@@ -39,7 +39,7 @@ test("the cookie ends with the browser unless it is to be kept", async ({ contex
     await page.getByLabel("Keep me signed in").setChecked(keep);
     await page.getByLabel("Your OpenID").fill(identifier);
     await page.getByLabel("Your OpenID").press("Enter");
-    await page.waitForURL("**/friends");
+    await page.waitForURL("/friends");
     const cookies = await context.cookies();
     expect(cookies.some(({ expires }) => expires > 0)).toBe(keep);
     for (const cookie of cookies) {

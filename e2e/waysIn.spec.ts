@@ -133,7 +133,7 @@ test("the first run leads to the editor, and the owner gets back in by each of t
     const device = await newDevice();
     await device.goto(`${site.url}/dashboard`);
     await signIn(device);
-    await device.waitForURL("**/dashboard");
+    await device.waitForURL(`${site.url}/dashboard`);
     expect(await me(device), way).toMatchObject({ name: "Olive", webmaster: true });
   }
   await site.remove();
@@ -157,7 +157,7 @@ test("passkeys are added, named and removed, and no answer works twice", async (
   await phone.goto("/signin?next=/friends");
   const sent = phone.waitForRequest("**/auth/passkey");
   await press(phone, "Sign in with a passkey");
-  await phone.waitForURL("**/friends");
+  await phone.waitForURL(`${writer.siteUrl}/friends`);
   const replay = await new Person(writer.siteUrl).send("POST", "/auth/passkey", (await sent).postDataJSON());
   expect((await replay.json()).error.code).toBe("bad_passkey");
 

@@ -4,7 +4,7 @@ import { startNginx } from "./nginx";
 
 test.use({ ignoreHTTPSErrors: true });
 
-test("behind the manual's nginx, the site works over HTTPS and only anonymous pages are cached", async ({
+test("behind the manual's nginx, the site works over HTTPS and nothing personal is cached", async ({
   provider,
   page,
   context,
@@ -38,6 +38,7 @@ test("behind the manual's nginx, the site works over HTTPS and only anonymous pa
     expect(await anonymous()).toHaveProperty("strict-transport-security");
     await expect.poll(async () => (await anonymous())["x-cache"], { intervals: [50] }).toBe("HIT");
     await page.goto(url);
+    await page.locator(".site-menu summary").click();
     await expect(page.getByRole("link", { name: "Dashboard" })).toBeVisible();
     expect(await (await request.get(url)).text()).not.toContain("Dashboard");
   } finally {

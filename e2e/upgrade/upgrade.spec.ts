@@ -11,6 +11,25 @@ import { releaseFiles, releaseNames, unpackFolder } from "./release";
 /** An import gives images new addresses, of the same length. */
 const withoutImageIds = (value) => JSON.parse(JSON.stringify(value).replace(/\/images\/\w+/g, "/images/"));
 
+/** The age of each letter. Release 1 counted a lone `&` as a word, so the lists of words may differ where ages do not. */
+function agesByLetter({ text, ages: { lengths, moments, pasted } }) {
+  const characters = text.replace(/\s/g, "");
+  const wordAt = lengths.flatMap((length, word) => Array(length).fill(word));
+  expect(wordAt).toHaveLength(characters.length);
+  return [...characters.matchAll(/\P{P}/gu)].map(({ 0: letter, index }) => {
+    return [letter, moments[wordAt[index]], pasted.includes(wordAt[index])];
+  });
+}
+
+const byLetter = (posts) =>
+  Object.entries(posts)
+    .map(([title, { shown, ...post }]) => ({
+      title,
+      ...post,
+      shown: shown?.ages ? { ...shown, ages: agesByLetter(shown) } : shown,
+    }))
+    .sort((one, other) => one.title.localeCompare(other.title));
+
 for (const name of releaseNames()) {
   const files = releaseFiles(name);
   const record = JSON.parse(readFileSync(files.record, "utf8"));
@@ -22,7 +41,7 @@ for (const name of releaseNames()) {
   }
 
   async function expectBlog(writer, blogNumber, comparable = (posts) => posts) {
-    expect(comparable(await observePosts(writer))).toEqual(comparable(record.posts));
+    expect(comparable(byLetter(await observePosts(writer)))).toEqual(comparable(byLetter(record.posts)));
     expect(await observeFeeds(writer.siteUrl, blogNumber)).toEqual(record.feeds);
     const page = await (await fetch(writer.siteUrl + record.posts[record.comments.post].path)).text();
     expect(textsOf(page, "comment")).toEqual(record.comments.texts.map((text) => expect.stringContaining(text)));
