@@ -10,6 +10,7 @@ const DURATION_MS = isSmall ? 30_000 : 300_000;
 const IDLE_MS = isSmall ? 10_000 : 30_000;
 /** Other writers save this often first, as on a site in use. `--cold` is a process that has never taken a save. */
 const EARLIER_SAVES = process.argv.includes("--cold") ? 0 : 3000;
+const ARRIVAL_SAVES = 5;
 const SAVE_EVERY_MS = 3000;
 const READ_EVERY_MS = 10;
 /** Each of these drops the post's cached page. */
@@ -43,6 +44,9 @@ try {
   ]);
   await Promise.all(reading);
 
+  // Each writer's first saves are the first to end.
+  const slowAtArrival = saves.times.slice(0, ARRIVAL_SAVES * WRITERS).filter((ms) => ms >= 500).length;
+  console.log(`${slowAtArrival} of the saves over 500 ms were among each writer's first ${ARRIVAL_SAVES}.`);
   const row = ({ times, errors }: Timings) => ({
     requests: times.length,
     errors: errors.length,

@@ -9,6 +9,7 @@ import { log } from "@/lib/server/log";
 import { settings } from "@/lib/server/settings";
 import { watchStyleFiles } from "@/lib/server/styles/styles";
 import { type Address, readAddress, usesOtherLocalName } from "./address";
+import { beforeHeaders } from "./beforeHeaders";
 import { Changes } from "./changes";
 import { startNext } from "./nextApp";
 import { PageCache } from "./pageCache";
@@ -99,7 +100,7 @@ export async function createSite(http: Server, databaseUrl: string, development?
     const isAutosave = request.method === "POST" && /^\/api\/posts\/\d+\/autosave$/.test(path);
     if (isAutosave && !development) answerInOnePiece(request, response);
     // Whoever hears that a change is made must find it on the next page. Autosaves change no public page.
-    if (!reads && !isAutosave) response.on("finish", () => changes.expireCheck());
+    if (!reads && !isAutosave) beforeHeaders(response, () => changes.expireCheck());
     next.handle(request, response);
   }
 
