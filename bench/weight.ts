@@ -8,7 +8,7 @@ import { browserOptions } from "@/e2e/support/browser";
 import { startBusySite } from "./load/busySite";
 import { isSmall, median, round, target } from "./load/figures";
 
-const VISITS = isSmall ? 1 : 5;
+const VISITS = isSmall ? 1 : 21;
 const PHONE = { viewport: { width: 412, height: 823 }, deviceScaleFactor: 1.75, isMobile: true, hasTouch: true };
 const NETWORK = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 0.75e6 / 8 };
 const CPU_SLOWER = 4;
@@ -85,7 +85,7 @@ try {
     const visits = { ours: [] as Awaited<ReturnType<typeof visit>>[], bare: [] as Awaited<ReturnType<typeof visit>>[] };
     for (let turn = 0; turn < VISITS; turn++) {
       visits.ours.push(await visit(url));
-      visits.bare.push(await visit(`http://127.0.0.1:${(bare.address() as AddressInfo).port}/`));
+      visits.bare.push(await visit(`http://localhost:${(bare.address() as AddressInfo).port}/`));
     }
     const row = (all: typeof visits.ours) => ({
       kB: round(median(all.map(({ kB }) => kB))),
