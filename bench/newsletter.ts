@@ -5,7 +5,7 @@ import { scratchPostgres } from "@/cli/database/scratch";
 import { startMailSink } from "@/e2e/support/mailSink";
 import { addresses, webmasterWithList } from "@/e2e/support/newsletter";
 import { startSite } from "@/e2e/support/site";
-import { IN_FLIGHT } from "@/lib/server/newsletter/turn";
+import { CONNECTIONS, IN_FLIGHT } from "@/lib/server/newsletter/turn";
 import { isSmall, percentile, residentMegabytes } from "./load/figures";
 
 const list = addresses(Number(process.argv[2]) || (isSmall ? 300 : 10_000));
@@ -70,7 +70,7 @@ try {
     return { row, memory };
   }
 
-  const pool = createTransport({ pool: true, host: "127.0.0.1", port: sink.port, maxConnections: IN_FLIGHT });
+  const pool = createTransport({ pool: true, host: "127.0.0.1", port: sink.port, maxConnections: CONNECTIONS });
   const mail = {
     from: "site@example.test",
     subject: "News",
@@ -81,7 +81,7 @@ try {
   async function lane(): Promise<void> {
     for (const to of waiting) await pool.sendMail({ ...mail, to });
   }
-  const bare = await measure(() => Promise.all(Array.from({ length: 2 * IN_FLIGHT }, lane)));
+  const bare = await measure(() => Promise.all(Array.from({ length: IN_FLIGHT }, lane)));
   pool.close();
   const ours = await measure(() => writer.publish("News", TEXT, { mail: true }));
 

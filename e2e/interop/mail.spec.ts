@@ -10,7 +10,7 @@ import { freePort, scratchFolder, senescribe, startSite } from "../support/site"
 import { startPgBouncer } from "./pgbouncer";
 
 /** The most mails that one kill can send twice. */
-const IN_FLIGHT = 8;
+const IN_FLIGHT = 16;
 const SLOWLY = { SENESCRIBE_NEWSLETTER_PER_HOUR: String(100 * 3600) };
 
 let cleanUps: (() => unknown)[] = [];

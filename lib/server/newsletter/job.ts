@@ -11,7 +11,7 @@ import { type Delivery, firstDue } from "./deliveries";
 import { retryMailings } from "./mailings";
 import type { Addresser } from "./message";
 import { Pace } from "./pace";
-import { IN_FLIGHT, takeTurn } from "./turn";
+import { CONNECTIONS, takeTurn } from "./turn";
 
 const SENDING = { state: "sending" } as const;
 
@@ -90,7 +90,7 @@ export const newsletterJob: Job = {
     if (!mail) return;
     let open = await openMailings();
     if (open.some(isDue)) {
-      const transport = await openTransport(mail, IN_FLIGHT);
+      const transport = await openTransport(mail, CONNECTIONS);
       const sender = new Sender(transport, new Pace(mail.perHour), signal);
       try {
         for (; !signal.aborted && open.some(isDue); open = await openMailings()) await sender.giveTurn(open[0]!);

@@ -2,8 +2,12 @@ import type { Failure } from "../mail/failure";
 import { type Delivery, nextDeliveries, type Outcome, recordOutcomes } from "./deliveries";
 import type { Pace } from "./pace";
 
-/** The most mails that are sent and not yet recorded, and so the most that a crash can send twice. */
-export const IN_FLIGHT = 8;
+export const CONNECTIONS = 8;
+/**
+ * The most mails that are sent and not yet recorded, and so the most that a crash can send twice.
+ * Those beyond the connections keep them busy while the database is asked.
+ */
+export const IN_FLIGHT = 2 * CONNECTIONS;
 /** A mailing then lets the others have a turn. */
 const TURN_MS = 5000;
 /** So many refusals in a row are about us, as when a daily quota is used up, and not about the readers. */
@@ -26,24 +30,27 @@ export async function takeTurn({ postId, pace, signal, send }: Turn): Promise<bo
   const endsAt = performance.now() + TURN_MS;
   const inFlight = new Set<Promise<void>>();
   const ended: Outcome[] = [];
-  let [lanes, isProven, refusals] = [1, false, 0];
+  let [lanes, isProven, refusals, taken] = [1, false, 0, 0];
   let last: Delivery | undefined;
 
   function start(delivery: Delivery): void {
     const sending = send(delivery).then((failure) => {
       if (failure?.fault === "server") lanes--;
-      else if (!isProven) [lanes, isProven] = [IN_FLIGHT, true];
+      else if (!isProven) [lanes, isProven] = [CONNECTIONS, true];
+      if (!failure) taken++;
       refusals = !failure ? 0 : refusals + Number(failure.fault === "mail");
       ended.push({ delivery, failure });
       inFlight.delete(sending);
     });
     inFlight.add(sending);
   }
+  // Mails queue up only once the server has shown that it allows every connection.
+  const places = () => (lanes === CONNECTIONS && taken >= IN_FLIGHT ? IN_FLIGHT : lanes);
   const isHeldUp = () => lanes <= 0 || refusals >= REFUSALS_IN_A_ROW;
 
   try {
     while (!signal.aborted && !isHeldUp() && performance.now() < endsAt) {
-      const room = Math.min(lanes - inFlight.size, pace.allowed());
+      const room = Math.min(places() - inFlight.size, pace.allowed());
       const [next] = await Promise.all([
         room > 0 ? nextDeliveries(postId, room, last) : [],
         recordOutcomes(postId, ended.splice(0)),
@@ -53,7 +60,7 @@ export async function takeTurn({ postId, pace, signal, send }: Turn): Promise<bo
       last = next.at(-1) ?? last;
       next.forEach(start);
       if (ended.length > 0) continue;
-      if (inFlight.size >= lanes) await Promise.race(inFlight);
+      if (inFlight.size >= places()) await Promise.race(inFlight);
       else await pace.wait(inFlight.size > 0 ? 50 : endsAt - performance.now(), signal);
     }
   } finally {
