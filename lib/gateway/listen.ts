@@ -1,6 +1,7 @@
 import { createServer, type RequestListener, type Server } from "node:http";
 import { invalid } from "@/lib/refusal";
 import type { Settings } from "@/lib/server/settings";
+import { acceptFirst } from "./acceptFirst";
 
 /** How long requests in progress get to finish when the server stops. */
 const GRACE_MS = 5000;
@@ -26,8 +27,9 @@ export async function listen(settings: Settings): Promise<Listener> {
   let serve!: (handler: RequestListener) => void;
   const ready = new Promise<RequestListener>((resolve) => (serve = resolve));
   const http = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: REQUEST_MS }, (request, response) => {
-    void ready.then((handler) => handler(request, response));
+    void Promise.all([ready, accepting()]).then(([handler]) => handler(request, response));
   });
+  const accepting = acceptFirst(http);
   await new Promise<void>((resolve, reject) => {
     http.once("error", (error) => reject(invalid(explain(error, settings))));
     // Node would let only 511 connections wait, and each one more has to try again a second later.
