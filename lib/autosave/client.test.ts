@@ -107,6 +107,15 @@ test('"saved" waits for the answer, and a save whose answer was lost is applied 
   expect([server.draft.text, tab.client.status.state, tab.kept]).toEqual(["ab", "saved", null]);
 });
 
+test("a tab that is closed sends nothing more, and leaves its work in the store", async () => {
+  const tab = openTab(new Server());
+  tab.edit(0, 0, "word");
+  tab.client.close();
+  await tab.client.flush();
+  await vi.advanceTimersByTimeAsync(60_000);
+  expect([tab.tries, tab.kept.batches.length]).toEqual([[], 1]);
+});
+
 test("a backlog longer than one request may be goes in several", async () => {
   const server = new Server();
   const tab = openTab(server);

@@ -21,6 +21,11 @@ test("an earlier text reads on without its forgotten words", () => {
   expect(withoutForgotten(rebuild(forgetDeleted(desk.log).slice(0, 1))).text).toBe("one two");
 });
 
+test("two words that only forgotten text parted do not run together", () => {
+  const desk = new Desk().insert("one, secret two").cut(", secret");
+  expect(withoutForgotten(rebuild(forgetDeleted(desk.log).slice(0, 1))).text).toBe("one two");
+});
+
 test("a move counts as neither writing nor deleting, and takes its history along", () => {
   const desk = new Desk().insert("first ").insert("oops").cut("oops").insert("last ").cut("first ");
   const fates = followLog(desk.insert("first ", "pasted").log);

@@ -4,7 +4,7 @@ import { testBlog, testUser } from "../db/testRows";
 import { createDraft } from "../drafts";
 import { deletePost } from "./deletion";
 import { publish, unpublish } from "./publish";
-import { isVisible, visiblePost } from "./visibility";
+import { isListed, isVisible, visiblePost } from "./visibility";
 
 const EITHER = [false, true];
 const CASES = EITHER.flatMap((withdrawn) =>
@@ -26,4 +26,16 @@ test.each(CASES)("Prisma and SQL agree on a post that is %o", async ({ withdrawn
   expect(
     await db.$queryRaw`SELECT entry."postId" FROM "Publication" entry WHERE entry."postId" = ${postId} AND ${isVisible}`,
   ).toHaveLength(expected);
+});
+
+test.each([
+  ["post", 1],
+  ["page", 0],
+] as const)("a published %s is visible, and listed %i times", async (kind, listed) => {
+  const { id: blogId, ownerId: userId } = await testBlog();
+  const { id: postId } = await db.post.create({ data: { blogId } });
+  const { version } = await createDraft(db, postId, { title: "Tide", text: "It goes out." });
+  await publish({ userId, postId }, { base: version, kind });
+  const rows = (rule) => db.$queryRaw`SELECT 1 FROM "Publication" entry WHERE entry."postId" = ${postId} AND ${rule}`;
+  expect([(await rows(isVisible)).length, (await rows(isListed)).length]).toEqual([1, listed]);
 });
