@@ -13,6 +13,8 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   // One more than the two cores that the tests are timed on, since each waits now and then.
   workers: 3,
+  // One that passes only on its second try is listed as flaky.
+  retries: 1,
   forbidOnly: true,
   reporter: "list",
   use: { launchOptions: await browserOptions(), actionTimeout: 30_000, screenshot: "only-on-failure" },

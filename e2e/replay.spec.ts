@@ -48,7 +48,13 @@ test.describe("with reduced motion", () => {
 
   test("one paragraph is replayed from a word in it, or from the list", async ({ page, site, writer }) => {
     await page.goto((await publishEdits(site, writer, WENT_BACK, { disclosure: "replay" })).url);
-    await page.mouse.click(...(await pointOf(page, "came")));
+    // The mouse moves on before the words' times have come, and the click still counts.
+    const [x, y] = await pointOf(page, "came");
+    const asked = new Promise((resolve) => page.route("**/words.json*", resolve, { times: 1 }));
+    await page.mouse.click(x, y);
+    const wordTimes = await asked;
+    await page.mouse.move(x + 2, y);
+    await wordTimes.continue();
     await page.locator(".word-tip").getByRole("button", { name: "Replay this paragraph" }).click();
     await page.getByRole("slider").fill("900");
     await expect(shownWords(page)).toHaveText(Array(30).fill("first"));

@@ -13,6 +13,8 @@ const MARGIN = 44;
 
 let paragraph: Element | null = null;
 let [timer, turn] = [0, 0];
+/** From a click on, also while its tip still waits for the words' times. */
+let isHeldOpen = false;
 
 function replayParagraph(): void {
   const chosen = paragraph!;
@@ -35,6 +37,7 @@ post.append(tip, inMargin);
 function hide(): void {
   clearTimeout(timer);
   turn++;
+  isHeldOpen = false;
   tip.hidden = true;
 }
 
@@ -70,7 +73,8 @@ export function point(event: MouseEvent): void {
   const target = event.target as Element;
   const isClick = event.type === "click";
   if (isClick ? target.closest("a, summary, button") || !getSelection()?.isCollapsed : event.buttons) return hide();
-  if (!isClick && !tip.hidden && !replay.hidden) return;
+  if (!isClick && isHeldOpen) return;
+  isHeldOpen = isClick;
   if (target !== prose()) paragraph = target.closest(PARAGRAPH);
   if (!isClick) offerInMargin();
 
@@ -79,19 +83,20 @@ export function point(event: MouseEvent): void {
   async function show() {
     // The post reads as well without tips, and the next word pointed at tries again.
     const times = await loadWordTimes().catch(() => null);
-    if (!times || mine !== turn) return;
-    const found = wordAt(piecesOnPage(times), event);
-    tip.hidden = !found;
-    if (!found) return;
+    if (mine !== turn) return;
+    const found = times && wordAt(piecesOnPage(times), event);
+    if (!times || !found) return hide();
+    tip.hidden = false;
     when.textContent = describeWord(times, found.piece);
-    replay.hidden = !isClick || !paragraph;
+    isHeldOpen = isClick && paragraph !== null;
+    replay.hidden = !isHeldOpen;
     place(found.box);
   }
   timer = window.setTimeout(show, isClick || !tip.hidden ? 0 : REST_MS);
 }
 
 addEventListener("pointermove", ({ target }) => {
-  if (!prose().contains(target as Node) && (tip.hidden || replay.hidden)) hide();
+  if (!prose().contains(target as Node) && !isHeldOpen) hide();
 });
 addEventListener("pointerdown", ({ target }) => label.contains(target as Node) || hide());
 for (const type of ["scroll", "resize", "keydown"]) {

@@ -1,4 +1,3 @@
-import { comment } from "../support/actions";
 import { Person } from "../support/person";
 import { uploadPicture } from "../support/picture";
 
@@ -13,13 +12,17 @@ const OWNERS_ROWS = `SELECT u, b, p, d, publication,
 
 /** An owner with a published post that has private changes and a comment, and the people who try to get at them. */
 export async function setScene({ site, newPerson }, asWebmaster) {
-  const [owner, other, third] = [await newPerson(), await newPerson(), await newPerson()];
+  const [owner, other] = [await newPerson(), await newPerson()];
   for (const person of [owner, other]) await person.openBlog("Scene");
   const post = await owner.publish("Shown", "Public words.", { tags: ["sea"] });
   await owner.save(post.id, 1, { text: `Public words. Confidential${post.id}x.` });
-  await comment(third, post, "A remark");
   const id = async (sql, ...values) => (await site.sql(sql, values))[0].id;
-  const remark = await id(`SELECT id FROM "Comment" WHERE "postId" = $1`, post.id);
+  const commenter = await id(`INSERT INTO "User" (name) VALUES ('A Reader') RETURNING id`);
+  const remark = await id(
+    `INSERT INTO "Comment" ("postId", "authorId", key, text) VALUES ($1, $2, 'k', 'A remark') RETURNING id`,
+    post.id,
+    commenter,
+  );
   const identity = await id(
     `INSERT INTO "Identity" ("userId", identifier) VALUES ($1, $2) RETURNING id`,
     owner.id,
@@ -28,7 +31,7 @@ export async function setScene({ site, newPerson }, asWebmaster) {
   const blocked = await id(
     `INSERT INTO "Block" ("blogId", "userId") VALUES ($1, $2) RETURNING "userId" AS id`,
     owner.blog.id,
-    third.id,
+    commenter,
   );
   if (asWebmaster) await site.sql(`UPDATE "User" SET webmaster = true WHERE id = $1`, [owner.id]);
   await site.sql(`INSERT INTO "Mailing" ("postId", key, state) VALUES ($1, gen_random_uuid(), 'sent')`, [post.id]);
