@@ -1,11 +1,10 @@
 // A WordPress export of 1,000 and of 10,000 posts, sent to a running site: time, memory, and how long others wait.
 // `npm run bench -- import 500 2000` takes other sizes.
-import { execFile } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
-import { promisify } from "node:util";
 import { MEGABYTE } from "@/lib/limits";
 import { elements, item, wxr } from "@/lib/server/import/testFiles";
 import { startBusySite } from "./load/busySite";
+import { cpuMsOf, residentMegabytes } from "./load/figures";
 import { prose, Typist } from "./load/typist";
 
 const WORDS = 600;
@@ -33,14 +32,6 @@ function exportOf(posts: number): Blob {
   return new Blob([wxr(items.join(""))]);
 }
 
-/** A process's resident memory, and the processor time that it has had, which other work on the machine hardly changes. */
-async function usageOf(pid: number): Promise<{ megabytes: number; seconds: number }> {
-  const { stdout } = await promisify(execFile)("ps", ["-o", "rss=", "-o", "time=", "-p", String(pid)]);
-  const [kilobytes, time] = stdout.trim().split(/\s+/);
-  const seconds = time!.split(":").reduce((sum, part) => sum * 60 + Number(part), 0);
-  return { megabytes: Math.round(Number(kilobytes) / 1024), seconds };
-}
-
 const secondsSince = (began: number) => Math.round((performance.now() - began) / 100) / 10;
 const p99 = (times: number[]) => Math.round(times.toSorted((a, b) => a - b)[Math.floor(times.length * 0.99)]!);
 
@@ -59,7 +50,7 @@ async function measure(posts: number): Promise<object[]> {
       const form = new FormData();
       for (const [name, value] of Object.entries(fields)) form.set(name, value);
       form.set("file", file, "blog.xml");
-      const before = await usageOf(busy.site.pid);
+      const before = { megabytes: residentMegabytes(busy.site.pid), cpuMs: cpuMsOf(busy.site.pid) };
       const times = { read: [] as number[], save: [] as number[] };
       const began = performance.now();
       await mover.fetch("/api/import", { method: "POST", body: form });
@@ -74,7 +65,7 @@ async function measure(posts: number): Promise<object[]> {
         }
         await sleep(PAUSE_MS);
         if (round % 5 > 0) continue;
-        peak = Math.max(peak, (await usageOf(busy.site.pid)).megabytes);
+        peak = Math.max(peak, residentMegabytes(busy.site.pid));
         status = await mover.api("GET", "/api/import");
       }
       if (status.report.published !== posts) throw new Error(`Only ${status.report.published} posts came in.`);
@@ -83,7 +74,7 @@ async function measure(posts: number): Promise<object[]> {
         "file MB": Math.round(file.size / MEGABYTE),
         step,
         seconds: secondsSince(began),
-        "site's CPU seconds": Math.round((await usageOf(busy.site.pid)).seconds - before.seconds),
+        "site's CPU seconds": Math.round((cpuMsOf(busy.site.pid) - before.cpuMs) / 1000),
         "MB before": before.megabytes,
         "MB at peak": peak,
         "read p99 ms": p99(times.read),

@@ -139,7 +139,9 @@ test("an Arabic blog is mirrored whole, with no English left", async ({ browser,
     await page.goto(url);
     await expect(page.locator("html")).toHaveAttribute("dir", "rtl");
     const words = await page.locator("body").evaluate((body) => {
-      for (const element of body.querySelectorAll("script, style, noscript")) element.remove();
+      // With scripts on, these hold their markup as text.
+      for (const element of body.querySelectorAll("noscript")) element.outerHTML = element.textContent;
+      for (const element of body.querySelectorAll("script, style")) element.remove();
       return body.textContent;
     });
     expect(words.replace("Senescribe", "").match(/[a-z]+/gi), url).toBeNull();

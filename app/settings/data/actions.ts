@@ -35,6 +35,7 @@ export const acceptPreview = formAction(async (values) => {
     ? { replaces: (await requireImport(blog.owner.id, replace)).id }
     : {
         isPreview: false,
+        // A file that was sent as drafts has no box to tick, and stays so.
         ...(drafts && { asDrafts: true }),
         addsSubscribers: subscribers,
         fetchesImages: images,
