@@ -1,4 +1,5 @@
 import { getMany, promisifyRequest } from "idb-keyval";
+import { afterPaint } from "./afterPaint";
 import { newKey, type Outbox, type Saved } from "./outbox";
 import type { Store } from "./ports";
 import { openUnsent } from "./unsentPosts";
@@ -6,7 +7,7 @@ import { openUnsent } from "./unsentPosts";
 /** An outbox without the draft that it applies to. That is long and seldom changes, so it is kept apart. */
 type Work = Omit<Outbox, "saved"> & { stamp: string };
 
-/** Unsent work in IndexedDB. */
+/** Unsent work in IndexedDB. A key is written as soon as it is painted, since writing first would hold that up. */
 export function browserStore(userId: number, postId: number): Store {
   const inStore = openUnsent();
   const keysOf = (tab: string) =>
@@ -66,5 +67,5 @@ export function browserStore(userId: number, postId: number): Store {
     return { outbox: { saved, title: work.title, batches: work.batches }, forget };
   }
 
-  return { keep: (outbox) => keep(outbox), findLeft };
+  return { keep: (outbox) => afterPaint().then(() => keep(outbox)), findLeft };
 }

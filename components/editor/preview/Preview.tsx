@@ -1,11 +1,11 @@
-import { useEffect, useRef } from "react";
+import { useEffect, useLayoutEffect, useRef } from "react";
 import type { Blog } from "@/lib/server/blogs/blogs";
 import type { RenderedDraft } from "@/lib/markdown/renderedDraft";
 import { titleIn } from "@/lib/markdown/typography";
 import { Legend } from "../../story/Legend";
 import "../../post/features/all";
 import "../../post/post.css";
-import { blocksIn, patch } from "./patch";
+import { blockAt, patch } from "./patch";
 import { typographyOf } from "./typography";
 import "./preview.css";
 
@@ -23,9 +23,9 @@ export function Preview({ blog, label, title, rendered, place }: PreviewProps) {
   const pane = useRef<HTMLElement>(null);
   const pages = useRef<HTMLDivElement>(null);
   const followed = rendered?.starts.findLastIndex((start) => start <= place) ?? -1;
-  useEffect(() => patch(pages.current!, rendered?.blocks ?? []), [rendered]);
+  useLayoutEffect(() => patch(pages.current!, rendered?.blocks ?? []), [rendered]);
   useEffect(() => {
-    const block = blocksIn(pages.current!)[followed]?.getBoundingClientRect();
+    const block = blockAt(pages.current!, followed)?.getBoundingClientRect();
     const { top, bottom, height } = pane.current!.getBoundingClientRect();
     const isHidden = block && (block.bottom < top + 40 || block.top > bottom - 80);
     if (isHidden) pane.current!.scrollBy({ top: block.top - top - height / 3 });

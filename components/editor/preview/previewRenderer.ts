@@ -2,10 +2,14 @@ import type { RenderOptions } from "@/lib/markdown/options";
 import { applyUpdate, type RenderedDraft, type RenderUpdate } from "@/lib/markdown/renderedDraft";
 import { EMPTY_CHECKPOINT, type Rope } from "@/lib/wordAge";
 
-/** Long enough for a key's own frame to be painted first. */
-const AFTER_FRAME_MS = 20;
+/**
+ * A key that comes just after the preview was painted has to wait for the screen's next refresh. So a rendering starts
+ * right after a key's own frame, when the next key is furthest off, or else once no key has come for a while.
+ */
+const AFTER_FRAME_MS = 10;
+const NO_KEY_MS = 200;
 /** A long post is rendered less often, which leaves the processor to the writer. */
-const REST_PER_WORK = 3;
+const REST_PER_WORK = 10;
 const LONGEST_REST_MS = 1000;
 /** A rendering that kept the old brackets is followed by an exact one once the text has rested this long. */
 const PAUSE_MS = 700;
@@ -19,6 +23,7 @@ export class PreviewRenderer {
   private waiting?: () => Rope;
   private startedAt?: number;
   private restsUntil = 0;
+  private isAboutToSend = false;
   private timer?: ReturnType<typeof setTimeout>;
 
   /** `onRendered` also gets the text that was rendered, which the writer may have gone on from. */
@@ -30,16 +35,18 @@ export class PreviewRenderer {
       const now = performance.now();
       this.restsUntil = now + Math.min(LONGEST_REST_MS, REST_PER_WORK * (now - this.startedAt!));
       this.startedAt = undefined;
-      if (this.waiting) this.sendIn(this.restsUntil - now);
+      if (this.waiting) this.sendIn(this.restsUntil - now + NO_KEY_MS);
       else if (!data.steps) this.sendIn(PAUSE_MS);
       onRendered((this.rendered = applyUpdate(this.rendered, data)), this.sent);
     });
   }
 
   ask(read: () => Rope): void {
-    const isDue = Boolean(this.waiting) || this.startedAt !== undefined;
     this.waiting = read;
-    if (!isDue) this.sendIn(Math.max(AFTER_FRAME_MS, this.restsUntil - performance.now()));
+    if (this.isAboutToSend || this.startedAt !== undefined) return;
+    const rest = this.restsUntil - performance.now();
+    this.isAboutToSend = rest <= 0;
+    this.sendIn(this.isAboutToSend ? AFTER_FRAME_MS : rest + NO_KEY_MS);
   }
 
   close(): void {
@@ -53,6 +60,7 @@ export class PreviewRenderer {
       const body = this.waiting?.() ?? this.sent;
       this.worker.postMessage([body.changeSince(this.sent), Boolean(this.waiting), this.options]);
       [this.sent, this.waiting, this.startedAt] = [body, undefined, performance.now()];
+      this.isAboutToSend = false;
     }, ms);
   }
 }

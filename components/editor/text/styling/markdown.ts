@@ -1,27 +1,15 @@
 // Markdown styled in place. The classes are in ../text.css.
-import { HighlightStyle, syntaxHighlighting, syntaxTree } from "@codemirror/language";
+import { syntaxTree } from "@codemirror/language";
 import type { EditorState, Range } from "@codemirror/state";
 import { Decoration, EditorView } from "@codemirror/view";
 import type { SyntaxNode } from "@lezer/common";
-import { tags } from "@lezer/highlight";
 import { playerOf } from "@/lib/markdown/players";
 import { HEADING_ID } from "@/lib/markdown/syntax";
 import type { Span } from "../place";
 import { postLanguage } from "../syntax/language";
-import { PAIRED_TAGS } from "../syntax/markers";
+import { inlineStyles } from "./inlineStyles";
 import { Picture } from "./picture";
 import { decorateVisible } from "./visible";
-
-const inlineStyles = HighlightStyle.define([
-  { tag: [tags.strong, tags.heading], class: "md-strong" },
-  { tag: tags.emphasis, class: "md-emphasis" },
-  { tag: tags.strikethrough, class: "md-struck" },
-  { tag: tags.link, class: "md-link" },
-  { tag: tags.monospace, class: "md-code" },
-  { tag: tags.keyword, class: "md-marker" },
-  { tag: [tags.processingInstruction, tags.url, tags.contentSeparator], class: "md-mark" },
-  ...[...PAIRED_TAGS].map(([name, tag]) => ({ tag, class: `md-tag-${name}` })),
-]);
 
 const LINE_CLASSES: Record<string, string> = {
   ATXHeading1: "md-heading-1",
@@ -84,7 +72,7 @@ export function stylesIn(state: EditorState, within: Span, onDescribe: () => voi
 
 export const styledMarkdown = (onDescribe: () => void) => [
   postLanguage,
-  syntaxHighlighting(inlineStyles),
+  inlineStyles,
   decorateVisible(({ state, viewport }) => stylesIn(state, viewport, onDescribe)),
   EditorView.perLineTextDirection.of(true),
 ];

@@ -9,6 +9,7 @@ import { enclosing } from "../place";
 import { TestEditor } from "../testEditor";
 import { coloursIn } from "./codeColours";
 import { decorateFormulas, formulaNews, formulaResults } from "./formulas";
+import { inlineStylesIn } from "./inlineStyles";
 import { stylesIn } from "./markdown";
 import { drawnMarks } from "./punctuation";
 
@@ -87,4 +88,20 @@ test("a typeset formula stays under its source when the writer goes on below", a
     .state.update({ changes: { from: 5, insert: "\n\nb" } });
   const results = state.field(formulaResults);
   expect([results.size, results.iter().from]).toEqual([1, 5]);
+});
+
+test("inline styles are found in every block, and cut to what is in view", () => {
+  const text = "# One\n\n*two* and `three`\n\n- **four**\n\n~~five~~";
+  const styled = (from, to) =>
+    inlineStylesIn(new TestEditor(text).state, { from, to })
+      .filter(({ value }) => !value.spec.class.includes("md-mark"))
+      .map((range) => `${range.value.spec.class} ${text.slice(range.from, range.to).trim()}`);
+  expect(styled(0, text.length)).toEqual([
+    "md-strong One",
+    "md-emphasis two",
+    "md-code three",
+    "md-strong four",
+    "md-struck five",
+  ]);
+  expect(styled(text.indexOf("wo"), text.indexOf("ur"))).toEqual(["md-emphasis wo", "md-code three", "md-strong fo"]);
 });

@@ -1,13 +1,14 @@
 // The editor's parser. It must read a post as lib/markdown does, and is incremental where that is not.
 import { markdownLanguage } from "@codemirror/lang-markdown";
 import { Language } from "@codemirror/language";
-import { NodeType, type ParseWrapper, Tree } from "@lezer/common";
+import { NodeType, Parser, type ParseWrapper, Tree } from "@lezer/common";
 import { styleTags, tags } from "@lezer/highlight";
 import type { MarkdownParser } from "@lezer/markdown";
 import { emphasis } from "./emphasis";
 import { formulas } from "./formulas";
 import { markers } from "./markers";
 import { notes } from "./notes";
+import { cutForReuse } from "./reuse";
 
 /** The parser overflows its stack on Markdown nested thousands deep. Such a text goes unstyled, and can still be edited. */
 const surviving: ParseWrapper = (inner, input) => ({
@@ -38,4 +39,9 @@ export const postParser = (markdownLanguage.parser as MarkdownParser).configure(
   { wrap: surviving },
 ]);
 
-export const postLanguage = new Language(markdownLanguage.data, postParser, [], "markdown");
+class ReusingParser extends Parser {
+  createParse: Parser["createParse"] = (input, fragments, ranges) =>
+    postParser.createParse(input, cutForReuse(fragments), ranges);
+}
+
+export const postLanguage = new Language(markdownLanguage.data, new ReusingParser(), [], "markdown");
