@@ -6,6 +6,9 @@ interface FetchEvent extends Event {
   request: Request;
   respondWith(response: Promise<Response>): void;
 }
+interface InstallEvent extends Event {
+  addRoutes?(rule: object): Promise<void>;
+}
 declare function skipWaiting(): Promise<void>;
 
 const cached = (request: RequestInfo) => caches.match(request, { cacheName: EDITOR_CACHE, ignoreVary: true });
@@ -17,7 +20,11 @@ async function fetchOr(request: Request, standIn: RequestInfo): Promise<Response
   return (isAway && (await cached(standIn))) || response;
 }
 
-addEventListener("install", () => void skipWaiting());
+addEventListener("install", (event) => {
+  // Saves go past this worker. Chromium drops one that is still waiting for it when the page closes.
+  (event as InstallEvent).addRoutes?.({ condition: { requestMethod: "POST" }, source: "network" }).catch(() => {});
+  void skipWaiting();
+});
 
 addEventListener("fetch", (event) => {
   const fetching = event as FetchEvent;
