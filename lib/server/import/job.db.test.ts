@@ -101,3 +101,10 @@ test("a preview waits for the writer, who accepts only the one that was shown, a
   await work();
   expect([(await blog.status())!.state, await blog.posts(), await db.importPiece.count()]).toEqual(["done", 1, 0]);
 });
+
+test("a stored file that has lost its bytes ends its import", async () => {
+  const blog = await upload("post.md", "Words.");
+  await db.importPiece.updateMany({ where: { job: { blogId: blog.id } }, data: { bytes: new Uint8Array() } });
+  await work();
+  expect(await blog.status()).toMatchObject({ state: "failed", message: expect.stringContaining("empty") });
+});

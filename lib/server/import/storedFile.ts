@@ -20,7 +20,7 @@ export async function withStoredFile<Result>(jobId: number, work: (handle: FileH
   try {
     for (let start = 0; ;) {
       const piece = await db.importPiece.findUnique({ where: { jobId_start: { jobId, start } } });
-      if (!piece) return await work(handle);
+      if (!piece?.bytes.length) return await work(handle);
       await handle.writeFile(piece.bytes);
       start += piece.bytes.length;
     }
