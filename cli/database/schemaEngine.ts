@@ -24,7 +24,10 @@ export function schemaFiles(): SchemaFile[] {
 }
 
 const wasm = bindings as unknown as { __wbg_set_wasm(exports: unknown): void; SchemaEngine: typeof SchemaEngine };
-let loaded: Promise<void> | undefined;
+
+// The package breaks when it is given its WebAssembly twice, and tests load this module anew for each file.
+const LOADED = Symbol.for("senescribe schema engine");
+const shared = globalThis as { [LOADED]?: Promise<void> };
 
 async function load(): Promise<void> {
   const script = createRequire(import.meta.url).resolve("@prisma/schema-engine-wasm/schema_engine_bg");
@@ -43,7 +46,7 @@ export const MIGRATION_LOCK = 72707369;
  * session and never let go, and behind a pooler a session outlives us.
  */
 export async function schemaEngine(pool: pg.Pool): Promise<SchemaEngine> {
-  await (loaded ??= load());
+  await (shared[LOADED] ??= load());
   const factory = new PrismaPg(pool);
   const connect = factory.connect.bind(factory);
   factory.connect = async () => {

@@ -12,13 +12,16 @@ export async function scratchPostgres(): Promise<Database> {
   return { url, close: () => close().then(() => rmSync(dataDir, { recursive: true })) };
 }
 
+/** The rows of one statement, on a connection of its own. */
+export async function query(url: string, text: string) {
+  const client = new pg.Client(url);
+  await client.connect();
+  return (await client.query(text).finally(() => client.end())).rows;
+}
+
 /** Makes another database on the same server, empty or a copy of `template`, and returns its address. */
 export async function createDatabase(serverUrl: string, template = "template1"): Promise<string> {
   const name = `scratch_${randomBytes(6).toString("hex")}`;
-  const client = new pg.Client(serverUrl);
-  await client.connect();
-  await client
-    .query(`CREATE DATABASE ${name} TEMPLATE ${client.escapeIdentifier(template)}`)
-    .finally(() => client.end());
+  await query(serverUrl, `CREATE DATABASE ${name} TEMPLATE ${pg.escapeIdentifier(template)}`);
   return Object.assign(new URL(serverUrl), { pathname: name }).href;
 }
