@@ -34,18 +34,20 @@ test("the tables hold every route and every action", () => {
   expect([...builtActions().keys()].sort()).toEqual([...Object.keys(ACTIONS), "outdatedForm"].sort());
 });
 
-let readOnlyScene;
+let unchangedScene;
 
 for (const [name, { gets, query = "", request = {}, asWebmaster, crossSite }] of Object.entries(ROUTES)) {
   test(name, async ({ site, newPerson }) => {
     const [method, pattern] = name.split(" ");
     const reads = method === "GET" || method === "HEAD";
+    const changesNothing = reads || gets.every((outcome) => outcome >= 400);
     const scene =
-      reads && !asWebmaster
-        ? (readOnlyScene ??= await setScene({ site, newPerson }))
+      changesNothing && !asWebmaster
+        ? (unchangedScene ??= await setScene({ site, newPerson }))
         : await setScene({ site, newPerson }, asWebmaster);
+    const address = (await scene.fill(pattern)) + query;
     async function tryAs(person, headers = {}) {
-      const response = await person.fetch(scene.fill(pattern) + query, {
+      const response = await person.fetch(address, {
         method,
         headers,
         body: reads ? undefined : JSON.stringify(request),
@@ -65,7 +67,8 @@ for (const [name, { gets, query = "", request = {}, asWebmaster, crossSite }] of
 for (const [name, { on, fields, anyone = false, asWebmaster }] of Object.entries(ACTIONS)) {
   test(`the action ${name}`, async ({ site, newPerson }) => {
     const scene = await setScene({ site, newPerson }, asWebmaster);
-    const tryAs = (person, headers) => sendForm(person, scene.fill(on), name, fields?.(scene), headers);
+    const page = await scene.fill(on);
+    const tryAs = (person, headers) => sendForm(person, page, name, fields?.(scene), headers);
     const before = await scene.ownersRows();
     const [stranger, other] = [await tryAs(scene.stranger), await tryAs(scene.other)];
     expect(stranger.refusal).toMatch(/Sign in (first|again)/);

@@ -1,7 +1,7 @@
 import { SIGNED_IN_HINT } from "../lib/signedInHint";
 import { Person } from "./support/person";
 import { arrive, isSignedIn, leave, problemOf } from "./support/signIn";
-import { startSite } from "./support/site";
+import { emptySite, newWebmasterLink } from "./support/emptySite";
 import { actAs, expect, test } from "./support/test";
 
 test("identities are added and removed, but never the last, and never another's", async ({
@@ -71,10 +71,10 @@ test("`senescribe link` prints a link that signs in", async ({ newPerson, site }
   expect((await holder.api("GET", "/api/me")).id).toBe(id);
 });
 
-test("the webmaster comes in by the printed link, and keeps blogs to invited people", async ({ newPerson, page }) => {
-  const site = await startSite();
+test("the webmaster comes in by the link, and keeps blogs to invited people", async ({ newPerson, page, site }) => {
+  await emptySite(site);
   const stranger = await (await newPerson("Early", site)).openBlog("Before the answer");
-  await page.goto(site.webmasterLink()!);
+  await page.goto(await newWebmasterLink(site));
   await page.getByLabel("Name").fill("The Webmaster");
   await page.getByLabel("Email").fill("master@example.test");
   await expect(page.getByLabel("Just me")).toBeChecked();
@@ -119,7 +119,7 @@ test("the webmaster comes in by the printed link, and keeps blogs to invited peo
     const anchor = /<a [^>]*example\.com\/out[^>]*>/.exec(await (await fetch(url)).text())![0];
     expect(/rel="(.*?)"/.exec(anchor)?.[1]).toBe(rel);
   }
-  await site.remove();
+  await emptySite(site);
 });
 
 test("the webmaster suspends and restores a person, and removes a post and a comment", async ({

@@ -1,6 +1,5 @@
 import { comment } from "./support/actions";
-import { relayTo } from "./support/relay";
-import { startSite } from "./support/site";
+import { countQueries } from "./support/queries";
 import { expect, test } from "./support/test";
 
 test.use({ javaScriptEnabled: false });
@@ -121,15 +120,13 @@ test("missing things answer a real 404", async ({ writer }) => {
   for (const path of paths) expect.soft((await writer.fetch(path)).status, path).toBe(404);
 });
 
-test("no page makes more queries because it lists more", async ({ newPerson, site: shared }) => {
-  const relay = await relayTo(shared.databaseUrl);
-  const site = await startSite({ DATABASE_URL: relay.url });
-  const writer = await (await newPerson("Counter", site)).openBlog("Counted");
-  await shared.sql(`UPDATE "User" SET webmaster = true WHERE id = $1`, [writer.id]);
+test("no page makes more queries because it lists more", async ({ newPerson, site }) => {
+  const writer = await (await newPerson("Counter")).openBlog("Counted");
+  await site.sql(`UPDATE "User" SET webmaster = true WHERE id = $1`, [writer.id]);
   const post = await writer.publish("First", "counted", { tags: ["t"] });
   async function grow() {
-    const friend = await (await newPerson("Friend", site)).openBlog("Friend");
-    await shared.sql(`INSERT INTO "Friendship" ("userId", "friendId") VALUES ($1, $2)`, [writer.id, friend.id]);
+    const friend = await (await newPerson("Friend")).openBlog("Friend");
+    await site.sql(`INSERT INTO "Friendship" ("userId", "friendId") VALUES ($1, $2)`, [writer.id, friend.id]);
     for (const person of [writer, friend]) await person.publish("More", "counted", { tags: ["t"] });
     await comment(friend, post, "Hello");
   }
@@ -151,26 +148,25 @@ test("no page makes more queries because it lists more", async ({ newPerson, sit
     "/feed/rss",
     "/sitemap.xml",
   ];
-  async function countQueries() {
+  const queries = await countQueries(site);
+  async function countAll(enough = {}) {
     const counts = {};
     for (const address of pages) {
       // Background jobs make queries too, so the least of a few tries counts.
-      for (let tries = 0; tries < 3; tries++) {
+      for (let tries = 0; tries < 3 && !(counts[address] <= enough[address]); tries++) {
         // So that no page comes from the cache.
-        await shared.sql("NOTIFY public_change");
+        await site.sql("NOTIFY public_change");
         await writer.api("POST", "/api/posts/0/unpublish", {}).catch(() => {});
-        const before = relay.queries();
-        expect(await (await writer.fetch(address)).text()).not.toBe("");
-        counts[address] = Math.min(counts[address] ?? Infinity, relay.queries() - before);
+        const count = await queries.during(async () => expect(await (await writer.fetch(address)).text()).not.toBe(""));
+        counts[address] = Math.min(counts[address] ?? Infinity, count);
       }
     }
     return counts;
   }
   await grow();
-  const few = await countQueries();
+  const few = await countAll();
   for (let count = 0; count < 4; count++) await grow();
   expect(Math.min(...Object.values(few))).toBeGreaterThan(0);
-  expect(await countQueries()).toEqual(few);
-  await site.remove();
-  relay.close();
+  expect(await countAll(few)).toEqual(few);
+  await queries.stop();
 });

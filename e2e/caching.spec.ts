@@ -1,4 +1,3 @@
-import { scratchPostgres } from "../cli/database/scratch";
 import { comment } from "./support/actions";
 import { relayTo } from "./support/relay";
 import { startSite } from "./support/site";
@@ -85,12 +84,14 @@ test("a missing page is a whole 404 without JavaScript", async ({ browser, write
   await expect(page.getByRole("heading", { name: "Nothing is written here" })).toBeVisible();
 });
 
-test("while Postgres is away visitors get a 503, and afterwards no stale page", async ({ newPerson, page }) => {
-  const postgres = await scratchPostgres();
-  const relay = await relayTo(postgres.url);
+test("while Postgres is away visitors get a 503, and afterwards no stale page", async ({
+  newPerson,
+  page,
+  site: other,
+}) => {
+  const relay = await relayTo(other.databaseUrl);
   const site = await startSite({ DATABASE_URL: relay.url });
-  const other = await startSite({ DATABASE_URL: postgres.url });
-  const writer = await (await newPerson("A Writer", other)).openBlog("Outage");
+  const writer = await (await newPerson()).openBlog("Outage");
   const post = await writer.publish("Before", "Soon to be withdrawn.");
   const url = site.url + new URL(post.url).pathname;
   expect((await fetch(url)).status).toBe(200);
@@ -107,7 +108,6 @@ test("while Postgres is away visitors get a 503, and afterwards no stale page", 
   const statuses = new Set();
   await expect.poll(async () => statuses.add((await fetch(url)).status).has(404)).toBe(true);
   expect(statuses).not.toContain(200);
-  await Promise.all([site.remove(), other.remove()]);
+  await site.remove();
   relay.close();
-  await postgres.close();
 });

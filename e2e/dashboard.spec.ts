@@ -44,10 +44,14 @@ test("a deletion can be undone for 30 days and no longer", async ({ page, site, 
   expect(await undoAfter(29)).toBe(200);
 });
 
-test("the dashboard shows what was written elsewhere without a reload", async ({ page, writer }) => {
-  await page.clock.install();
-  await page.goto("/dashboard", { waitUntil: "networkidle" });
-  await writer.draft("Elsewhere", "a");
-  await page.clock.runFor(31_000);
-  await expect(listed(page, "Drafts")).toHaveText(["Elsewhere"]);
+test.describe("with a clock of its own", () => {
+  test.use({ hasOwnBrowser: true });
+
+  test("the dashboard shows what was written elsewhere without a reload", async ({ page, writer }) => {
+    await page.clock.install();
+    await page.goto("/dashboard", { waitUntil: "networkidle" });
+    await writer.draft("Elsewhere", "a");
+    await page.clock.runFor(31_000);
+    await expect(listed(page, "Drafts")).toHaveText(["Elsewhere"]);
+  });
 });

@@ -1,4 +1,4 @@
-import { AxeBuilder } from "@axe-core/playwright";
+import { axeIn } from "./support/axe";
 import { editorIn, openEditor, storedDraft, stores } from "./support/editor";
 import { expect, test } from "./support/test";
 
@@ -167,10 +167,7 @@ test("on a phone everything fits, and axe finds nothing", async ({ page, writer 
   const { id } = await writer.draft("A title that is long enough to wrap", "## Head\n\nSome **words** here.");
   const editor = await openEditor(page, id);
   const violations = async (...exceptions: string[]) =>
-    (await new AxeBuilder({ page }).disableRules(exceptions).analyze()).violations.map(({ id, nodes }) => [
-      id,
-      nodes[0].html,
-    ]);
+    (await axeIn(page).disableRules(exceptions).analyze()).violations.map(({ id, nodes }) => [id, nodes[0].html]);
   for (const control of await page.locator(".editor-bar :is(button, summary):visible, .save-state").all()) {
     await expect(control).toBeInViewport({ ratio: 1 });
   }

@@ -1,7 +1,7 @@
 // A blog of one's own: its addresses as the site's home, what its pages say of themselves, and their language.
 import { mf2 } from "microformats-parser";
 import { uploadPicture } from "./support/picture";
-import { startSite } from "./support/site";
+import { emptySite } from "./support/emptySite";
 import { expect, test } from "./support/test";
 
 /** The status of the first answer, and the address at which a browser ends up. */
@@ -15,10 +15,11 @@ async function follow(site, path) {
 test("making a blog the home, renaming it and undoing that breaks no address and no feed id", async ({
   newPerson,
   page,
+  site,
 }) => {
-  const site = await startSite();
-  const writer = await (await newPerson("Home Writer", site)).openBlog("Notes");
-  await (await (await newPerson("Other", site)).openBlog("Other")).publish("Theirs", "Words.");
+  await emptySite(site);
+  const writer = await (await newPerson("Home Writer")).openBlog("Notes");
+  await (await (await newPerson("Other")).openBlog("Other")).publish("Theirs", "Words.");
   const post = await writer.publish("First", "Words.", { tags: ["sea"] });
   await writer.publish("Settings", "Words.");
   await writer.publish("About", "Words.", { kind: "page" });
@@ -69,7 +70,7 @@ test("making a blog the home, renaming it and undoing that breaks no address and
   await writer.api("POST", `/api/posts/${post.id}/unpublish`, {});
   for (const path of ["/first", "/moved", "/blog/notes/first"])
     expect((await fetch(site.url + path, { redirect: "manual" })).status).toBe(404);
-  await site.remove();
+  await emptySite(site);
 });
 
 test("a post describes itself to parsers, and leads to its neighbours", async ({ page, site, writer }) => {

@@ -1,6 +1,8 @@
 import { editorIn } from "./support/editor";
 import { expect, test } from "./support/test";
 
+test.use({ hasOwnBrowser: true });
+
 test("a writer signs in, writes, recovers the draft and publishes, and a reader sees the word that was reworked", async ({
   browser,
   context,

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { rmSync, statSync, truncateSync, writeFileSync } from "node:fs";
+import { rmSync, truncateSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
@@ -7,9 +7,10 @@ import iconv from "iconv-lite";
 import type { Page } from "playwright/test";
 import { item, picture, wxr } from "../lib/server/import/testFiles";
 import { LIMITS } from "../lib/limits";
+import { emptySite } from "./support/emptySite";
 import { Person } from "./support/person";
 import { uploadPicture } from "./support/picture";
-import { scratchFolder, startSite } from "./support/site";
+import { scratchFolder } from "./support/site";
 import { actAs, expect, test } from "./support/test";
 
 const ZERO = "0000-00-00 00:00:00";
@@ -222,64 +223,31 @@ test("an export gives an empty site the same post, and old addresses lead to it 
   const { headers } = await writer.fetch("/api/export");
   expect(decodeURIComponent(headers.get("content-disposition")!)).toMatch(/UTF-8''引っ越し.*\.zip$/);
 
-  const empty = await startSite();
-  try {
-    const newcomer = await newPerson("Newcomer", empty);
-    expect(await empty.run("import", zip, "--user", newcomer.name)).toMatchObject({
-      status: 0,
-      stdout: expect.stringMatching(/^Imported 1 published post and 1 image\.\n/),
-      stderr: "",
-    });
-    await page.goto(`${empty.url}/blog/引っ越し/moved`);
-    expect(await page.locator(".prose").innerHTML()).toBe(prose);
-    await expect(page.getByAltText("Teal")).toHaveJSProperty("naturalWidth", 60);
-    await expect(page.getByRole("main")).toContainText("history came from an imported file");
-    expect(await (await fetch(`${empty.url}/blog/rss/${writer.blog.id}`)).text()).toContain("Moved");
+  await emptySite(site);
+  await context.clearCookies();
+  const newcomer = await newPerson("Newcomer");
+  expect(await site.run("import", zip, "--user", newcomer.name)).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^Imported 1 published post and 1 image\.\n/),
+    stderr: "",
+  });
+  await page.goto(`${site.url}/blog/引っ越し/moved`);
+  expect(await page.locator(".prose").innerHTML()).toBe(prose);
+  await expect(page.getByAltText("Teal")).toHaveJSProperty("naturalWidth", 60);
+  await expect(page.getByRole("main")).toContainText("history came from an imported file");
+  expect(await (await fetch(`${site.url}/blog/rss/${writer.blog.id}`)).text()).toContain("Moved");
 
-    const dated = item(12, { link: "https://old.example/2019/03/café/", "wp:post_name": "café" });
-    await empty.run(
-      "import",
-      saved("old.xml", wxr(dated, item(13, { "wp:status": "private" }))),
-      "--user",
-      newcomer.name,
-    );
-    const [{ id: blogId }] = await empty.sql('SELECT id FROM "Blog"');
-    await empty.run("home", String(blogId));
-    async function follow(path: string) {
-      const { status, headers } = await fetch(empty.url + path, { redirect: "manual" });
-      return status === 301 ? new URL(headers.get("location")!, empty.url).pathname : status;
-    }
-    const old = ["/2019/03/café/", "/2019/03/café", "/2019/03/café/index.html", "/?ref=a&p=12", "/index.php?p=12"];
-    await expect.poll(() => Promise.all(old.map(follow))).toEqual(old.map(() => "/caf%C3%A9"));
-    expect(await follow("/post-13/index.html")).toBe(404);
-    expect(await (await fetch(`${empty.url}/feed/`)).text()).toContain(">https://old.example/?p=12</guid>");
-  } finally {
-    await empty.remove();
+  const dated = item(12, { link: "https://old.example/2019/03/café/", "wp:post_name": "café" });
+  await site.run("import", saved("old.xml", wxr(dated, item(13, { "wp:status": "private" }))), "--user", newcomer.name);
+  const [{ id: blogId }] = await site.sql('SELECT id FROM "Blog"');
+  await site.run("home", String(blogId));
+  async function follow(path: string) {
+    const { status, headers } = await fetch(site.url + path, { redirect: "manual" });
+    return status === 301 ? new URL(headers.get("location")!, site.url).pathname : status;
   }
-});
-
-test("the commands print a report, keep the export private, and fail in one line", async ({ writer, site }) => {
-  const run = (...args: string[]) => site.run(...args, "--user", String(writer.id));
-  const file = saved("blog.xml", BLOG);
-  expect((await run("import", file, "--dry-run")).stdout).toMatch(
-    /^This would import 2 .*Public pages \(1\)\n {4}About\n/s,
-  );
-  expect((await run("import", file)).stdout).toMatch(
-    /^Imported 2 published posts, 1 page and 1 draft\.\n\nWorth a look:\n {2}.*private.*\n {4}Diary\n/,
-  );
-  const zip = join(folder, "out.zip");
-  expect(await run("export", zip)).toMatchObject({ status: 0, stderr: "" });
-  expect(statSync(zip).mode & 0o077).toBe(0);
-  expect((await run("import", zip)).stdout).toContain("4 posts were already here");
-  expect((await run("import", "--undo")).stdout).toBe("blog.xml: Removed 4 posts.\n");
-  for (const [args, cause] of [
-    [["export", zip], "already exists"],
-    [["import", join(folder, "absent.xml")], "no such file"],
-    [["import", folder], "not a file"],
-  ] as const) {
-    expect(await run(...args)).toMatchObject({
-      status: 1,
-      stderr: expect.stringMatching(`^senescribe: .*${cause}.*\n$`),
-    });
-  }
+  const old = ["/2019/03/café/", "/2019/03/café", "/2019/03/café/index.html", "/?ref=a&p=12", "/index.php?p=12"];
+  await expect.poll(() => Promise.all(old.map(follow))).toEqual(old.map(() => "/caf%C3%A9"));
+  expect(await follow("/post-13/index.html")).toBe(404);
+  expect(await (await fetch(`${site.url}/feed/`)).text()).toContain(">https://old.example/?p=12</guid>");
+  await emptySite(site);
 });

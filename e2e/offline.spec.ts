@@ -2,6 +2,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { openEditor, storedDraft, stores } from "./support/editor";
 import { expect, test } from "./support/test";
 
+test.use({ hasOwnBrowser: true });
+
 const isReadyForOffline = (page) =>
   page.evaluate(async () => Boolean((await navigator.serviceWorker.ready) && (await caches.match("/write/offline"))));
 

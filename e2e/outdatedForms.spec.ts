@@ -3,6 +3,8 @@ import type { BrowserContext } from "playwright/test";
 import { builtActions } from "./support/actions";
 import { expect, test } from "./support/test";
 
+test.use({ hasOwnBrowser: true });
+
 /** Serves the next page with `from` replaced, as an earlier build might have written it. */
 const showOnceWith = (context: BrowserContext, path: string, from: string, to: string) =>
   context.route(

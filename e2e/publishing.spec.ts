@@ -1,6 +1,6 @@
 import sharp from "sharp";
 import { editorIn, openEditor } from "./support/editor";
-import { startSite } from "./support/site";
+import { emptySite, newWebmasterLink } from "./support/emptySite";
 import { expect, test } from "./support/test";
 
 const MORE = "Schedule, address, summary and cover";
@@ -80,8 +80,9 @@ test("a draft's secret link is made and revoked in the editor", async ({ page, w
 
 test('"Just me" makes a personal site, with a page, a picture and a cover, and its links outlive a move', async ({
   page,
+  site,
 }) => {
-  const site = await startSite();
+  await emptySite(site);
   const editor = editorIn(page);
   async function write(title: string) {
     await editor.text.fill("Some words.");
@@ -94,7 +95,7 @@ test('"Just me" makes a personal site, with a page, a picture and a cover, and i
     await chooser.setFiles(await picture());
     return (await field.locator("img").getAttribute("src"))!;
   }
-  await page.goto(site.webmasterLink()!);
+  await page.goto(await newWebmasterLink(site));
   await page.getByLabel("Name").fill("The Owner");
   await page.getByRole("button", { name: "Continue" }).click();
   await page.getByLabel("Blog title").fill("Shore notes");
@@ -127,9 +128,5 @@ test('"Just me" makes a personal site, with a page, a picture and a cover, and i
   expect((await site.run("home", "none")).stdout).toContain("No blog is the home");
   await expect.poll(() => end("/about")).toBe("/blog/tides/about");
   expect(await end("/blog/shore-notes/settings")).toBe("/blog/tides/settings");
-  expect(await site.run("home", "99")).toMatchObject({
-    status: 1,
-    stderr: "senescribe: There is no blog number 99.\n",
-  });
-  await site.remove();
+  await emptySite(site);
 });

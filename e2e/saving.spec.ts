@@ -26,30 +26,42 @@ test("publishing in a tab that is behind publishes nothing old and loses nothing
   await expect(behind.locator("article .prose")).toHaveText("old new newer");
 });
 
-test("an hour offline gives the ages of an hour online", async ({ context, page, site, writer }) => {
-  const { id } = await writer.draft("", "");
-  await site.sql(`UPDATE "Post" SET "createdAt" = '2000-01-01' WHERE id = $1`, [id]);
-  await page.clock.install({ time: new Date("1999-01-01") });
-  const editor = await openEditor(page, id);
-  await context.setOffline(true);
-  await editor.typeAt("End", "early ");
-  await expect(editor.state).toHaveText("Offline");
-  await expect(page.getByRole("alert").first()).toContainText("kept on this device");
-  await page.clock.fastForward("01:00:00");
-  await page.keyboard.type("late");
-  await context.setOffline(false);
-  await editor.saved();
-  const { text, born } = await storedDraft(writer, id);
-  expect(text).toBe("early late");
-  expect(Math.round((born.late - born.early) / 60_000)).toBe(60);
-  expect(Math.round((Date.now() - born.late) / 60_000)).toBe(0);
+test.describe("with a clock of its own", () => {
+  test.use({ hasOwnBrowser: true });
+
+  test("an hour offline gives the ages of an hour online", async ({ context, page, site, writer }) => {
+    const { id } = await writer.draft("", "");
+    await site.sql(`UPDATE "Post" SET "createdAt" = '2000-01-01' WHERE id = $1`, [id]);
+    await page.clock.install({ time: new Date("1999-01-01") });
+    const editor = await openEditor(page, id);
+    await context.setOffline(true);
+    await editor.typeAt("End", "early ");
+    await expect(editor.state).toHaveText("Offline");
+    await expect(page.getByRole("alert").first()).toContainText("kept on this device");
+    await page.clock.fastForward("01:00:00");
+    await page.keyboard.type("late");
+    await context.setOffline(false);
+    await editor.saved();
+    const { text, born } = await storedDraft(writer, id);
+    expect(text).toBe("early late");
+    expect(Math.round((born.late - born.early) / 60_000)).toBe(60);
+    expect(Math.round((Date.now() - born.late) / 60_000)).toBe(0);
+  });
 });
 
-test("closing the page sends what was just typed", async ({ page, writer }) => {
-  const { id } = await writer.draft("", "");
-  await (await openEditor(page, id)).typeAt("End", "last words");
-  await page.goto("about:blank");
-  await stores(writer, id, "last words");
+test("closing the page sends what was just typed, also once the service worker serves the editor", async ({
+  page,
+  writer,
+}) => {
+  // Where a save is dropped, it is only about every second one.
+  for (let visit = 0; visit < 4; visit++) {
+    const { id } = await writer.draft("", "");
+    const editor = await openEditor(page, id);
+    await page.evaluate(() => navigator.serviceWorker.ready);
+    await editor.typeAt("End", "last words");
+    await page.goto("about:blank");
+    await stores(writer, id, "last words");
+  }
 });
 
 for (const needsSetup of [false, true]) {

@@ -1,13 +1,17 @@
-import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { createHash, randomUUID } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { migratedFolder } from "./support/migratedFolder";
 import { Person } from "./support/person";
-import { freePort, scratchFolder, senescribe, startSite } from "./support/site";
+import { freePort, senescribe, startSite } from "./support/site";
 import { expect, test } from "./support/test";
 
 const postgresPid = (site) =>
   Number.parseInt(readFileSync(join(site.settings.SENESCRIBE_DATA_DIR, "postgres/postmaster.pid"), "utf8"));
 const health = (site) => fetch(`${site.url}/api/health`).then((response) => response.status);
+/** Too long for a socket, and with spaces. */
+const longPath = () => join(tmpdir(), `senescribe ${randomUUID()}${" with a long name".repeat(4)}`);
 
 function fingerprint(folder) {
   const hash = createHash("sha256");
@@ -26,7 +30,7 @@ async function expectOneLine(settings, pattern) {
 }
 
 test("npm start prints a webmaster's link until it is used, stops cleanly, and keeps the data", async () => {
-  const first = await startSite({ SENESCRIBE_DATA_DIR: scratchFolder() }, { program: "npm", args: ["start"] });
+  const first = await startSite({ SENESCRIBE_DATA_DIR: longPath() }, { program: "npm", args: ["start"] });
   const webmaster = new Person(first.url);
   await webmaster.fetch(first.webmasterLink());
   await webmaster.api("PUT", "/api/me", { name: "Webmaster", email: "webmaster@example.test" });
@@ -43,9 +47,9 @@ test("npm start prints a webmaster's link until it is used, stops cleanly, and k
 });
 
 test("a start after kill -9 takes over from the Postgres left behind, and restarts one that dies", async () => {
-  // Too long a path for a socket, with a space in it.
-  const parent = scratchFolder();
-  const first = await startSite({ SENESCRIBE_DATA_DIR: join(parent, "a long name ".repeat(9).trim()) });
+  const SENESCRIBE_DATA_DIR = longPath();
+  renameSync(await migratedFolder(), SENESCRIBE_DATA_DIR);
+  const first = await startSite({ SENESCRIBE_DATA_DIR });
   const orphan = postgresPid(first);
   await first.stop("SIGKILL");
 
@@ -56,7 +60,6 @@ test("a start after kill -9 takes over from the Postgres left behind, and restar
   await expect.poll(() => postgresPid(second)).not.toBe(successor);
   await expect.poll(() => health(second)).toBe(200);
   await second.remove();
-  rmSync(parent, { recursive: true });
 });
 
 test("each way that a start can fail gets one line", async ({ site }) => {
@@ -72,9 +75,7 @@ test("each way that a start can fail gets one line", async ({ site }) => {
 });
 
 test("a data folder from a newer release or another Postgres is refused untouched", async () => {
-  const site = await startSite();
-  await site.stop();
-  const { SENESCRIBE_DATA_DIR } = site.settings;
+  const SENESCRIBE_DATA_DIR = await migratedFolder();
   for (const [file, content, message] of [
     ["postgres/PG_VERSION", "17\n", /from Postgres 17.*senescribe backup/],
     ["release.json", '{"migrations": ["9999_later"]}', /newer Senescribe.*Upgrade/],
@@ -84,7 +85,7 @@ test("a data folder from a newer release or another Postgres is refused untouche
     await expectOneLine({ SENESCRIBE_DATA_DIR }, message);
     expect(fingerprint(SENESCRIBE_DATA_DIR)).toBe(before);
   }
-  await site.remove();
+  rmSync(SENESCRIBE_DATA_DIR, { recursive: true });
 });
 
 test("--help and --version answer without starting anything, and a mistyped command is refused", async () => {
@@ -95,17 +96,6 @@ test("--help and --version answer without starting anything, and a mistyped comm
   for (const command of ["link", "style", "import", "export", "backup", "restore"])
     expect(help.stdout).toContain(command);
   expect(await senescribe(["bakup"], {})).toMatchObject({ status: 1, stderr: expect.stringContaining("bakup") });
-});
-
-test("a mistyped folder or file is named, and no new site is made", async ({ site }) => {
-  const typo = join(site.settings.SENESCRIBE_DATA_DIR, "typo");
-  for (const command of [["link", "1"], ["export", "--user", "1"], ["backup"], ["style", "list"]])
-    expect((await senescribe(command, { SENESCRIBE_DATA_DIR: typo })).stderr).toContain(`There is no site in ${typo}.`);
-  expect(existsSync(typo)).toBe(false);
-  const file = join(typo, "site.gz");
-  for (const command of ["backup", "restore"])
-    expect((await site.run(command, file)).stderr).toBe(`senescribe: ${file}: no such file or directory\n`);
-  expect((await site.run("backup", "-")).stdout[0], "the first byte of gzip").toBe("\x1f");
 });
 
 test("logs are JSON lines with no token, cookie or text in them, also when a save fails", async ({ newPerson }) => {

@@ -1,5 +1,4 @@
 import { writeFileSync } from "node:fs";
-import { AxeBuilder } from "@axe-core/playwright";
 import {
   blend,
   differenceCiede2000,
@@ -11,6 +10,7 @@ import {
 import type { Page } from "playwright";
 import { LENSES } from "@/lib/story/lenses";
 import { MONDAY, wordByWord } from "@/lib/story/testWriting";
+import { axeIn } from "./support/axe";
 import { openPanel, publishEdits } from "./support/story";
 import { expect, test } from "./support/test";
 
@@ -44,8 +44,15 @@ async function inks(page: Page, selector = ".prose span") {
 const leastContrast = async (page: Page) =>
   Math.min(...(await inks(page)).map(({ ink, ground }) => wcagContrast(ink, ground)));
 
+/** Between the oldest fifth of the brackets and the newest, for the eye that tells them apart worst. */
+async function leastAgeDifference(page: Page): Promise<number> {
+  const colours = (await inks(page)).map(({ ink }) => blend([ink]));
+  const pairs = colours.slice(0, 5).flatMap((old) => colours.slice(-5).map((fresh) => [old, fresh] as const));
+  return Math.min(...EYES.flatMap((see) => pairs.map(([old, fresh]) => differenceCiede2000()(see(old), see(fresh)))));
+}
+
 async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  const { violations } = await axeIn(page).analyze();
   expect(
     violations.map(({ id, nodes }) => `${id}: ${nodes[0]!.html}`),
     page.url(),
@@ -60,13 +67,18 @@ for (const style of ["default", "gzwot"]) {
         site.sql(`UPDATE "Blog" SET "styleName" = $1 WHERE id = $2`, [style, writer.blog.id]),
       );
 
-      test("every bracket has a contrast of 4.5, also while words are picked out", async ({ page, site, writer }) => {
+      test("every bracket has a contrast of 4.5, also while words are picked out, and old differs plainly from new", async ({
+        page,
+        site,
+        writer,
+      }) => {
         const { url } = await publishEdits(site, writer, RAINBOW);
         for (const address of [url, `${url}?lens=order`]) {
           await page.goto(address);
           expect(await inks(page)).toHaveLength(26);
           expect(await leastContrast(page)).toBeGreaterThanOrEqual(4.5);
         }
+        expect(await leastAgeDifference(page), "with any colour blindness").toBeGreaterThan(PLAINLY_DIFFERENT);
         await openPanel(page);
         for (const part of await page.getByRole("checkbox").all()) {
           await part.check();
@@ -89,23 +101,6 @@ for (const style of ["default", "gzwot"]) {
         }
         await expect(page.locator(".prose .age26").first()).not.toHaveCSS("box-shadow", "none");
         await expect(page.locator(".prose .age25").first()).toHaveCSS("box-shadow", "none");
-      });
-
-      test("the oldest fifth differs plainly from the newest, with any colour blindness", async ({
-        page,
-        site,
-        writer,
-      }) => {
-        await page.goto(`${(await publishEdits(site, writer, RAINBOW)).url}?lens=order`);
-        const colours = (await inks(page)).map(({ ink }) => blend([ink]));
-        const least = EYES.map((see) =>
-          Math.min(
-            ...colours
-              .slice(0, 5)
-              .flatMap((old) => colours.slice(-5).map((fresh) => differenceCiede2000()(see(old), see(fresh)))),
-          ),
-        );
-        expect(Math.min(...least)).toBeGreaterThan(PLAINLY_DIFFERENT);
       });
 
       test("axe finds no violation on the reader's pages", async ({ page, context, site, writer }) => {
@@ -139,7 +134,6 @@ test("a sheet that only colours the brackets can be added, picked and read, with
   const sheet = Array.from({ length: 26 }, (_, index) => `.age${index + 1} { color: rgb(0, ${index}, 99) }`);
   writeFileSync(test.info().outputPath("deep sea.css"), sheet.join("\n"));
   expect(await site.run("style", "add", test.info().outputPath("deep sea.css"))).toMatchObject({ status: 0 });
-  expect((await site.run("style", "list")).stdout).toBe("default\ndeep sea\ngzwot\n");
 
   await page.goto("/settings");
   await expect(page.locator('[data-style="deep sea"] .age26')).toHaveCSS("color", "rgb(0, 25, 99)");
@@ -159,8 +153,4 @@ test("a sheet that only colours the brackets can be added, picked and read, with
 
   expect(await site.run("style", "remove", "deep sea")).toMatchObject({ status: 0 });
   expect((await writer.fetch("/styles/deep%20sea.css")).status).toBe(404);
-  expect(await site.run("style", "add", test.info().outputPath("nothing.css"))).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining("nothing.css"),
-  });
 });

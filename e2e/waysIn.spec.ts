@@ -18,6 +18,9 @@ const test = base.extend<{ newDevice(javaScriptEnabled?: boolean): Promise<Page>
   post: async ({ newPerson }, use) => use(await (await (await newPerson()).openBlog("Talk")).publish("Open", "Words.")),
 });
 
+// The last file to run, so its tests are shared out.
+test.describe.configure({ mode: "parallel" });
+
 const press = (page: Page, name: string) => page.getByRole("button", { name }).click();
 const alert = (page: Page) => page.locator("main").getByRole("alert");
 const me = async (page: Page) => (await page.request.get(new URL("/api/me", page.url()).href)).json();

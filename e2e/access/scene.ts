@@ -60,12 +60,11 @@ export async function setScene({ site, newPerson }, asWebmaster) {
   await site.sql(
     `WITH job AS (INSERT INTO "ImportJob" ("blogId", "fileName", "isPreview", "previewedAt", report)
       VALUES ($1, 'a.md', true, '2100-01-01Z', '{"format": 1}') RETURNING id)
-    INSERT INTO "ImportPiece" SELECT id, 0, '' FROM job`,
+    INSERT INTO "ImportPiece" SELECT id, 0, 'Words.' FROM job`,
     [owner.blog.id],
   );
   const parts = {
     "undo/[id]": `undo/${imported}`,
-    "images/[id]": (await uploadPicture(owner)).slice(1),
     "people/[id]": `people/${owner.id}`,
     "comments/[id]": `comments/${remark}`,
     "[id]": post.id,
@@ -80,7 +79,10 @@ export async function setScene({ site, newPerson }, asWebmaster) {
   };
   const secrets = new RegExp(`Confidential${post.id}x|${(await owner.api("GET", "/api/me")).email}`);
   const ownersRows = () => site.sql(OWNERS_ROWS, [owner.id]);
-  const fill = (pattern) => Object.entries(parts).reduce((path, [name, value]) => path.replace(name, value), pattern);
+  const fill = async (pattern) =>
+    pattern === "/images/[id]"
+      ? uploadPicture(owner)
+      : Object.entries(parts).reduce((path, [name, value]) => path.replace(name, value), pattern);
   return {
     stranger: new Person(site.url),
     other,

@@ -1,12 +1,15 @@
 // Making and migrating a database takes seconds, and copying one a moment. So tests start from a copy.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdtempSync, renameSync, rmSync } from "node:fs";
+import { appendFileSync, existsSync, mkdtempSync, renameSync, rmSync } from "node:fs";
 import { tmpdir, userInfo } from "node:os";
 import { join } from "node:path";
 import { POSTGRES_MAJOR } from "../../cli/database/binaries";
 import { migrate, migrationNames, migrationSql } from "../../cli/database/migrate";
 import { reachDatabase } from "../../cli/database/open";
+
+/** Vitest and Playwright set these. */
+const isTest = "VITEST" in process.env || "TEST_WORKER_INDEX" in process.env;
 
 export const scratchFolder = () => mkdtempSync(join(tmpdir(), "senescribe-"));
 
@@ -28,5 +31,7 @@ export async function migratedFolder(): Promise<string> {
   const copy = scratchFolder();
   // Node's own copy would not keep the owner, who is not root even where the tests are.
   execFileSync("cp", ["-Rp", join(original, "postgres"), copy]);
+  // Nothing that a test stores has to outlast a power cut. Benchmarks do wait for the disk.
+  if (isTest) appendFileSync(join(copy, "postgres/postgresql.auto.conf"), "fsync = off\n");
   return copy;
 }

@@ -2,21 +2,16 @@ import { once } from "node:events";
 import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 import { join } from "node:path";
 
-/** The message that ends each query with parameters. */
-const SYNC = "S\0\0\0\x04";
-
 /** A TCP way in to a scratch Postgres that a test can cut and mend, as a network would. */
 export async function relayTo(databaseUrl: string) {
   const { searchParams, username, pathname } = new URL(databaseUrl);
   const open = new Set<Socket>();
   let isCut = false;
-  let queries = 0;
   const server = createServer((near) => {
     if (isCut) return void near.destroy();
     const far = connect(join(searchParams.get("host")!, ".s.PGSQL.5432"));
     const drop = () => [near, far].forEach((socket) => open.delete(socket.destroy()));
     for (const socket of [near, far]) open.add(socket.on("error", drop).on("close", drop));
-    near.on("data", (piece) => (queries += piece.toString("latin1").split(SYNC).length - 1));
     near.setNoDelay().pipe(far).pipe(near);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -27,7 +22,6 @@ export async function relayTo(databaseUrl: string) {
   return {
     url: `postgresql://${username}@127.0.0.1:${(server.address() as AddressInfo).port}${pathname}`,
     cut,
-    queries: () => queries,
     mend: () => void (isCut = false),
     close: () => (cut(), void server.close()),
   };

@@ -76,7 +76,7 @@ export async function startSite(given: Record<string, string> = {}, { program, a
   });
   const databaseUrl = given.DATABASE_URL ?? embeddedUrl(openDataFolder(settings.SENESCRIBE_DATA_DIR));
   // Some tests kill Postgres, and with it the idle connection.
-  const pool = new pg.Pool({ connectionString: databaseUrl, idleTimeoutMillis: 1000 }).on("error", () => {});
+  const pool = new pg.Pool({ connectionString: databaseUrl, allowExitOnIdle: true }).on("error", () => {});
 
   /** Ends the process, keeps its data, and gives its exit status. */
   async function stop(signal: NodeJS.Signals = "SIGTERM"): Promise<number | null> {

@@ -1,6 +1,8 @@
 import { randomUUID } from "node:crypto";
-import { test as base, type BrowserContext } from "playwright/test";
+import type { BrowserContext } from "playwright/test";
 import { startOpenIdProvider } from "../providers/openid";
+import { addPerson } from "./accounts";
+import { test as base } from "./browserCache";
 import { type MailServer, startMailServer } from "./mailServer";
 import { Person } from "./person";
 import { type Site, startSite } from "./site";
@@ -20,7 +22,7 @@ interface PerWorker {
 }
 
 interface PerTest {
-  /** A new account with a profile and no blog. */
+  /** A new account with a profile and no blog. `on` another site than the shared one, it is made by signing in. */
   newPerson(name?: string, on?: { url: string }): Promise<Person>;
   /** A new account with a blog. `page` is signed in as it. */
   writer: Person;
@@ -53,7 +55,10 @@ export const test = base.extend<PerTest, PerWorker>({
   ],
   baseURL: ({ site }, use) => use(site.url),
   newPerson: ({ site, provider }, use) =>
-    use((name = "A Reader", on = site) => new Person(on.url).signIn(provider.identity(randomUUID()), name)),
+    use((name = "A Reader", on) => {
+      const identifier = provider.identity(randomUUID());
+      return on ? new Person(on.url).signIn(identifier, name) : addPerson(site, identifier, name);
+    }),
   writer: async ({ newPerson, context }, use) => {
     const writer = await (await newPerson("A Writer")).openBlog(`Notes ${randomUUID().slice(0, 8)}`);
     await actAs(context, writer);

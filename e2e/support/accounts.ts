@@ -1,0 +1,24 @@
+// Accounts that are put straight into the database. Signing each in would take a good part of the tests' time.
+import { randomUUID } from "node:crypto";
+import { sealData } from "iron-session";
+import { SESSION_COOKIE } from "../../lib/server/signIn/cookieName";
+import { hashToken, newToken } from "../../lib/server/signIn/tokens";
+import { SIGNED_IN_HINT } from "../../lib/signedInHint";
+import { Person } from "./person";
+import type { Site } from "./site";
+
+/** Someone with the rows and cookies that `Person.signIn` would give them. */
+export async function addPerson(site: Site, identifier: string, name: string): Promise<Person> {
+  const token = newToken();
+  const [{ id, secret }] = await site.sql(
+    `WITH added AS (INSERT INTO "User" (name, email) VALUES ($1, $2) RETURNING id),
+      identity AS (INSERT INTO "Identity" ("userId", identifier) SELECT id, $3 FROM added),
+      session AS (INSERT INTO "Session" ("userId", "tokenHash", "expiresAt") SELECT id, $4, now() + '7 days' FROM added)
+    SELECT added.id, secret FROM added, "Site"`,
+    [name, `${randomUUID()}@example.test`, identifier, hashToken(token)],
+  );
+  const person = Object.assign(new Person(site.url), { id, name, identifier });
+  const session = { version: 1, token, keep: false, provider: { protocol: "openid", identifier } };
+  person.cookies.set(SESSION_COOKIE, await sealData(session, { password: secret, ttl: 0 })).set(SIGNED_IN_HINT, "1");
+  return person;
+}
