@@ -51,11 +51,16 @@ export function stylesIn(state: EditorState, within: Span, onDescribe: () => voi
       found.push(decoration.range(state.doc.lineAt(at).from));
   }
   onLines(within.from, within.to, ownDirection);
+  /** How far each class has got. What is nested in its own kind adds nothing, and thousands deep it would take seconds. */
+  const styledTo = new Map<string, number>();
   syntaxTree(state).iterate({
     ...within,
     enter({ name, from, to, node }) {
       const [lineClass, spanClass] = [lineClassOf(state, node), SPAN_CLASSES[name]];
-      if (lineClass) onLines(from, to, Decoration.line({ class: lineClass }));
+      if (lineClass && to > (styledTo.get(lineClass) ?? -1)) {
+        onLines(from, to, Decoration.line({ class: lineClass }));
+        styledTo.set(lineClass, to);
+      }
       if (spanClass) mark(spanClass, from, to);
       if (name === "LinkTitle" && node.parent!.name === "Image") mark("md-caption", from, to);
       const id = name.includes("Heading") && HEADING_ID.exec(state.sliceDoc(from, state.doc.lineAt(from).to).trimEnd());

@@ -28,6 +28,8 @@ test.each([
     ["https://youtu.be/a-_12345678"],
   ],
   ["md-heading-2", "- a\n  - ", []],
+  ["md-quote", ">>> a\n> b\n\n> c", [">>> a", "> b", "> c"]],
+  ["md-item", "- a\n  - b\n- c", ["- a", "  - b", "- c"]],
 ])("%s styles its part of %j", (name, text, parts) => {
   const { state } = new TestEditor(text);
   const styled = stylesIn(state, whole(text), () => {}).filter(({ value }) =>
