@@ -28,7 +28,9 @@ function connect(): PrismaClient {
     },
     { onPoolError: onError, onConnectionError: onError },
   );
-  return new PrismaClient({ adapter, transactionOptions: { maxWait: WAIT_MS, timeout: 60_000 } });
+  const transactionOptions = { maxWait: WAIT_MS, timeout: 60_000 };
+  // For its other error formats, Prisma takes a stack trace at every query.
+  return new PrismaClient({ adapter, transactionOptions, errorFormat: "minimal" });
 }
 
 /** The Prisma client. It connects on first use, because `DATABASE_URL` is known only once the database runs. */
