@@ -1,4 +1,4 @@
-import { axeIn } from "./support/axe";
+import { violationsIn } from "./support/axe";
 import { editorIn, openEditor, storedDraft, stores } from "./support/editor";
 import { expect, test } from "./support/test";
 
@@ -166,15 +166,15 @@ test("on a phone everything fits, and axe finds nothing", async ({ page, writer 
   await page.setViewportSize({ width: 340, height: 640 });
   const { id } = await writer.draft("A title that is long enough to wrap", "## Head\n\nSome **words** here.");
   const editor = await openEditor(page, id);
-  const violations = async (...exceptions: string[]) =>
-    (await axeIn(page).disableRules(exceptions).analyze()).violations.map(({ id, nodes }) => [id, nodes[0].html]);
   for (const control of await page.locator(".editor-bar :is(button, summary):visible, .save-state").all()) {
     await expect(control).toBeInViewport({ ratio: 1 });
   }
+  await expect(page.locator(".word-count")).toHaveText("4 words");
+  await expect(page.locator(".word-count"), "it has no room, and must not show in part").not.toBeInViewport();
   await editor.typeAt("End", "\n/");
   await expect(page.getByRole("listbox")).toBeInViewport({ ratio: 1 });
   // The arrow keys scroll the menu while the text keeps the focus, which axe cannot tell.
-  expect(await violations("scrollable-region-focusable")).toEqual([]);
+  expect(await violationsIn(page, "scrollable-region-focusable")).toEqual([]);
   const options = page.getByRole("listbox").getByRole("option");
   for (let left = await options.count(); left > 1; left--) await page.keyboard.press("ArrowDown");
   await expect(options.last()).toBeInViewport();
@@ -182,12 +182,12 @@ test("on a phone everything fits, and axe finds nothing", async ({ page, writer 
   await editor.button("Preview").click();
   await expect(editor.preview.locator("strong")).toBeInViewport();
   await editor.button("Publish").click();
-  expect(await violations()).toEqual([]);
+  expect(await violationsIn(page)).toEqual([]);
   await page.locator(".publish-more > summary").click();
-  expect(await violations()).toEqual([]);
+  expect(await violationsIn(page)).toEqual([]);
   for (const path of ["/dashboard", "/settings/masthead"]) {
     await page.goto(path);
-    expect(await violations()).toEqual([]);
+    expect(await violationsIn(page)).toEqual([]);
   }
 });
 

@@ -10,7 +10,7 @@ import {
 import type { Page } from "playwright";
 import { LENSES } from "@/lib/story/lenses";
 import { MONDAY, wordByWord } from "@/lib/story/testWriting";
-import { axeIn } from "./support/axe";
+import { violationsIn } from "./support/axe";
 import { openPanel, publishEdits } from "./support/story";
 import { expect, test } from "./support/test";
 
@@ -51,13 +51,7 @@ async function leastAgeDifference(page: Page): Promise<number> {
   return Math.min(...EYES.flatMap((see) => pairs.map(([old, fresh]) => differenceCiede2000()(see(old), see(fresh)))));
 }
 
-async function expectAccessible(page: Page) {
-  const { violations } = await axeIn(page).analyze();
-  expect(
-    violations.map(({ id, nodes }) => `${id}: ${nodes[0]!.html}`),
-    page.url(),
-  ).toEqual([]);
-}
+const expectAccessible = async (page: Page) => expect(await violationsIn(page), page.url()).toEqual([]);
 
 for (const style of ["default", "gzwot"]) {
   for (const colorScheme of ["light", "dark"] as const) {

@@ -2,8 +2,8 @@
 import { randomUUID } from "node:crypto";
 import type { Page } from "playwright/test";
 import { addAuthenticator } from "./support/authenticator";
+import { emptySite, newWebmasterLink } from "./support/emptySite";
 import { Person } from "./support/person";
-import { startSite } from "./support/site";
 import { expect, test as base } from "./support/test";
 
 const test = base.extend<{ newDevice(javaScriptEnabled?: boolean): Promise<Page>; post: { url: string } }>({
@@ -90,10 +90,12 @@ test("the first run leads to the editor, and the owner gets back in by each of t
   mail,
   newDevice,
   page,
+  site,
 }) => {
-  const [site, address] = [await startSite(mail.settings), `${randomUUID()}@example.test`];
+  await emptySite(site);
+  const address = `${randomUUID()}@example.test`;
   const laptop = await addAuthenticator(page);
-  await page.goto(site.webmasterLink()!);
+  await page.goto(await newWebmasterLink(site));
   await page.getByLabel("Name").fill("Olive");
   await press(page, "Add a passkey");
   await page.getByLabel("Blog title").fill("First");
@@ -139,7 +141,7 @@ test("the first run leads to the editor, and the owner gets back in by each of t
     await device.waitForURL(`${site.url}/dashboard`);
     expect(await me(device), way).toMatchObject({ name: "Olive", webmaster: true });
   }
-  await site.remove();
+  await emptySite(site);
 });
 
 test("passkeys are added, named and removed, and no answer works twice", async ({ newDevice, page, writer }) => {
