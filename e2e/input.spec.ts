@@ -195,3 +195,22 @@ test("Markdown nested thousands deep, and Windows line ends, can be edited", asy
   await editor.saveNow();
   await stores(writer, id, `${deep.replaceAll("\r", "")}end`);
 });
+
+test("Enter and the toolbar know what the cursor is in before the parser has had time to get there", async ({
+  page,
+  writer,
+}) => {
+  await page.addInitScript(() => (window.requestIdleCallback = () => 0));
+  const long = "Some words.\n\n".repeat(500);
+  const [list, bold] = [await writer.draft("", `${long}- ebb`), await writer.draft("", `${long}**flow**`)];
+  const editor = await openEditor(page, list.id);
+  await editor.typeAt("End", "\n");
+  await editor.saveNow();
+  await stores(writer, list.id, `${long}- ebb\n- `);
+  await openEditor(page, bold.id);
+  await editor.typeAt("End", "");
+  for (let count = 0; count < 4; count++) await page.keyboard.press("ArrowLeft");
+  await editor.button("Bold").click();
+  await editor.saveNow();
+  await stores(writer, bold.id, `${long}flow`);
+});

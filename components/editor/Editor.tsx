@@ -20,6 +20,7 @@ import { describeTime } from "./publishChoices";
 import { Restored } from "./Restored";
 import { SaveState, SaveTrouble } from "./SaveState";
 import { Switch } from "./Switch";
+import { parseToCursor } from "./text/syntax/catchUp";
 import "./text/text.css";
 import { Title } from "./Title";
 import { Toolbar } from "./Toolbar";
@@ -63,8 +64,10 @@ export function Editor({ post, draft, isResumed, isCopy = false }: EditorProps) 
 
   const applyTool = useCallback(
     (tool: Tool) => {
-      session?.view.focus();
-      if (session) tool.run(session.view, ask);
+      if (!session) return;
+      session.view.focus();
+      parseToCursor(session.view);
+      tool.run(session.view, ask);
     },
     [session, ask],
   );

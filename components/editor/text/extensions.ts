@@ -19,6 +19,7 @@ import { codeColours } from "./styling/codeColours";
 import { formulaResults } from "./styling/formulas";
 import { styledMarkdown } from "./styling/markdown";
 import { punctuation } from "./styling/punctuation";
+import { parseBeforeCommands } from "./syntax/catchUp";
 import { tabKeys } from "./tab";
 import { wholeCharacters } from "./wholeCharacters";
 
@@ -49,6 +50,7 @@ const SEARCH_PHRASES = {
 export const proseExtensions = ({ language, typography, onAsk, onImages, onProblem }: TextOptions): Extension => [
   wholeCharacters,
   history(),
+  parseBeforeCommands,
   // Of two decorations, the earlier lies inside: a colour of code shows within the background of its age.
   codeColours,
   typography ? punctuation(typography) : [],
