@@ -7,8 +7,6 @@ export default defineConfig({
   test: {
     // Vitest's --maxWorkers does not reach projects. Its VITEST_MAX_WORKERS does.
     maxWorkers: 2,
-    // As in cli/memory.ts. Each database test file would have Prisma's WebAssembly optimised anew.
-    execArgv: ["--no-wasm-tier-up", "--no-wasm-dynamic-tiering"],
     isolate: false,
     testTimeout: 60_000,
     hookTimeout: 60_000,
@@ -24,6 +22,8 @@ export default defineConfig({
           include: [`${folders}/**/*.db.test.ts`],
           globalSetup: "e2e/support/unitPostgres.ts",
           setupFiles: "e2e/support/unitDatabase.ts",
+          // As in cli/memory.ts. Each database test file would have Prisma's WebAssembly optimised anew.
+          execArgv: ["--no-wasm-tier-up", "--no-wasm-dynamic-tiering"],
         },
       },
     ],
