@@ -1,8 +1,7 @@
 // Commands for tests, run in the test's own process, since starting another takes a second.
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { rmSync } from "node:fs";
 import { expect, onTestFinished, vi } from "vitest";
+import { scratchFolder } from "@/e2e/support/migratedFolder";
 import { runCommand } from "./program";
 
 /** Runs `senescribe` on the test's database, or with other `settings`. */
@@ -32,7 +31,7 @@ export const fails = (cause: string) => ({
 
 /** A folder that lasts as long as the test. */
 export function testFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), "senescribe-"));
+  const folder = scratchFolder();
   onTestFinished(() => rmSync(folder, { recursive: true }));
   return folder;
 }

@@ -1,5 +1,5 @@
 // Thousands of writers and posts, as copies of rows that the site itself made. It works on the release's tables too.
-import { sealData } from "iron-session";
+import { sessionCookie } from "@/e2e/support/accounts";
 import { Person } from "@/e2e/support/person";
 import type { Site } from "@/e2e/support/site";
 import { SESSION_COOKIE } from "@/lib/server/signIn/cookieName";
@@ -32,12 +32,11 @@ export async function copyWriter(site: Site, original: Person, postId: number, c
     `INSERT INTO "Session" ("userId", "tokenHash", "expiresAt") SELECT *, now() + '1 day' FROM unnest($1::int[], $2::text[])`,
     [ids, tokens.map(hashToken)],
   );
-  const [{ secret: password }] = await site.sql(`SELECT secret FROM "Site"`);
+  const [{ secret }] = await site.sql(`SELECT secret FROM "Site"`);
   return Promise.all(
     ids.map(async (id, index) => {
       const person = Object.assign(new Person(site.url), { id });
-      const content = { token: tokens[index], keep: false, version: 1 };
-      person.cookies.set(SESSION_COOKIE, await sealData(content, { password, ttl: 0 }));
+      person.cookies.set(SESSION_COOKIE, await sessionCookie(secret, tokens[index]!));
       return person;
     }),
   );

@@ -7,6 +7,10 @@ import { SIGNED_IN_HINT } from "../../lib/signedInHint";
 import { Person } from "./person";
 import type { Site } from "./site";
 
+/** The cookie for a session whose row is there. */
+export const sessionCookie = (secret: string, token: string, provider?: object) =>
+  sealData({ version: 1, token, keep: false, provider }, { password: secret, ttl: 0 });
+
 /** Someone with the rows and cookies that `Person.signIn` would give them. */
 export async function addPerson(site: Site, identifier: string, name: string): Promise<Person> {
   const token = newToken();
@@ -18,7 +22,7 @@ export async function addPerson(site: Site, identifier: string, name: string): P
     [name, `${randomUUID()}@example.test`, identifier, hashToken(token)],
   );
   const person = Object.assign(new Person(site.url), { id, name, identifier });
-  const session = { version: 1, token, keep: false, provider: { protocol: "openid", identifier } };
-  person.cookies.set(SESSION_COOKIE, await sealData(session, { password: secret, ttl: 0 })).set(SIGNED_IN_HINT, "1");
+  const cookie = await sessionCookie(secret, token, { protocol: "openid", identifier });
+  person.cookies.set(SESSION_COOKIE, cookie).set(SIGNED_IN_HINT, "1");
   return person;
 }
