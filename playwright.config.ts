@@ -1,5 +1,5 @@
 import { defineConfig } from "playwright/test";
-import { browserOptions } from "./e2e/support/browser";
+import { browserOptions, quickBrowserOptions } from "./e2e/support/browser";
 
 export default defineConfig<{ hasOwnBrowser: boolean }>({
   testMatch: "*.spec.ts",
@@ -8,7 +8,7 @@ export default defineConfig<{ hasOwnBrowser: boolean }>({
       name: "site",
       testDir: "e2e",
       testIgnore: ["interop/**", "package/**", "upgrade/**"],
-      use: { hasOwnBrowser: false },
+      use: { hasOwnBrowser: false, launchOptions: await quickBrowserOptions() },
     },
     { name: "interop", testDir: "e2e/interop", workers: 1 },
     { name: "upgrade", testDir: "e2e/upgrade", testMatch: process.env.RELEASE ? "record.spec.ts" : "upgrade.spec.ts" },

@@ -34,17 +34,17 @@ test("the tables hold every route and every action", () => {
   expect([...builtActions().keys()].sort()).toEqual([...Object.keys(ACTIONS), "outdatedForm"].sort());
 });
 
-let unchangedScene;
+/** For the requests that change nothing: one scene whose owner is a writer, and one whose owner is the webmaster. */
+const sharedScenes = {};
 
 for (const [name, { gets, query = "", request = {}, asWebmaster, crossSite }] of Object.entries(ROUTES)) {
   test(name, async ({ site, newPerson }) => {
     const [method, pattern] = name.split(" ");
     const reads = method === "GET" || method === "HEAD";
     const changesNothing = reads || gets.every((outcome) => outcome >= 400);
-    const scene =
-      changesNothing && !asWebmaster
-        ? (unchangedScene ??= await setScene({ site, newPerson }))
-        : await setScene({ site, newPerson }, asWebmaster);
+    const scene = changesNothing
+      ? (sharedScenes[asWebmaster ? "webmaster" : "writer"] ??= await setScene({ site, newPerson }, asWebmaster))
+      : await setScene({ site, newPerson }, asWebmaster);
     const address = (await scene.fill(pattern)) + query;
     async function tryAs(person, headers = {}) {
       const response = await person.fetch(address, {

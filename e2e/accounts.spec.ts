@@ -1,7 +1,7 @@
 import { SIGNED_IN_HINT } from "../lib/signedInHint";
 import { Person } from "./support/person";
 import { arrive, isSignedIn, leave, problemOf } from "./support/signIn";
-import { emptySite, newWebmasterLink } from "./support/emptySite";
+import { newWebmasterLink } from "./support/emptySite";
 import { actAs, expect, test } from "./support/test";
 
 test("identities are added and removed, but never the last, and never another's", async ({
@@ -71,8 +71,13 @@ test("`senescribe link` prints a link that signs in", async ({ newPerson, site }
   expect((await holder.api("GET", "/api/me")).id).toBe(id);
 });
 
-test("the webmaster comes in by the link, and keeps blogs to invited people", async ({ newPerson, page, site }) => {
-  await emptySite(site);
+test("the webmaster comes in by the link, and keeps blogs to invited people", async ({
+  emptySite,
+  newPerson,
+  page,
+  site,
+}) => {
+  await emptySite();
   const stranger = await (await newPerson("Early", site)).openBlog("Before the answer");
   await page.goto(await newWebmasterLink(site));
   await page.getByLabel("Name").fill("The Webmaster");
@@ -119,7 +124,6 @@ test("the webmaster comes in by the link, and keeps blogs to invited people", as
     const anchor = /<a [^>]*example\.com\/out[^>]*>/.exec(await (await fetch(url)).text())![0];
     expect(/rel="(.*?)"/.exec(anchor)?.[1]).toBe(rel);
   }
-  await emptySite(site);
 });
 
 test("the webmaster suspends and restores a person, and removes a post and a comment", async ({

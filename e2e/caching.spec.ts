@@ -56,12 +56,12 @@ test("a comment drops its post's page and no other", async ({ site, writer }) =>
 });
 
 test("a reader's page has none of the framework, and needs no other file to be painted", async ({
-  browser,
+  newDevice,
   site,
   writer,
 }) => {
   const post = await writer.publish("Light", "Words.", { tags: ["sea"] });
-  const page = await (await browser.newContext()).newPage();
+  const page = await newDevice();
   const [asked, errors] = [[], []];
   page.on("request", (request) => request.isNavigationRequest() || asked.push(new URL(request.url()).pathname));
   page.on("pageerror", (error) => errors.push(error));
@@ -78,8 +78,8 @@ test("a reader's page has none of the framework, and needs no other file to be p
   expect(errors).toEqual([]);
 });
 
-test("a missing page is a whole 404 without JavaScript", async ({ browser, writer }) => {
-  const page = await (await browser.newContext({ javaScriptEnabled: false })).newPage();
+test("a missing page is a whole 404 without JavaScript", async ({ newDevice, writer }) => {
+  const page = await newDevice({ javaScriptEnabled: false });
   expect((await page.goto(`${writer.blog.url}/never-written`)).status()).toBe(404);
   await expect(page.getByRole("heading", { name: "Nothing is written here" })).toBeVisible();
 });

@@ -1,7 +1,6 @@
 // A blog of one's own: its addresses as the site's home, what its pages say of themselves, and their language.
 import { mf2 } from "microformats-parser";
 import { uploadPicture } from "./support/picture";
-import { emptySite } from "./support/emptySite";
 import { expect, test } from "./support/test";
 
 /** The status of the first answer, and the address at which a browser ends up. */
@@ -13,11 +12,12 @@ async function follow(site, path) {
 }
 
 test("making a blog the home, renaming it and undoing that breaks no address and no feed id", async ({
+  emptySite,
   newPerson,
   page,
   site,
 }) => {
-  await emptySite(site);
+  await emptySite();
   const writer = await (await newPerson("Home Writer")).openBlog("Notes");
   await (await (await newPerson("Other")).openBlog("Other")).publish("Theirs", "Words.");
   const post = await writer.publish("First", "Words.", { tags: ["sea"] });
@@ -70,7 +70,6 @@ test("making a blog the home, renaming it and undoing that breaks no address and
   await writer.api("POST", `/api/posts/${post.id}/unpublish`, {});
   for (const path of ["/first", "/moved", "/blog/notes/first"])
     expect((await fetch(site.url + path, { redirect: "manual" })).status).toBe(404);
-  await emptySite(site);
 });
 
 test("a post describes itself to parsers, and leads to its neighbours", async ({ page, site, writer }) => {
@@ -130,11 +129,11 @@ test("a shared draft is kept from indexes, caches and referrers", async ({ site,
   expect((await fetch(address)).status).toBe(404);
 });
 
-test("an Arabic blog is mirrored whole, with no English left", async ({ browser, writer }) => {
+test("an Arabic blog is mirrored whole, with no English left", async ({ newDevice, writer }) => {
   await writer.api("PUT", "/api/me", { name: "كاتب" });
   await writer.api("PUT", "/api/blog", { title: "دفتر", language: "ar" });
   const post = await writer.publish("عنوان", "بعض الكلمات هنا.", { tags: ["بحر"] });
-  const page = await (await browser.newContext({ viewport: { width: 390, height: 844 } })).newPage();
+  const page = await newDevice({ viewport: { width: 390, height: 844 } });
   const lists = ["", "/archive", "/tag/بحر", "/search?q=لا", "/missing"].map((path) => writer.blog.url + path);
   for (const url of [...lists, post.url]) {
     await page.goto(url);

@@ -4,7 +4,7 @@ import { expect, test } from "./support/test";
 test.use({ hasOwnBrowser: true });
 
 test("a writer signs in, writes, recovers the draft and publishes, and a reader sees the word that was reworked", async ({
-  browser,
+  newDevice,
   context,
   page,
   provider,
@@ -33,7 +33,7 @@ test("a writer signs in, writes, recovers the draft and publishes, and a reader 
   await expect(editor.text.locator(".age26")).toHaveText("shining");
   await page.close();
 
-  const reader = await (await browser.newContext({ javaScriptEnabled: false, baseURL: site.url })).newPage();
+  const reader = await newDevice({ javaScriptEnabled: false });
   await reader.goto("/blog/shore-notes");
   await expect(reader.getByText("Nothing has been published here yet.")).toBeVisible();
 

@@ -7,7 +7,6 @@ import iconv from "iconv-lite";
 import type { Page } from "playwright/test";
 import { item, picture, wxr } from "../lib/server/import/testFiles";
 import { LIMITS } from "../lib/limits";
-import { emptySite } from "./support/emptySite";
 import { Person } from "./support/person";
 import { uploadPicture } from "./support/picture";
 import { scratchFolder } from "./support/site";
@@ -197,6 +196,7 @@ test("the import route refuses what is not a whole form, and shows a report only
 });
 
 test("an export gives an empty site the same post, and old addresses lead to it when the blog is the home", async ({
+  emptySite,
   page,
   context,
   site,
@@ -223,7 +223,7 @@ test("an export gives an empty site the same post, and old addresses lead to it 
   const { headers } = await writer.fetch("/api/export");
   expect(decodeURIComponent(headers.get("content-disposition")!)).toMatch(/UTF-8''引っ越し.*\.zip$/);
 
-  await emptySite(site);
+  await emptySite();
   await context.clearCookies();
   const newcomer = await newPerson("Newcomer");
   expect(await site.run("import", zip, "--user", newcomer.name)).toMatchObject({
@@ -249,5 +249,4 @@ test("an export gives an empty site the same post, and old addresses lead to it 
   await expect.poll(() => Promise.all(old.map(follow))).toEqual(old.map(() => "/caf%C3%A9"));
   expect(await follow("/post-13/index.html")).toBe(404);
   expect(await (await fetch(`${site.url}/feed/`)).text()).toContain(">https://old.example/?p=12</guid>");
-  await emptySite(site);
 });

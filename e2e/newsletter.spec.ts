@@ -6,10 +6,10 @@ import { actAs, expect, test } from "./support/test";
 const newAddress = () => `${randomUUID()}@example.test`;
 const allow = (site, { blog }) => site.sql(`UPDATE "Blog" SET "newsletterAllowed" = true WHERE id = $1`, [blog.id]);
 
-test("a reader with no script subscribes, gets a post, and leaves", async ({ browser, site, mail, writer }) => {
+test("a reader with no script subscribes, gets a post, and leaves", async ({ newDevice, site, mail, writer }) => {
   await allow(site, writer);
   const { url } = await writer.publish("First", "Words.");
-  const page = await (await browser.newContext({ javaScriptEnabled: false })).newPage();
+  const page = await newDevice({ javaScriptEnabled: false });
   const press = (name: string) => page.getByRole("main").getByRole("button", { name, exact: true }).click();
   const heading = page.getByRole("heading", { level: 1 });
   const address = newAddress();

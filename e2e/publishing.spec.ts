@@ -1,6 +1,6 @@
 import sharp from "sharp";
 import { editorIn, openEditor } from "./support/editor";
-import { emptySite, newWebmasterLink } from "./support/emptySite";
+import { newWebmasterLink } from "./support/emptySite";
 import { expect, test } from "./support/test";
 
 const MORE = "Schedule, address, summary and cover";
@@ -79,10 +79,11 @@ test("a draft's secret link is made and revoked in the editor", async ({ page, w
 });
 
 test('"Just me" makes a personal site, with a page, a picture and a cover, and its links outlive a move', async ({
+  emptySite,
   page,
   site,
 }) => {
-  await emptySite(site);
+  await emptySite();
   const editor = editorIn(page);
   async function write(title: string) {
     await editor.text.fill("Some words.");
@@ -128,5 +129,4 @@ test('"Just me" makes a personal site, with a page, a picture and a cover, and i
   expect((await site.run("home", "none")).stdout).toContain("No blog is the home");
   await expect.poll(() => end("/about")).toBe("/blog/tides/about");
   expect(await end("/blog/shore-notes/settings")).toBe("/blog/tides/settings");
-  await emptySite(site);
 });

@@ -26,7 +26,7 @@ test("publishing in a tab that is behind publishes nothing old and loses nothing
   await expect(behind.locator("article .prose")).toHaveText("old new newer");
 });
 
-test.describe("with a clock of its own", () => {
+test.describe("in a browser of its own", () => {
   test.use({ hasOwnBrowser: true });
 
   test("an hour offline gives the ages of an hour online", async ({ context, page, site, writer }) => {
@@ -47,21 +47,21 @@ test.describe("with a clock of its own", () => {
     expect(Math.round((born.late - born.early) / 60_000)).toBe(60);
     expect(Math.round((Date.now() - born.late) / 60_000)).toBe(0);
   });
-});
 
-test("closing the page sends what was just typed, also once the service worker serves the editor", async ({
-  page,
-  writer,
-}) => {
-  // Where a save is dropped, it is only about every second one.
-  for (let visit = 0; visit < 4; visit++) {
-    const { id } = await writer.draft("", "");
-    const editor = await openEditor(page, id);
-    await page.evaluate(() => navigator.serviceWorker.ready);
-    await editor.typeAt("End", "last words");
-    await page.goto("about:blank");
-    await stores(writer, id, "last words");
-  }
+  test("closing the page sends what was just typed, also once the service worker serves the editor", async ({
+    page,
+    writer,
+  }) => {
+    // Where a save is dropped, it is only about every second one.
+    for (let visit = 0; visit < 4; visit++) {
+      const { id } = await writer.draft("", "");
+      const editor = await openEditor(page, id);
+      await page.evaluate(() => navigator.serviceWorker.ready);
+      await editor.typeAt("End", "last words");
+      await page.goto("about:blank");
+      await stores(writer, id, "last words");
+    }
+  });
 });
 
 for (const needsSetup of [false, true]) {
@@ -130,16 +130,15 @@ test("unsent text shows up only in its own post, for its own writer", async ({ c
 });
 
 test("edits to different places merge with their ages, and an idle tab catches up", async ({
-  browser,
   context,
+  newDevice,
   page,
-  site,
   writer,
 }) => {
   const { id } = await writer.draft("", "one two three");
-  const device = await browser.newContext({ baseURL: site.url });
-  await actAs(device, writer);
-  const [here, there] = [await openEditor(page, id), await openEditor(await device.newPage(), id)];
+  const device = await newDevice();
+  await actAs(device.context(), writer);
+  const [here, there] = [await openEditor(page, id), await openEditor(device, id)];
   await context.setOffline(true);
   await here.typeAt("Home", "zero ");
   await sleep(500);
@@ -153,7 +152,6 @@ test("edits to different places merge with their ages, and an idle tab catches u
   const { born } = await storedDraft(writer, id);
   expect(born).toMatchObject(before.born);
   expect(born.zero).toBeLessThan(born.four);
-  await device.close();
 });
 
 test("where two edits collide, the writer can keep both or either", async ({ context, page, writer }) => {

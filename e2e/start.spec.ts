@@ -1,5 +1,5 @@
-import { createHash, randomUUID } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { randomUUID } from "node:crypto";
+import { existsSync, readFileSync, renameSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { migratedFolder } from "./support/migratedFolder";
@@ -13,20 +13,10 @@ const health = (site) => fetch(`${site.url}/api/health`).then((response) => resp
 /** Too long for a socket, and with spaces. */
 const longPath = () => join(tmpdir(), `senescribe ${randomUUID()}${" with a long name".repeat(4)}`);
 
-function fingerprint(folder) {
-  const hash = createHash("sha256");
-  for (const name of readdirSync(folder, { recursive: true }).sort()) {
-    const path = join(folder, name);
-    hash.update(name).update(statSync(path).isFile() ? readFileSync(path) : "");
-  }
-  return hash.digest("hex");
-}
-
 async function expectOneLine(settings, pattern) {
   const { status, stderr } = await senescribe([], { PORT: String(await freePort()), ...settings });
   expect(status).toBe(1);
   expect(stderr.trim().split("\n")).toEqual([expect.stringMatching(pattern)]);
-  return stderr;
 }
 
 test("npm start prints a webmaster's link until it is used, stops cleanly, and keeps the data", async () => {
@@ -62,30 +52,13 @@ test("a start after kill -9 takes over from the Postgres left behind, and restar
   await second.remove();
 });
 
+// The failures that every command shares are in cli/database/open.db.test.ts.
 test("each way that a start can fail gets one line", async ({ site }) => {
   const { PORT, SENESCRIBE_DATA_DIR } = site.settings;
   await expectOneLine({ PORT, SENESCRIBE_DATA_DIR }, new RegExp(`Port ${PORT} is already in use`));
   await expectOneLine({ SENESCRIBE_DATA_DIR }, /Another Senescribe is using/);
-  await expectOneLine({ SENESCRIBE_DATA_DIR, SENESCRIBE_URL: "nowhere" }, /SENESCRIBE_URL must/);
   await expectOneLine({ SENESCRIBE_DATA_DIR, SENESCRIBE_OPENID_ALLOW_PRIVATE: "maybe" }, /ALLOW_PRIVATE must/);
-  await expectOneLine({ SENESCRIBE_DATA_DIR: join(SENESCRIBE_DATA_DIR, "release.json") }, /SENESCRIBE_DATA_DIR/);
-  const DATABASE_URL = `postgresql://blog:hunter2@127.0.0.1:${await freePort()}/blog`;
-  expect(await expectOneLine({ DATABASE_URL }, /Cannot reach the database blog at 127/)).not.toContain("hunter2");
   expect(await health(site)).toBe(200);
-});
-
-test("a data folder from a newer release or another Postgres is refused untouched", async () => {
-  const SENESCRIBE_DATA_DIR = await migratedFolder();
-  for (const [file, content, message] of [
-    ["postgres/PG_VERSION", "17\n", /from Postgres 17.*senescribe backup/],
-    ["release.json", '{"migrations": ["9999_later"]}', /newer Senescribe.*Upgrade/],
-  ]) {
-    writeFileSync(join(SENESCRIBE_DATA_DIR, file), content);
-    const before = fingerprint(SENESCRIBE_DATA_DIR);
-    await expectOneLine({ SENESCRIBE_DATA_DIR }, message);
-    expect(fingerprint(SENESCRIBE_DATA_DIR)).toBe(before);
-  }
-  rmSync(SENESCRIBE_DATA_DIR, { recursive: true });
 });
 
 test("--help and --version answer without starting anything, and a mistyped command is refused", async () => {

@@ -61,8 +61,8 @@ test.describe("on a phone", () => {
     await expect(panel.locator(".map-passage")).toContainText("first first came back");
     await map.click({ position: { x: 100, y: (await map.boundingBox())!.height * 0.7 } });
     await expect(panel.locator(".map-passage")).toContainText("filler");
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(2000);
     const place = await page.evaluate(() => scrollY);
-    expect(place).toBeGreaterThan(2000);
     await map.press("ArrowUp");
     await map.press("Enter");
     await expect.poll(() => page.evaluate(() => scrollY)).toBeLessThan(place);

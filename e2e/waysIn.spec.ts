@@ -2,24 +2,18 @@
 import { randomUUID } from "node:crypto";
 import type { Page } from "playwright/test";
 import { addAuthenticator } from "./support/authenticator";
-import { emptySite, newWebmasterLink } from "./support/emptySite";
+import { newWebmasterLink } from "./support/emptySite";
 import { Person } from "./support/person";
 import { expect, test as base } from "./support/test";
 
-const test = base.extend<{ newDevice(javaScriptEnabled?: boolean): Promise<Page>; post: { url: string } }>({
-  newDevice: async ({ browser, site }, use) => {
-    const pages: Page[] = [];
-    await use(async (javaScriptEnabled) => {
-      pages.push(await browser.newPage({ baseURL: site.url, javaScriptEnabled }));
-      return pages.at(-1)!;
-    });
-    for (const page of pages) await page.close();
-  },
+const test = base.extend<{ post: { url: string } }>({
   post: async ({ newPerson }, use) => use(await (await (await newPerson()).openBlog("Talk")).publish("Open", "Words.")),
 });
 
 // The last file to run, so its tests are shared out.
 test.describe.configure({ mode: "parallel" });
+
+const NO_SCRIPTS = { javaScriptEnabled: false };
 
 const press = (page: Page, name: string) => page.getByRole("button", { name }).click();
 const alert = (page: Page) => page.locator("main").getByRole("alert");
@@ -48,7 +42,7 @@ test("a stranger comments with a new passkey in three clicks", async ({ page, po
 });
 
 test("without JavaScript, a stranger comments with a new sign-in key in three clicks", async ({ newDevice, post }) => {
-  const page = await newDevice(false);
+  const page = await newDevice(NO_SCRIPTS);
   await writeComment(page, post);
   await expect(page.getByRole("button", { name: "passkey" })).toHaveCount(0);
   await page.getByLabel("Your name").fill("Kai");
@@ -63,7 +57,11 @@ test("a comment outlasts a mail server that is down and an expired link, and is 
   post,
   site,
 }) => {
-  const [page, phone, address] = [await newDevice(false), await newDevice(false), `${randomUUID()}@example.test`];
+  const [page, phone, address] = [
+    await newDevice(NO_SCRIPTS),
+    await newDevice(NO_SCRIPTS),
+    `${randomUUID()}@example.test`,
+  ];
   await writeComment(page, post);
   await page.getByLabel("Email").fill(address);
   await mail.stop();
@@ -87,12 +85,13 @@ test("a comment outlasts a mail server that is down and an expired link, and is 
 });
 
 test("the first run leads to the editor, and the owner gets back in by each of the three ways", async ({
+  emptySite,
   mail,
   newDevice,
   page,
   site,
 }) => {
-  await emptySite(site);
+  await emptySite();
   const address = `${randomUUID()}@example.test`;
   const laptop = await addAuthenticator(page);
   await page.goto(await newWebmasterLink(site));
@@ -141,7 +140,6 @@ test("the first run leads to the editor, and the owner gets back in by each of t
     await device.waitForURL(`${site.url}/dashboard`);
     expect(await me(device), way).toMatchObject({ name: "Olive", webmaster: true });
   }
-  await emptySite(site);
 });
 
 test("passkeys are added, named and removed, and no answer works twice", async ({ newDevice, page, writer }) => {

@@ -22,6 +22,11 @@ export async function query(url: string, text: string) {
 /** Makes another database on the same server, empty or a copy of `template`, and returns its address. */
 export async function createDatabase(serverUrl: string, template = "template1"): Promise<string> {
   const name = `scratch_${randomBytes(6).toString("hex")}`;
-  await query(serverUrl, `CREATE DATABASE ${name} TEMPLATE ${pg.escapeIdentifier(template)}`);
+  // The usual strategy would write the whole database a second time, to the write-ahead log.
+  await query(serverUrl, `CREATE DATABASE ${name} TEMPLATE ${pg.escapeIdentifier(template)} STRATEGY FILE_COPY`);
   return Object.assign(new URL(serverUrl), { pathname: name }).href;
 }
+
+/** Drops a database that `createDatabase` made, whoever is still connected to it. */
+export const dropDatabase = (serverUrl: string, url: string) =>
+  query(serverUrl, `DROP DATABASE ${new URL(url).pathname.slice(1)} WITH (FORCE)`);

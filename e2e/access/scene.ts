@@ -1,3 +1,4 @@
+import { addBlog } from "../support/accounts";
 import { Person } from "../support/person";
 import { uploadPicture } from "../support/picture";
 
@@ -12,8 +13,7 @@ const OWNERS_ROWS = `SELECT u, b, p, d, publication,
 
 /** An owner with a published post that has private changes and a comment, and the people who try to get at them. */
 export async function setScene({ site, newPerson }, asWebmaster) {
-  const [owner, other] = [await newPerson(), await newPerson()];
-  for (const person of [owner, other]) await person.openBlog("Scene");
+  const [owner, other] = [await addBlog(site, await newPerson()), await addBlog(site, await newPerson())];
   const post = await owner.publish("Shown", "Public words.", { tags: ["sea"] });
   await owner.save(post.id, 1, { text: `Public words. Confidential${post.id}x.` });
   const id = async (sql, ...values) => (await site.sql(sql, values))[0].id;
@@ -77,7 +77,8 @@ export async function setScene({ site, newPerson }, asWebmaster) {
     "[token]": "A".repeat(43),
     "[file]": "default.css",
   };
-  const secrets = new RegExp(`Confidential${post.id}x|${(await owner.api("GET", "/api/me")).email}`);
+  const [{ email }] = await site.sql(`SELECT email FROM "User" WHERE id = $1`, [owner.id]);
+  const secrets = new RegExp(`Confidential${post.id}x|${email}`);
   const ownersRows = () => site.sql(OWNERS_ROWS, [owner.id]);
   const fill = async (pattern) =>
     pattern === "/images/[id]"

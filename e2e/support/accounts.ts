@@ -1,9 +1,10 @@
-// Accounts that are put straight into the database. Signing each in would take a good part of the tests' time.
+// Accounts and blogs that are put straight into the database. Making each as a person does would take a good part of the tests' time.
 import { randomUUID } from "node:crypto";
 import { sealData } from "iron-session";
 import { SESSION_COOKIE } from "../../lib/server/signIn/cookieName";
 import { hashToken, newToken } from "../../lib/server/signIn/tokens";
 import { SIGNED_IN_HINT } from "../../lib/signedInHint";
+import { slugify } from "../../lib/slug";
 import { Person } from "./person";
 import type { Site } from "./site";
 
@@ -25,4 +26,15 @@ export async function addPerson(site: Site, identifier: string, name: string): P
   const cookie = await sessionCookie(secret, token, { protocol: "openid", identifier });
   person.cookies.set(SESSION_COOKIE, cookie).set(SIGNED_IN_HINT, "1");
   return person;
+}
+
+/** Gives someone the blog that `Person.openBlog` would, with a title and an address that no other has. */
+export async function addBlog(site: Site, person: Person): Promise<Person> {
+  const title = `Notes ${randomUUID().slice(0, 8)}`;
+  const [{ id, slug }] = await site.sql(
+    `INSERT INTO "Blog" ("ownerId", title, slug, typography, "holdFirstComments")
+    VALUES ($1, $2, $3, true, false) RETURNING id, slug`,
+    [person.id, title, slugify(title)],
+  );
+  return Object.assign(person, { blog: { id, url: `${site.url}/blog/${slug}` } });
 }

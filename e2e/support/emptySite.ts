@@ -2,7 +2,7 @@
 import { hashToken, newToken } from "../../lib/server/signIn/tokens";
 import type { Site } from "./site";
 
-/** Makes a running site as it was at its first start. A test that then changes the whole site ends with this too. */
+/** Makes a running site as it was at its first start. */
 export async function emptySite(site: Site): Promise<void> {
   const tables = await site.sql(
     `SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND tablename NOT IN ('_prisma_migrations', 'Site')`,

@@ -11,6 +11,13 @@ import { reachDatabase } from "../../cli/database/open";
 /** Vitest and Playwright set these. */
 const isTest = "VITEST" in process.env || "TEST_WORKER_INDEX" in process.env;
 
+/** Nothing that a test stores has to outlast a power cut, or lives to need a vacuum. Benchmarks keep the defaults. */
+const TEST_SETTINGS = `
+fsync = off
+full_page_writes = off
+autovacuum = off
+`;
+
 export const scratchFolder = () => mkdtempSync(join(tmpdir(), "senescribe-"));
 
 async function makeOriginal(original: string): Promise<void> {
@@ -31,7 +38,6 @@ export async function migratedFolder(): Promise<string> {
   const copy = scratchFolder();
   // Node's own copy would not keep the owner, who is not root even where the tests are.
   execFileSync("cp", ["-Rp", join(original, "postgres"), copy]);
-  // Nothing that a test stores has to outlast a power cut. Benchmarks do wait for the disk.
-  if (isTest) appendFileSync(join(copy, "postgres/postgresql.auto.conf"), "fsync = off\n");
+  if (isTest) appendFileSync(join(copy, "postgres/postgresql.auto.conf"), TEST_SETTINGS);
   return copy;
 }

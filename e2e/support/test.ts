@@ -1,8 +1,9 @@
 import { randomUUID } from "node:crypto";
 import type { BrowserContext } from "playwright/test";
 import { startOpenIdProvider } from "../providers/openid";
-import { addPerson } from "./accounts";
-import { test as base } from "./browserCache";
+import { addBlog, addPerson } from "./accounts";
+import { emptySite } from "./emptySite";
+import { test as base } from "./sharedBrowser";
 import { type MailServer, startMailServer } from "./mailServer";
 import { Person } from "./person";
 import { type Site, startSite } from "./site";
@@ -26,6 +27,8 @@ interface PerTest {
   newPerson(name?: string, on?: { url: string }): Promise<Person>;
   /** A new account with a blog. `page` is signed in as it. */
   writer: Person;
+  /** Makes the shared site as it was at its first start. That is done again when the test ends. */
+  emptySite(): Promise<void>;
 }
 
 export const test = base.extend<PerTest, PerWorker>({
@@ -59,9 +62,13 @@ export const test = base.extend<PerTest, PerWorker>({
       const identifier = provider.identity(randomUUID());
       return on ? new Person(on.url).signIn(identifier, name) : addPerson(site, identifier, name);
     }),
-  writer: async ({ newPerson, context }, use) => {
-    const writer = await (await newPerson("A Writer")).openBlog(`Notes ${randomUUID().slice(0, 8)}`);
+  writer: async ({ newPerson, context, site }, use) => {
+    const writer = await addBlog(site, await newPerson("A Writer"));
     await actAs(context, writer);
     await use(writer);
+  },
+  emptySite: async ({ site }, use) => {
+    await use(() => emptySite(site));
+    await emptySite(site);
   },
 });

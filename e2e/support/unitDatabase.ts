@@ -3,17 +3,20 @@
 import { afterAll, inject, vi } from "vitest";
 
 vi.resetModules();
-const { createDatabase } = await import("../../cli/database/scratch");
+const { createDatabase, dropDatabase } = await import("../../cli/database/scratch");
 const { disconnect } = await import("../../lib/server/db/client");
 
 const environment = { ...process.env };
 const { url, template } = inject("postgres");
-process.env.DATABASE_URL = await createDatabase(url, template);
+const database = await createDatabase(url, template);
+process.env.DATABASE_URL = database;
 process.env.SENESCRIBE_URL = "http://localhost:3000";
 process.env.SENESCRIBE_SECRET = crypto.randomUUID();
 
 afterAll(async () => {
   await disconnect();
+  // Now it need never be written to the disk. All of them together would take seconds to delete.
+  await dropDatabase(url, database);
   vi.useRealTimers().unstubAllEnvs().unstubAllGlobals();
   for (const name of Object.keys(globalThis)) if (name.startsWith("senescribe")) delete globalThis[name];
   for (const name of Object.keys(process.env)) delete process.env[name];

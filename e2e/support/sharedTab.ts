@@ -1,0 +1,66 @@
+import type { BrowserContext, BrowserType, Page, ViewportSize } from "playwright/test";
+
+type Media = Parameters<Page["emulateMedia"]>[0];
+
+/** What these do to a page outlasts a navigation. So does a DevTools session. */
+const LASTING = ["addInitScript", "addLocatorHandler", "exposeFunction", "on", "route", "setExtraHTTPHeaders"];
+
+/** For the pages that a test opens beside the tab. They would otherwise take the options of the first test. */
+const USUAL = { viewport: { width: 1280, height: 720 }, colorScheme: "light", reducedMotion: "no-preference" } as const;
+
+function beforeEachCall(object: object, method: string, act: () => void): void {
+  const original = Reflect.get(object, method);
+  Reflect.set(object, method, (...args: unknown[]) => (act(), original.apply(object, args)));
+}
+
+/** A browser whose one tab serves test after test, until one of them changes it for good. */
+export class SharedTab {
+  private page: Page | undefined;
+  private isChanged = false;
+  private isUsed = false;
+
+  /** Chromium keeps compiled scripts only in a profile on disk. A service worker would outlast the test that made it. */
+  static launch = async (chromium: BrowserType) =>
+    new SharedTab(await chromium.launchPersistentContext("", { ...USUAL, serviceWorkers: "block" }));
+
+  private constructor(readonly context: BrowserContext) {
+    beforeEachCall(context, "newCDPSession", () => (this.isChanged = true));
+    context.on("page", () => (this.isUsed = true));
+  }
+
+  async open(viewport: ViewportSize, media: Media): Promise<Page> {
+    const page = (this.page ??= await this.newPage());
+    this.isUsed = true;
+    await Promise.all([page.setViewportSize(viewport), page.emulateMedia(media)]);
+    return page;
+  }
+
+  /** What stays is what a returning visitor has: the site's files in the browser's caches. */
+  async clear(origin: string): Promise<void> {
+    const { context } = this;
+    if (this.isUsed) {
+      // Pages are left first, because the editor stores its text as it goes.
+      const session = await context.newCDPSession(await this.leavePages());
+      await session.send("Storage.clearDataForOrigin", { origin, storageTypes: "local_storage,indexeddb" });
+      await session.detach();
+    }
+    await Promise.all([context.clearCookies(), context.clearPermissions(), context.setOffline(false)]);
+    this.isChanged = this.isUsed = false;
+  }
+
+  /** Returns the one page that stays, now blank. */
+  private async leavePages(): Promise<Page> {
+    const page = this.page && !this.isChanged && !this.page.isClosed() ? this.page : await this.newPage();
+    await Promise.all(this.context.pages().map((other) => other !== page && other.close()));
+    if (page.url().startsWith("http")) await page.evaluate(() => sessionStorage.clear());
+    await page.goto("about:blank");
+    await page.mouse.move(0, 0);
+    return (this.page = page);
+  }
+
+  private async newPage(): Promise<Page> {
+    const page = await this.context.newPage();
+    for (const method of LASTING) beforeEachCall(page, method, () => (this.isChanged = true));
+    return page;
+  }
+}
