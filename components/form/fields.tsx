@@ -1,6 +1,6 @@
 "use client";
 
-import { type ComponentProps, type ReactNode, use, useId } from "react";
+import { type ComponentProps, type ReactNode, use, useId, useSyncExternalStore } from "react";
 import { useFormStatus } from "react-dom";
 import { FormContext } from "./Form";
 
@@ -57,11 +57,23 @@ export function TextField({ name, label, hint, defaultValue, ...rest }: Labelled
   );
 }
 
+const neverChanges = () => () => {};
+
+/**
+ * What a text area holds while React takes the page over, and after that undefined. React then sets it to its default
+ * value, which would undo all that was typed while the scripts loaded.
+ */
+function useEarlyText(id: string): string | undefined {
+  const read = () => (globalThis.document?.getElementById(id) as HTMLTextAreaElement | null | undefined)?.value;
+  return useSyncExternalStore(neverChanges, () => undefined, read);
+}
+
 export function TextArea({ name, label, hint, defaultValue, ...rest }: Labelled & ComponentProps<"textarea">) {
   const control = useControl({ name, hint }, defaultValue);
+  const earlyText = useEarlyText(control.id);
   return (
     <Field id={control.id} name={name} label={label} hint={hint}>
-      <textarea dir="auto" {...control} {...rest} />
+      <textarea dir="auto" {...control} defaultValue={earlyText ?? control.defaultValue} {...rest} />
     </Field>
   );
 }
