@@ -2,93 +2,13 @@ import fc from "fast-check";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { LIMITS } from "../limits";
 import { Refusal } from "../refusal";
-import { applyEdits, EMPTY_CHECKPOINT, wordsOf } from "../wordAge";
-import { Autosave } from "./client";
-import { applyAll, ropeOf } from "./edits";
-import { systemClock } from "./ports";
+import { Server, Tab } from "./testTabs";
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
-/** The autosave route's rules, in memory. */
-class Server {
-  checkpoint = EMPTY_CHECKPOINT;
-  version = 0;
-  title = "";
-  answers = new Map();
-  /** While this is set, every save gets it. */
-  refusal;
-
-  get draft() {
-    return { version: this.version, title: this.title, text: this.checkpoint.body.toString() };
-  }
-
-  get born() {
-    const aged = this.checkpoint.body.slice();
-    return Object.fromEntries(wordsOf(aged).map(({ start, end, bornAt }) => [aged.text.slice(start, end), bornAt]));
-  }
-
-  save({ base, key, title = this.title, edits }) {
-    if (this.refusal) throw this.refusal;
-    if (this.answers.has(key)) return this.answers.get(key);
-    if (base !== this.version) throw new Refusal(409, "conflict", "Stale.");
-    this.checkpoint = applyEdits(
-      this.checkpoint,
-      edits.map((edit) => ({ ...edit, at: Date.now() - edit.ago })),
-    ).checkpoint;
-    this.title = title;
-    return this.answers.set(key, { version: ++this.version }).get(key);
-  }
-}
-
-/** `left` is what an earlier tab kept in the browser. */
-function openTab(server, left = null) {
-  const tab = {
-    text: ropeOf(server.draft.text),
-    network: "up",
-    kept: null,
-    tries: [],
-    storageFails: false,
-    statuses: [],
-    left,
-  };
-  async function over(act) {
-    tab.tries.push(Date.now());
-    if (tab.network === "down") throw new Error("No network.");
-    const answer = act();
-    if (tab.network === "deaf") throw new Error("No answer.");
-    return answer;
-  }
-  tab.client = new Autosave(server.draft, {
-    clock: { ...systemClock, now: () => Date.now() },
-    transport: {
-      save: (request) => over(() => server.save(request)),
-      load: (since) => over(() => (since === server.version ? null : server.draft)),
-    },
-    store: {
-      async keep(outbox) {
-        if (tab.storageFails) throw new Error("The disk is full.");
-        tab.kept = structuredClone(outbox);
-      },
-      async findLeft() {
-        if (tab.found) return null;
-        tab.found = true;
-        return tab.left && { outbox: tab.left, forget: async () => void (tab.left = null) };
-      },
-    },
-    screen: { show: ({ changes }) => (tab.text = changes.apply(tab.text)), ready: async () => {} },
-    onStatus: (status) => void tab.statuses.push(status),
-  });
-  tab.edit = (from, to, insert) => {
-    const edits = [{ from, to, insert, at: Date.now() }];
-    tab.text = applyAll(tab.text, edits);
-    tab.client.edit(edits);
-  };
-  return tab;
-}
-
 test("retries back off, up to half a minute", async () => {
-  const tab = Object.assign(openTab(new Server()), { network: "down" });
+  const tab = Object.assign(new Tab(new Server()), { network: "down" });
   tab.edit(0, 0, "word");
   await vi.advanceTimersByTimeAsync(110_000);
   expect(tab.tries.slice(1).map((at, index) => (at - tab.tries[index]) / 1000)).toEqual([3, 6, 12, 24, 30, 30]);
@@ -97,7 +17,7 @@ test("retries back off, up to half a minute", async () => {
 
 test('"saved" waits for the answer, and a save whose answer was lost is applied once', async () => {
   const server = new Server();
-  const tab = Object.assign(openTab(server), { network: "deaf" });
+  const tab = Object.assign(new Tab(server), { network: "deaf" });
   tab.edit(0, 0, "a");
   await tab.client.flush();
   expect([server.draft.text, tab.client.status.state]).toEqual(["a", "offline"]);
@@ -108,7 +28,7 @@ test('"saved" waits for the answer, and a save whose answer was lost is applied 
 });
 
 test("a tab that is closed sends nothing more, and leaves its work in the store", async () => {
-  const tab = openTab(new Server());
+  const tab = new Tab(new Server());
   tab.edit(0, 0, "word");
   tab.client.close();
   await tab.client.flush();
@@ -118,7 +38,7 @@ test("a tab that is closed sends nothing more, and leaves its work in the store"
 
 test("a backlog longer than one request may be goes in several", async () => {
   const server = new Server();
-  const tab = openTab(server);
+  const tab = new Tab(server);
   tab.client.edit(Array.from({ length: 25_000 }, (_, from) => ({ from, to: from, insert: "x", at: Date.now() })));
   await tab.client.flush();
   expect(server.draft.text).toHaveLength(25_000);
@@ -127,13 +47,13 @@ test("a backlog longer than one request may be goes in several", async () => {
 
 test("a batch that another tab merged and sent for us is not applied again, and the merge is fetched", async () => {
   const server = new Server();
-  const [first, other] = [openTab(server), openTab(server)];
+  const [first, other] = [new Tab(server), new Tab(server)];
   first.network = "down";
   first.edit(0, 0, "mine ");
   await first.client.flush();
   other.edit(0, 0, "theirs ");
   await other.client.flush();
-  const heir = openTab(server, first.kept);
+  const heir = new Tab(server, first.kept);
   await heir.client.sync();
   await heir.client.resolve("both");
   const merged = server.draft;
@@ -151,10 +71,10 @@ test("a batch that another tab merged and sent for us is not applied again, and 
 
 test("a save on a stale version is merged with the newer draft and sent again", async () => {
   const server = new Server();
-  const first = openTab(server);
+  const first = new Tab(server);
   first.edit(0, 0, "The red fox ran.");
   await first.client.flush();
-  const second = openTab(server);
+  const second = new Tab(server);
   first.edit(15, 15, " home");
   await first.client.flush();
   second.edit(4, 7, "grey");
@@ -168,10 +88,10 @@ test.each([
   ["both", "The brown grey fox ran."],
 ])("a collision waits for the writer, and the choice %s gives its text", async (choice, text) => {
   const server = new Server();
-  const first = openTab(server);
+  const first = new Tab(server);
   first.edit(0, 0, "The red fox ran.");
   await first.client.flush();
-  const second = openTab(server);
+  const second = new Tab(server);
   first.edit(4, 7, "brown");
   await first.client.flush();
   second.edit(4, 7, "grey");
@@ -187,7 +107,7 @@ test.each([
 
 test("when the browser's storage fails, the writer is told that the text is only on the screen", async () => {
   const server = new Server();
-  const tab = Object.assign(openTab(server), { network: "down", storageFails: true });
+  const tab = Object.assign(new Tab(server), { network: "down", storageFails: true });
   tab.edit(0, 0, "word");
   await tab.client.flush();
   expect(tab.statuses.at(-1)).toEqual({ state: "offline", keptOn: "screen" });
@@ -204,11 +124,11 @@ test("when the browser's storage fails, the writer is told that the text is only
 
 test.each([true, false])("a closed tab's work is forgotten only once this tab has stored it (%s)", async (stores) => {
   const server = new Server();
-  const closed = Object.assign(openTab(server), { network: "down" });
+  const closed = Object.assign(new Tab(server), { network: "down" });
   closed.edit(0, 0, "word");
   await closed.client.flush();
   closed.client.close();
-  const tab = Object.assign(openTab(server, closed.kept), { network: "down", storageFails: !stores });
+  const tab = Object.assign(new Tab(server, closed.kept), { network: "down", storageFails: !stores });
   await tab.client.flush();
   expect([tab.text.toString(), tab.left]).toEqual(["word", stores ? null : closed.kept]);
 });
@@ -221,7 +141,7 @@ test.each([
   [500, { state: "offline" }],
 ])("the answer %i is explained, and the save is tried again", async (status, trouble) => {
   const server = Object.assign(new Server(), { refusal: new Refusal(status, "no", "No.") });
-  const tab = openTab(server);
+  const tab = new Tab(server);
   tab.edit(0, 0, "word");
   await tab.client.flush();
   expect(tab.client.status).toEqual({ ...trouble, keptOn: "device" });
@@ -232,7 +152,7 @@ test.each([
 
 test.each([400, 413, 422])("edits refused with %i are held until the writer has changed them", async (status) => {
   const server = Object.assign(new Server(), { refusal: new Refusal(status, "no", "No.") });
-  const tab = openTab(server);
+  const tab = new Tab(server);
   tab.edit(0, 0, "good bad");
   await tab.client.flush();
   await vi.advanceTimersByTimeAsync(60_000);
@@ -245,7 +165,7 @@ test.each([400, 413, 422])("edits refused with %i are held until the writer has 
 
 test("a post or title over the limit is kept on the device, and saved once it is shortened", async () => {
   const server = new Server();
-  const tab = openTab(server);
+  const tab = new Tab(server);
   tab.edit(0, 0, "x".repeat(LIMITS.postCharacters + 1));
   await tab.client.flush();
   expect([tab.tries, tab.client.status.message]).toEqual([[], expect.stringContaining("post is 1 over the limit")]);
@@ -261,7 +181,7 @@ test("a post or title over the limit is kept on the device, and saved once it is
 
 test("steady typing is sent after a second and then every three, nothing at rest, and an idle tab fetches what is new", async () => {
   const server = new Server();
-  const [tab, idle] = [openTab(server), openTab(server)];
+  const [tab, idle] = [new Tab(server), new Tab(server)];
   const began = Date.now();
   for (let from = 0; from < 16; from++) {
     tab.edit(from, from, "x");
@@ -284,7 +204,7 @@ const anyStep = fc.record({
 test("two tabs on a bad network end alike, with every word that nobody deleted, at its own age", async () => {
   const law = fc.asyncProperty(fc.array(anyStep, { maxLength: 60, size: "max" }), async (steps) => {
     const server = new Server();
-    const tabs = [openTab(server), openTab(server)];
+    const tabs = [new Tab(server), new Tab(server)];
     const living = {};
     for (const [number, { tab: index, kind, place }] of steps.entries()) {
       const tab = tabs[index];
@@ -299,7 +219,7 @@ test("two tabs on a bad network end alike, with every word that nobody deleted, 
         tab.edit(from, from + word[0].length, "");
       } else if (kind === "reload") {
         tab.client.close();
-        tabs[index] = Object.assign(openTab(server, tab.kept), { network: tab.network });
+        tabs[index] = Object.assign(new Tab(server, tab.kept), { network: tab.network });
         await tabs[index].client.sync();
       } else if (kind === "choose") await tab.client.resolve("both");
       else if (["up", "down", "deaf"].includes(kind)) tab.network = kind;

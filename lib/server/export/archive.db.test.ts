@@ -1,66 +1,23 @@
-import { randomUUID } from "node:crypto";
 import { readFile } from "node:fs/promises";
-import { buffer } from "node:stream/consumers";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { addComment } from "../comments/add";
 import { saveBlog } from "../blogs/settings";
 import { db } from "../db/client";
 import { testBlog, testUser } from "../db/testRows";
-import { changesOf, discardChanges, forgetDeletedText, presentText, readLog, saveDraft } from "../drafts";
+import { changesOf, presentText, readLog, saveDraft } from "../drafts";
 import { storeImage } from "../images/images";
 import { prepareImage } from "../images/prepareImage";
-import { readBytes } from "../import/files/file";
-import { type Files, item, picture, wxr, zipOf } from "../import/testFiles";
-import { imported, newHome, withBundle } from "../import/testImport";
+import { item, picture, wxr } from "../import/testFiles";
+import { imported, newHome } from "../import/testImport";
 import { newSite } from "../import/testSource";
 import { deletePost } from "../posts/deletion";
-import { createPost } from "../posts/own";
 import { pinPost } from "../posts/pinned";
-import { decodeStory } from "../posts/storyFormat";
 import { publish } from "../posts/publish";
+import { decodeStory } from "../posts/storyFormat";
 import { findMovedFeed } from "../redirects";
 import { addRedirect } from "../redirects/manage";
-import { Refusal } from "@/lib/refusal";
-import { decodeAges, wordsOf } from "@/lib/wordAge";
-import { exportArchive } from "./archive";
-
-type Home = Awaited<ReturnType<typeof newHome>>;
-
-const exportOf = async ({ blog }: Home) => buffer((await exportArchive(blog.ownerId)).open());
-
-const unzip = (zip: Buffer) =>
-  withBundle(
-    "a.zip",
-    zip,
-    async ({ files }) =>
-      Object.fromEntries(
-        await Promise.all(files.map(async (file) => [file.path, await readBytes(file, 1e8)])),
-      ) as Files,
-  );
-
-/** A post that was begun a month ago. */
-async function writePost({ blog }: Home, title: string) {
-  const { id } = await createPost(blog.id);
-  await db.post.update({ where: { id }, data: { createdAt: new Date(Date.now() - 30 * 86_400_000) } });
-  const own = { userId: blog.ownerId, postId: id };
-  let base = 0;
-  return {
-    own,
-    async edit(from: number, to: number, insert: string, hoursAgo = 0, origin: "typed" | "pasted" = "typed") {
-      ({ version: base } = await saveDraft(own, {
-        base,
-        key: randomUUID(),
-        title,
-        edits: [{ from, to, insert, ago: hoursAgo * 3_600_000, origin }],
-      }));
-    },
-    discard: async () => ({ version: base } = await discardChanges(own, { base })),
-    forget: async () => ({ version: base } = await forgetDeletedText(own, { base })),
-    publish: () => publish(own, { base, tags: ["one", "two words"], disclosure: "replay" }),
-  };
-}
+import { exportOf, type Home, livedInHome, unzip, writePost } from "./testExports";
 
 /** All that must be the same after a move. Numbers of rows and versions need not be. */
 async function essence({ posts }: Home) {
@@ -94,30 +51,6 @@ async function essence({ posts }: Home) {
   return (await Promise.all(described)).sort(
     (one, other) => one.post.createdAt.getTime() - other.post.createdAt.getTime(),
   );
-}
-
-async function livedInHome() {
-  const home = await newHome({ timeZone: "Asia/Tokyo", language: "ja", description: "About" });
-  const { url } = await storeImage(home.blog.ownerId, await prepareImage(await picture()));
-  const essay = await writePost(home, 'No: "yes" 你好');
-  await essay.edit(0, 0, "A sentence that will move. A secret. The end.", 100);
-  await essay.edit(27, 37, "", 70);
-  await essay.edit(0, 27, "", 50);
-  await essay.edit(8, 8, " A sentence that will move. ", 50, "pasted");
-  await essay.publish();
-  await essay.edit(0, 0, `![](${url})\n\n`, 20);
-  await essay.publish();
-  await essay.edit(0, 0, "Not published yet. ", 1);
-  await addComment((await testUser({ name: "Reader", email: "reader@mail.example" })).id, {
-    postId: essay.own.postId,
-    subject: "Hi",
-    text: "Nice",
-  });
-  const draft = await writePost(home, "");
-  await draft.edit(0, 0, "\n---\nforgotten kept\r\n\n", 5);
-  await draft.edit(5, 15, "", 4);
-  await draft.forget();
-  return { home, url };
 }
 
 test("an export, imported into an empty site, gives the same texts, ages, stories and replays", async () => {
@@ -349,63 +282,4 @@ test("a post that came from WordPress is still known after a move, and claims no
   await next.bring("export.zip", await exportOf(home));
   expect(await next.bring("a.xml", wxr(item(1)))).toMatchObject({ alreadyHere: 1 });
   expect(await next.posts()).toMatchObject([{ historyImported: false }]);
-});
-
-test("seeded damage to an export gives a report or a refusal, and never a crash", async () => {
-  const { home } = await livedInHome();
-  const files = await unzip(await exportOf(home));
-  const texts = Object.keys(files).filter((path) => /\.(md|json)$/.test(path) && path !== "account.json");
-  const inserts = ["", "null", "-1", "99999999999", "0", '"', "[]", "{}", "\\u0000", "\\ud800", "\n---\n", "true"];
-  const damage = fc.tuple(fc.constantFrom(...texts), fc.nat(), fc.constantFrom(...inserts));
-  for (const [path, place, insert] of fc.sample(damage, { seed: 1, numRuns: 30 })) {
-    const pieces = String(files[path]).split(/([\w.-]+)/);
-    pieces[place % pieces.length] = insert;
-    const outcome = await imported("export.zip", await zipOf({ ...files, [path]: pieces.join("") })).catch(
-      (error: unknown) => (error instanceof Refusal ? undefined : Promise.reject(error)),
-    );
-    // The published post may have become a draft, but the draft is never published.
-    expect(outcome?.report.published ?? 0).toBeLessThanOrEqual(1);
-  }
-});
-
-/** An export of one published post, with its files changed. */
-async function changedExport(change: (path: string, content: string) => string | undefined) {
-  const home = await newHome();
-  const post = await writePost(home, "Title");
-  await post.edit(0, 0, "One two three", 9);
-  await post.publish();
-  const files = Object.entries(await unzip(await exportOf(home))).map(([path, content]) => [
-    `folder/${path}`,
-    change(path, String(content)),
-  ]);
-  return imported("export.zip", await zipOf(Object.fromEntries(files.filter(([, content]) => content))));
-}
-
-const knownAges = ({ text, ages }: { text: string; ages: Uint8Array }) =>
-  wordsOf(decodeAges(text, ages)).map((word) => word.bornAt !== null);
-
-test("Markdown that was edited after the export wins, and only the changed words lose their age", async () => {
-  const { post } = await changedExport((path, content) =>
-    (path.endsWith(".md") ? content.replace(" two", " 2 and") : content).replaceAll("\n", "\r\n"),
-  );
-  expect(post.publication!.text).toBe("One 2 and three");
-  expect(knownAges(post.publication!)).toEqual([true, false, false, true]);
-});
-
-test("a post without its history comes in with words of unknown age", async () => {
-  const { post } = await changedExport((path, content) => (path.startsWith("history") ? undefined : content));
-  expect(knownAges(post.publication!)).toEqual([false, false, false]);
-});
-
-test.each([
-  [",0,0,", ",5,9,", "out of range"],
-  [/^\[\d+/m, "[99999999999999", "dated in the future"],
-  ["One", "\\u0000ne", "U+0000"],
-  ['"typed"]\n', '"dictated"]\n', "does not follow the export format"],
-  ['"changes":1', '"changes":7', "fewer changes"],
-  ["{", "", "not valid JSON"],
-])("a history with %s made %s is refused", async (old, made, cause) => {
-  await expect(
-    changedExport((path, content) => (path.startsWith("history") ? content.replace(old, made) : content)),
-  ).rejects.toThrow(cause);
 });
