@@ -8,7 +8,6 @@ test("a writer signs in, writes, recovers the draft and publishes, and a reader 
   context,
   page,
   provider,
-  site,
 }) => {
   await page.goto("/");
   await page.getByRole("link", { name: "Start writing" }).click();

@@ -19,15 +19,19 @@ function store() {
   return new Promise((resolve) => indexedDB.open("d").addEventListener("success", () => resolve(null)));
 }
 
+let heard = 0;
+
 const CLEAN = { width: 1280, isDark: false, isStill: false, left: [] };
 
 test.describe("with other options", () => {
   test.use({ viewport: { width: 400, height: 400 }, colorScheme: "dark", reducedMotion: "reduce" });
 
-  test("a test gets them, and stores things", async ({ page }) => {
+  test("a test gets them, and leaves things behind", async ({ page }) => {
     await page.goto("/robots.txt");
     await page.evaluate(store);
     expect(await stateOf(page)).toEqual({ width: 400, isDark: true, isStill: true, left: ["a=1", "b", "c", "d"] });
+    await page.route("**/*", (route) => route.abort());
+    page.on("request", () => heard++);
   });
 });
 
@@ -35,6 +39,7 @@ test("the next finds none of that, and changes the page for good", async ({ page
   await page.addInitScript(() => (window.planted = "script"));
   await page.goto("/robots.txt");
   expect(await stateOf(page)).toEqual({ ...CLEAN, left: ["script"] });
+  expect(heard).toBe(0);
 });
 
 test("the next gets another page", async ({ page }) => {

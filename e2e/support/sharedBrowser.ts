@@ -1,5 +1,5 @@
 // Starting a tab, and fetching and compiling the site's scripts, take much of a test's time. So tests share a tab.
-import { test as base, type BrowserContext, type BrowserContextOptions, type Page } from "playwright/test";
+import { test as base, type Browser, type BrowserContextOptions, type Page } from "playwright/test";
 import { SharedTab } from "./sharedTab";
 
 interface PerTest {
@@ -18,6 +18,18 @@ interface PerWorker {
   sharedTabs: Map<string, SharedTab>;
 }
 
+/** A service worker would outlast its test. The rest is for pages beside the tab, which would take the first test's. */
+const USUAL = {
+  serviceWorkers: "block",
+  viewport: { width: 1280, height: 720 },
+  colorScheme: "light",
+  reducedMotion: "no-preference",
+} as const;
+
+/** Chromium keeps compiled scripts only in a profile on disk, which takes a browser of its own. Most tests share that. */
+const newContext = (browser: Browser, isUsual: boolean) =>
+  isUsual ? browser.browserType().launchPersistentContext("", USUAL) : browser.newContext(USUAL);
+
 export const test = base.extend<PerTest, PerWorker>({
   hasOwnBrowser: [true, { option: true }],
   sharedTabs: [
@@ -29,10 +41,10 @@ export const test = base.extend<PerTest, PerWorker>({
     { scope: "worker" },
   ],
   // A test that uses an option of the browser which is not named here or in `page` must have its own browser.
-  async sharedTab({ hasOwnBrowser, sharedTabs, playwright, baseURL, javaScriptEnabled, hasTouch }, use) {
+  async sharedTab({ hasOwnBrowser, sharedTabs, browser, baseURL, javaScriptEnabled, hasTouch }, use) {
     if (hasOwnBrowser) return use(null);
     const key = JSON.stringify([javaScriptEnabled, hasTouch]);
-    const tab = sharedTabs.get(key) ?? (await SharedTab.launch(playwright.chromium));
+    const tab = sharedTabs.get(key) ?? new SharedTab(await newContext(browser, javaScriptEnabled && !hasTouch));
     sharedTabs.set(key, tab);
     await use(tab);
     await tab.clear(baseURL!);

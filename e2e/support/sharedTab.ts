@@ -1,12 +1,11 @@
-import type { BrowserContext, BrowserType, Page, ViewportSize } from "playwright/test";
+import type { BrowserContext, Page, ViewportSize } from "playwright/test";
 
 type Media = Parameters<Page["emulateMedia"]>[0];
 
-/** What these do to a page outlasts a navigation. So does a DevTools session. */
-const LASTING = ["addInitScript", "addLocatorHandler", "exposeFunction", "on", "route", "setExtraHTTPHeaders"];
+/** What these do to a page is not undone after a test. Nor is what a DevTools session does. */
+const LASTING = ["addInitScript", "addLocatorHandler", "exposeBinding", "exposeFunction", "setExtraHTTPHeaders"];
 
-/** For the pages that a test opens beside the tab. They would otherwise take the options of the first test. */
-const USUAL = { viewport: { width: 1280, height: 720 }, colorScheme: "light", reducedMotion: "no-preference" } as const;
+const IGNORING = { behavior: "ignoreErrors" } as const;
 
 function beforeEachCall(object: object, method: string, act: () => void): void {
   const original = Reflect.get(object, method);
@@ -19,11 +18,7 @@ export class SharedTab {
   private isChanged = false;
   private isUsed = false;
 
-  /** Chromium keeps compiled scripts only in a profile on disk. A service worker would outlast the test that made it. */
-  static launch = async (chromium: BrowserType) =>
-    new SharedTab(await chromium.launchPersistentContext("", { ...USUAL, serviceWorkers: "block" }));
-
-  private constructor(readonly context: BrowserContext) {
+  constructor(readonly context: BrowserContext) {
     beforeEachCall(context, "newCDPSession", () => (this.isChanged = true));
     context.on("page", () => (this.isUsed = true));
   }
@@ -52,6 +47,7 @@ export class SharedTab {
   private async leavePages(): Promise<Page> {
     const page = this.page && !this.isChanged && !this.page.isClosed() ? this.page : await this.newPage();
     await Promise.all(this.context.pages().map((other) => other !== page && other.close()));
+    await Promise.all([page.removeAllListeners(undefined, IGNORING), page.unrouteAll(IGNORING)]);
     if (page.url().startsWith("http")) await page.evaluate(() => sessionStorage.clear());
     await page.goto("about:blank");
     await page.mouse.move(0, 0);
