@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { LIMITS } from "../limits";
 import { Refusal } from "../refusal";
+import { ropeOf } from "./edits";
 import { Server, Tab } from "./testTabs";
 
 beforeEach(() => void vi.useFakeTimers());
@@ -193,6 +194,67 @@ test("steady typing is sent after a second and then every three, nothing at rest
   expect(idle.text.toString()).toBe("x".repeat(16));
   await vi.advanceTimersByTimeAsync(30_000);
   expect([tab.tries.length, tab.client.status.state]).toEqual([3, "saved"]);
+});
+
+test("a draft that was stored with Windows line ends gets plain ones before the writer's edits", async () => {
+  const server = new Server();
+  server.save({ base: 0, key: "k", edits: [{ from: 0, to: 0, insert: "one\r\ntwo\r\nthree", ago: 0 }] });
+  const tab = new Tab(server);
+  tab.text = ropeOf("one\ntwo\nthree");
+  tab.edit(8, 8, "and ");
+  expect(tab.client.status.state).toBe("saving");
+  await tab.client.flush();
+  expect([server.draft.text, tab.client.status.state]).toEqual(["one\ntwo\nand three", "saved"]);
+});
+
+/** Starts a composition in a tab, and gives the way to end it. */
+function compose(tab) {
+  let end;
+  tab.composition = new Promise((resolve) => (end = resolve));
+  return end;
+}
+
+test("what was saved elsewhere is not shown in the middle of a composition", async () => {
+  const server = new Server();
+  const [tab, other] = [new Tab(server), new Tab(server)];
+  other.edit(0, 0, "news");
+  await other.client.flush();
+  const end = compose(tab);
+  const synced = tab.client.sync();
+  await vi.advanceTimersByTimeAsync(100);
+  expect(tab.text.toString()).toBe("");
+  end();
+  await synced;
+  expect(tab.text.toString()).toBe("news");
+});
+
+test("a closed tab's work does not replace what is typed while it is being recovered", async () => {
+  const server = new Server();
+  const closed = Object.assign(new Tab(server), { network: "down" });
+  closed.edit(0, 0, "left");
+  await closed.client.flush();
+  closed.client.close();
+  const tab = new Tab(server, closed.kept);
+  const end = compose(tab);
+  void tab.client.flush();
+  await vi.advanceTimersByTimeAsync(0);
+  tab.edit(0, 0, "typed");
+  end();
+  await vi.advanceTimersByTimeAsync(5000);
+  expect([server.draft.text, tab.left]).toEqual(["typed", closed.kept]);
+});
+
+test("a fetch that fails is tried again, and a poll does not hurry a save", async () => {
+  const server = new Server();
+  const [tab, other] = [Object.assign(new Tab(server), { network: "down" }), new Tab(server)];
+  other.edit(0, 0, "news");
+  other.client.poll();
+  expect(other.tries).toEqual([]);
+  await other.client.flush();
+  await tab.client.sync();
+  tab.network = "up";
+  await vi.advanceTimersByTimeAsync(3000);
+  expect([tab.text.toString(), tab.client.status.state]).toEqual(["news", "saved"]);
 });
 
 const anyStep = fc.record({

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { editsBetween } from "./edits";
 import { merge } from "./merge";
-import { append, editsIn, emptyOutbox, textOf } from "./outbox";
+import { append, editsIn, emptyOutbox, isHolding, textOf } from "./outbox";
 
 function merged(base, mine, theirs, choice = "both") {
   const unsent = append(emptyOutbox({ version: 1, title: "", text: base }), editsBetween(base, mine, { at: 1 }));
@@ -33,6 +33,17 @@ test("a collision shows the text around it", () => {
 
 test("both versions of a passage of several lines are kept as paragraphs", () => {
   expect(merged("Red", "One\ntwo", "Three").text).toBe("Three\n\nOne\ntwo");
+});
+
+test("both versions get no second space where one of them brings its own", () => {
+  expect(merged("Go.", "Go. Mine", "Go. Theirs").text).toBe("Go. Theirs Mine");
+  expect(merged("", "Mine", "Theirs ").text).toBe("Theirs Mine");
+});
+
+test("edits that are held stay held when the other version is chosen", () => {
+  const [saved, latest] = ["red fox", "brown fox"].map((text, version) => ({ version, title: "", text }));
+  const unsent = append(emptyOutbox(saved), editsBetween(saved.text, "grey fox", { at: 1 }), "held");
+  expect(isHolding(merge(unsent, latest, "theirs", 2).outbox)).toBe(true);
 });
 
 test.each([

@@ -45,6 +45,8 @@ export class Tab {
   /** A "deaf" network delivers requests and loses their answers. */
   network: "up" | "down" | "deaf" = "up";
   storageFails = false;
+  /** The screen takes no change until this resolves. */
+  composition = Promise.resolve();
   /** What this tab has in the browser's storage. */
   kept: Outbox | null = null;
   /** The time of each request. */
@@ -65,7 +67,7 @@ export class Tab {
         load: (since) => this.overNetwork(() => (since === server.version ? null : server.draft)),
       },
       store: { keep: (outbox) => this.keep(outbox), findLeft: () => this.findLeft() },
-      screen: { show: ({ changes }) => (this.text = changes.apply(this.text)), ready: async () => {} },
+      screen: { show: ({ changes }) => (this.text = changes.apply(this.text)), ready: () => this.composition },
       onStatus: (status) => void this.statuses.push(status),
     });
   }

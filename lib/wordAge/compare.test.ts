@@ -23,6 +23,16 @@ describe("a whole-text save", () => {
     expect(new Desk(before).saveWhole(after).ages).toBe(ages);
   });
 
+  test.each([
+    ["a cat", "a cast", { from: 4, to: 4, insert: "s" }],
+    ["a cast", "a cat", { from: 4, to: 5, insert: "" }],
+    ["a cat", "a cut", { from: 2, to: 5, insert: "cut" }],
+    ["a dato", "a data to", { from: 4, to: 4, insert: "ta " }],
+    ["a dato", "a data go", { from: 5, to: 5, insert: "a g" }],
+  ])("from %j to %j keeps the letters of a word that only gained or lost some", (before, after, change) => {
+    expect(new Desk().insert(before).saveWhole(after).log.slice(1)).toMatchObject([change]);
+  });
+
   test("takes out the sentence that went, and not the start of the next", () => {
     expect(new Desk("The cat sat. ", "The dog ran.").saveWhole("The dog ran.").ages).toBe("The:2 dog:2 ran.:2");
   });

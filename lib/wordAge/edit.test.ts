@@ -75,6 +75,19 @@ describe("replacing a selection", () => {
     expect(compose("international").ages).toBe("internationally:1 international:2");
   });
 
+  test("with the same text logs nothing, even for one letter", () => {
+    expect(new Desk().insert("a cat").replace("a", "a").replace("cat", "cat", "pasted").log).toHaveLength(1);
+  });
+
+  test("with a completed word logs only the letters that were added", () => {
+    expect(new Desk("a cat").replace("cat", "category").log.at(-1)).toMatchObject({ from: 5, to: 5, insert: "egory" });
+    expect(new Desk("a cat").replace("cat", "bobcat").log.at(-1)).toMatchObject({ from: 2, to: 5, insert: "bobcat" });
+  });
+
+  test("with a pasted word that only adds to it is a paste", () => {
+    expect(new Desk("a cat").replace("cat", "cats", "pasted").ages).toBe("a:1 cats:2p");
+  });
+
   test("with a revised copy of the post marks only its changes as pasted", () => {
     const desk = new Desk("The first line is here.\n\n", "A second one follows it.\n\n", "And then the last.");
     desk.replace(desk.text, "And then the last.\n\nThe opening line is here.\n\nA second one follows it.", "pasted");

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
 import { rebuild } from "./checkpoint";
-import { followLog } from "./follow";
 import { forgetDeleted, withoutForgotten } from "./forget";
 import { Desk } from "./testWriting";
 
@@ -26,16 +25,7 @@ test("two words that only forgotten text parted do not run together", () => {
   expect(withoutForgotten(rebuild(forgetDeleted(desk.log).slice(0, 1))).text).toBe("one two");
 });
 
-test("a move counts as neither writing nor deleting, and takes its history along", () => {
-  const desk = new Desk().insert("first ").insert("oops").cut("oops").insert("last ").cut("first ");
-  const fates = followLog(desk.insert("first ", "pasted").log);
-  expect(fates.map((fate) => [fate.written, fate.deleted])).toEqual([
-    [6, 0],
-    [4, 0],
-    [0, 4],
-    [5, 0],
-    [0, 0],
-    [0, 0],
-  ]);
-  expect([fates[0]!.place, fates[3]!.place]).toEqual([5, 0]);
+test("a deleted word is blanked although a moved one has its letters and its age", () => {
+  const desk = new Desk().insert("set test 😀 😁").cut("test 😀").cut("set").cut("😁").insert("test 😀", "pasted");
+  expect(written(forgetDeleted(desk.log))).toBe("___ test 😀 __test 😀");
 });

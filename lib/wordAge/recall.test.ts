@@ -23,6 +23,19 @@ describe("cut and paste", () => {
     expect(desk.replace("the dog sat down.", "the cat sat down. ", "pasted").ages).toBe("the:1 cat:1 sat:1 down.:1");
   });
 
+  test("of a short word over a selection keeps its age, but a word that a revised copy changes is new", () => {
+    const afterCut = () => new Desk("red", " the big old house").cut("red");
+    expect(afterCut().replace("big", "red", "pasted").ages).toBe("the:2 red:1 old:2 house:2");
+    expect(afterCut().replace("big old", "red old", "pasted").ages).toBe("the:2 red:1 old:2 house:2");
+    expect(afterCut().replace("the big old house", "the red old house", "pasted").ages).toBe(
+      "the:2 red:4p old:2 house:2",
+    );
+  });
+
+  test("of a short phrase over a similar one brings all its ages", () => {
+    expect(new Desk("a cat", ", a dog").cut("a cat").replace("a dog", "a cat", "pasted").ages).toMatch(/a:1 cat:1$/);
+  });
+
   test("finds a selection that a similar text replaced", () => {
     const desk = new Desk("my old house is red").replace("my old house is red", "my new house is blue");
     desk.cut("my new house is blue").insert("my old house is red", "pasted");
@@ -48,6 +61,25 @@ describe("a drag", () => {
   ] as const)("of %j keeps ages whether it deletes or inserts first", (text, origin, ages) => {
     expect(new Desk(text, "end ").cut(text).insert(text, origin).ages).toBe(ages);
     expect(new Desk(text, "end ").insert(text, origin).cut(text).ages).toBe(ages);
+  });
+
+  test.each([
+    ["the start", 0, 5, "it:2 a:1 z:3"],
+    ["just before it", 2, 5, "a:1 it:2 z:3"],
+    ["just after it", 5, 2, "a:1 it:2 z:3"],
+    ["the end", 7, 2, "a:1 z:3 it:2"],
+  ])("that first drops its copy at %s keeps ages", (_, dropAt, deleteAt, ages) => {
+    const desk = new Desk("a ", "it ", "z ").edit({ from: dropAt, to: dropAt, insert: "it ", origin: "pasted" });
+    expect(desk.edit({ from: deleteAt, to: deleteAt + 3, insert: "" }).ages).toBe(ages);
+  });
+
+  test("is not a paste followed by the cut of other text", () => {
+    expect(new Desk("red ", "end ").insert("big ", "pasted").cut("red ").ages).toBe("end:2 big:3p");
+  });
+
+  test("is not a word written again, or pasted over a selection, before the first is deleted", () => {
+    expect(new Desk("red ", "end ").insert("red ").cut("red ").ages).toBe("end:2 red:3");
+    expect(new Desk("red ", "end ", "x").replace("x", "red ", "pasted").cut("red ").ages).toBe("end:2 red:4p");
   });
 });
 
