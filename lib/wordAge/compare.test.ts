@@ -63,6 +63,22 @@ describe("in a long post", () => {
     expect(renewed(words.map((word, index) => (index % 10 ? word : "changed")))).toHaveLength(2000);
   });
 
+  /** By the comparison alone. In a save, the recall of deleted phrases would make up for a poor one. */
+  function wordsFoundNew(old: string[], opening: string[] = []) {
+    const next = [...opening, ...old.map((word, index) => (index % 10 === 5 ? "changed" : word))].join(" ");
+    return compare(old.join(" "), next).flatMap(({ next: { from, to } }) => next.slice(from, to).match(/\w+/g) ?? []);
+  }
+
+  test("a new opening that outweighs the rest does not hide what stayed after it", () => {
+    const opening = Array.from({ length: 4000 }, (_, index) => `new${index}`);
+    expect(wordsFoundNew(words.slice(0, 1000), opening)).toHaveLength(4100);
+  });
+
+  test("scattered changes are found in a text that only repeats itself", () => {
+    const old = Array.from({ length: 2000 }, (_, index) => ["all", "work", "no", "play"][index % 4]);
+    expect(wordsFoundNew(old).length).toBeLessThan(250);
+  });
+
   test("reversing the order of the paragraphs renews next to nothing", () => {
     const paragraphs = Array.from({ length: 200 }, (_, index) => words.slice(100 * index, 100 * (index + 1)));
     expect(renewed(paragraphs.reverse().flat()).length).toBeLessThan(20);
