@@ -38,7 +38,6 @@ test("a reader with no script subscribes, gets a post, and leaves", async ({ new
   expect(await (await writer.fetch("/api/subscribers")).text()).toContain(`${address},subscribed`);
   await press("Unsubscribe");
   await expect(heading).toHaveText("You are unsubscribed");
-  await page.context().close();
 });
 
 test("a mail program unsubscribes with one POST, with no cookie and no origin", async ({ site, mail, writer }) => {

@@ -1,4 +1,4 @@
-// Accounts and blogs that are put straight into the database. Making each as a person does would take a good part of the tests' time.
+// Accounts and blogs that are put straight into the database, which is much quicker than making each as a person does.
 import { randomUUID } from "node:crypto";
 import { sealData } from "iron-session";
 import { SESSION_COOKIE } from "../../lib/server/signIn/cookieName";
